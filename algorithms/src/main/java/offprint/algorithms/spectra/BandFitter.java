@@ -1,0 +1,74 @@
+package offprint.algorithms.spectra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import offprint.algorithms.Cancellation;
+
+/**
+ * Program X of NRCC Bulletin 12: damped least squares, after Levenberg, Marquardt and Meiron. It moves the bands of an
+ * envelope until the sum of squared differences in transmittance stops falling. It only ever goes downhill, so it finds
+ * a minimum near its start, which need not be the lowest.
+ */
+public final class BandFitter {
+    private static final double FIRST_DAMPING = 0.1;
+    private static final double LEAST_DAMPING = 1e-10;
+
+    private final Envelope start;
+    private final Objective objective;
+    private final Schedule schedule;
+    private final FitSettings settings;
+
+    private double[] x;
+    private double damping = FIRST_DAMPING;
+
+    private BandFitter(Spectrum spectrum, Envelope start, FitSettings settings, Schedule schedule) {
+        this.x = Indices.of(start);
+        if (start.bands().isEmpty() || x.length >= spectrum.size()) {
+            throw new IllegalArgumentException("a fit needs a band, and more points than indices");
+        }
+        this.start = start;
+        this.objective = new Objective(spectrum, start.shape(), start.bands().size());
+        this.schedule = schedule;
+        this.settings = settings;
+    }
+
+    /** Program X: all the indices move at once. */
+    public static Fit fit(Spectrum spectrum, Envelope start, FitSettings settings) {
+        return new BandFitter(
+                        spectrum, start, settings, new AllBands(start.bands().size(), settings))
+                .run();
+    }
+
+    private Fit run() {
+        List<Iteration> log = new ArrayList<>();
+        Optional<Fit.Stop> stop = Optional.empty();
+        while (stop.isEmpty()) {
+            Cancellation.check();
+            log.add(iterate(schedule.moving(log.size())));
+            stop = schedule.stopAfter(log);
+        }
+        NormalEquations atEnd = objective.linearise(x, new Span(0, start.bands().size()));
+        StandardErrors errors = StandardErrors.of(log.get(log.size() - 1).end(), atEnd, objective.points());
+        return new Fit(start, List.copyOf(log), stop.get(), atEnd.misfit(), errors);
+    }
+
+    /** One iteration: try four damping factors from the same point, and move to the best if it is an improvement. */
+    private Iteration iterate(Span moving) {
+        NormalEquations equations = objective.linearise(x, moving);
+        DampingSearch search = new DampingSearch(objective, equations, x, settings);
+        search.run(damping);
+
+        x = search.bestPoint();
+        damping = Math.max(search.best().damping(), LEAST_DAMPING);
+        return new Iteration(
+                equations.misfit(),
+                equations.gradientLength(),
+                moving.from() + 1,
+                moving.to(),
+                search.trials(),
+                search.chosen(),
+                Indices.toEnvelope(start.shape(), x),
+                search.bestSumOfSquares());
+    }
+}

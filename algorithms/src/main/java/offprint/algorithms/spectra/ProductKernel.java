@@ -1,0 +1,43 @@
+package offprint.algorithms.spectra;
+
+/** The loops for x1·C·G, where C = 1/(1 + x3²R²) and G = exp(−x4²R²). The band ends where G does. */
+final class ProductKernel extends Kernel {
+    ProductKernel(double[] grid) {
+        super(grid);
+    }
+
+    @Override
+    void addBand(double[] x, int at, double[] absorbance) {
+        double height = x[at + Indices.HEIGHT];
+        double centre = x[at + Indices.CENTRE];
+        double x3 = x[at + Indices.X3];
+        Span points = fillGauss(centre, x[at + Indices.FOURTH]);
+        for (int i = points.from(); i < points.to(); i++) {
+            double scaled = x3 * (grid[i] - centre);
+            absorbance[i] += height * gauss[i] / (1 + scaled * scaled);
+        }
+    }
+
+    @Override
+    Span differentiate(double[] x, int at, double[] transmittance, double[][] columns) {
+        double height = x[at + Indices.HEIGHT];
+        double centre = x[at + Indices.CENTRE];
+        double x3 = x[at + Indices.X3];
+        double x4 = x[at + Indices.FOURTH];
+        double[] byHeight = columns[Indices.HEIGHT];
+        double[] byCentre = columns[Indices.CENTRE];
+        double[] byX3 = columns[Indices.X3];
+        double[] byX4 = columns[Indices.FOURTH];
+        Span points = fillGauss(centre, x4);
+        for (int i = points.from(); i < points.to(); i++) {
+            double r = grid[i] - centre;
+            double cauchy = 1 / (1 + x3 * x3 * r * r);
+            byHeight[i] = transmittance[i] * cauchy * gauss[i];
+            double s = 2 * height * byHeight[i] * r;
+            byCentre[i] = s * (x4 * x4 + x3 * x3 * cauchy);
+            byX3[i] = -s * r * x3 * cauchy;
+            byX4[i] = -s * r * x4;
+        }
+        return points;
+    }
+}

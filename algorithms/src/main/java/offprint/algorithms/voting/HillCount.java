@@ -1,0 +1,51 @@
+package offprint.algorithms.voting;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * I. D. Hill, Algorithm 88, An electoral method, The Computer Journal 18 (1975) 89–90: order the candidates by the
+ * number of straight fights that each wins, and fill the seats from the top. Ties are reported and never broken.
+ *
+ * @param order the candidates in groups with equally many wins, most first
+ * @param elected those whose whole group fits within the seats
+ * @param undecided the group that straddles the last seat, if one does
+ */
+public record HillCount(StraightFights fights, List<Group> order, List<String> elected, List<String> undecided) {
+    /** Candidates who share a place, which is one more than the number of candidates above them. */
+    public record Group(int place, List<String> names) {}
+
+    public static HillCount of(Election election, int seats) {
+        StraightFights fights = StraightFights.of(election);
+        List<Group> order = orderByWins(election.candidates(), fights);
+        List<String> elected = new ArrayList<>();
+        List<String> undecided = new ArrayList<>();
+        for (Group group : order) {
+            int lastPlace = group.place() + group.names().size() - 1;
+            if (lastPlace <= seats) {
+                elected.addAll(group.names());
+            } else if (group.place() <= seats) {
+                undecided.addAll(group.names());
+            }
+        }
+        return new HillCount(fights, order, List.copyOf(elected), List.copyOf(undecided));
+    }
+
+    private static List<Group> orderByWins(List<String> candidates, StraightFights fights) {
+        Map<Integer, List<String>> byWins = new TreeMap<>(Comparator.reverseOrder());
+        for (int candidate = 0; candidate < candidates.size(); candidate++) {
+            byWins.computeIfAbsent(fights.wins(candidate), wins -> new ArrayList<>())
+                    .add(candidates.get(candidate));
+        }
+        List<Group> order = new ArrayList<>();
+        int place = 1;
+        for (List<String> names : byWins.values()) {
+            order.add(new Group(place, List.copyOf(names)));
+            place += names.size();
+        }
+        return List.copyOf(order);
+    }
+}
