@@ -1,0 +1,107 @@
+package offprint.app.content;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import offprint.app.input.TextDecoder;
+import offprint.app.lesson.Lesson;
+
+/**
+ * A lesson together with its content folder.
+ *
+ * @param presets the first is what the bare address shows
+ * @param defaults the text of every field when nothing sets it, in the order of the fields
+ * @param presetTexts by preset id, the text of every field under that preset
+ * @param searchable everything that a search looks through, in lower case
+ */
+public record Entry(
+        Lesson lesson,
+        About about,
+        Prose prose,
+        List<Preset> presets,
+        List<Example> examples,
+        Map<String, String> defaults,
+        Map<String, Map<String, String>> presetTexts,
+        String searchable) {
+
+    private record Runs(String unprinted, List<Preset> presets, List<Example> examples) {}
+
+    static Entry load(Lesson lesson) {
+        String folder = "content/lessons/" + lesson.slug() + "/";
+        String[] parts = Resources.text(folder + "lesson.md").split("(?m)^---$", 3);
+        About about = Resources.yaml(folder + "lesson.md", parts[1], About.class);
+        Runs runs = Resources.yaml(folder + "presets.yaml", Runs.class);
+        List<Erratum> errata = List.of(Resources.yaml(folder + "errata.yaml", Erratum[].class));
+        Prose prose =
+                Prose.of(parts[2], about, errata, runs.unprinted(), new Markdown(id -> addressOfRun(lesson, runs, id)));
+
+        Map<String, String> defaults = new LinkedHashMap<>();
+        lesson.fields()
+                .forEach(field -> defaults.put(
+                        field.name(),
+                        field.defaultFile().isEmpty() ? field.defaultText() : DataFiles.text(field.defaultFile())));
+        Map<String, Map<String, String>> presetTexts =
+                runs.presets().stream().collect(Collectors.toMap(Preset::id, preset -> textsOf(preset, defaults)));
+        String searchable = String.join(
+                " ",
+                about.title(),
+                about.question(),
+                about.item(),
+                about.authors(),
+                String.join(" ", about.keywords()),
+                parts[2]);
+        return new Entry(
+                lesson,
+                about,
+                prose,
+                runs.presets(),
+                runs.examples(),
+                Collections.unmodifiableMap(defaults),
+                presetTexts,
+                searchable.toLowerCase(Locale.ROOT));
+    }
+
+    public String slug() {
+        return lesson.slug();
+    }
+
+    public String path() {
+        return pathOf(lesson);
+    }
+
+    /** The text of every field under a preset, or under the defaults if the id is empty. */
+    public Map<String, String> textsOf(String presetId) {
+        return presetId.isEmpty() ? defaults : Objects.requireNonNull(presetTexts.get(presetId), presetId);
+    }
+
+    private static Map<String, String> textsOf(Preset preset, Map<String, String> defaults) {
+        Map<String, String> texts = new LinkedHashMap<>(defaults);
+        preset.inputs().forEach((name, text) -> texts.put(name, TextDecoder.canonical(text)));
+        preset.files().forEach((name, file) -> texts.put(name, DataFiles.text(file)));
+        if (texts.size() > defaults.size()) {
+            throw new IllegalStateException("the preset " + preset.id() + " sets something that is not a field");
+        }
+        return Collections.unmodifiableMap(texts);
+    }
+
+    private static String addressOfRun(Lesson lesson, Runs runs, String id) {
+        Map<String, String> query = new LinkedHashMap<>(Map.of("preset", id));
+        if (runs.presets().stream().noneMatch(preset -> preset.id().equals(id))) {
+            Example example = runs.examples().stream()
+                    .filter(candidate -> candidate.id().equals(id))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalStateException(lesson.slug() + " has no run called " + id));
+            query.put("preset", example.preset());
+            example.inputs().forEach((name, text) -> query.put(name, TextDecoder.canonical(text)));
+        }
+        return pathOf(lesson) + "?" + Query.write(query);
+    }
+
+    private static String pathOf(Lesson lesson) {
+        return "/lessons/" + lesson.slug();
+    }
+}

@@ -1,0 +1,62 @@
+package offprint.app.content;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The written part of a lesson, as HTML.
+ *
+ * @param errata with each part rendered
+ * @param unprinted why no printed figures stand beside ours, or empty if some do
+ */
+public record Prose(
+        String explanation,
+        List<Exercise> exercises,
+        List<Erratum> errata,
+        String unprinted,
+        List<Listing> listings,
+        List<String> references) {
+    private static final String EXERCISES = "\n## Exercises\n";
+
+    /** A question, and its answer to be folded away. */
+    public record Exercise(String title, String question, String answer) {}
+
+    /** A source file of the algorithms, exactly as it was compiled. */
+    public record Listing(String name, String source) {}
+
+    /** The body ends with a section "Exercises", in which each has a heading and its answer is a block quote. */
+    static Prose of(String body, About about, List<Erratum> errata, String unprinted, Markdown markdown) {
+        String[] halves = body.split(EXERCISES, 2);
+        List<Exercise> exercises = Arrays.stream((halves.length > 1 ? halves[1] : "").split("(?m)^### "))
+                .skip(1)
+                .map(text -> exercise(text, markdown))
+                .toList();
+        return new Prose(
+                markdown.blocks(halves[0]),
+                exercises,
+                errata.stream()
+                        .map(erratum -> new Erratum(
+                                markdown.inline(erratum.where()),
+                                markdown.inline(erratum.finding()),
+                                markdown.inline(erratum.remedy())))
+                        .toList(),
+                markdown.inline(unprinted),
+                about.listings().stream()
+                        .map(path -> new Listing(
+                                path.substring(path.lastIndexOf('/') + 1), Resources.text("listings/" + path)))
+                        .toList(),
+                about.references().stream().map(markdown::inline).toList());
+    }
+
+    private static Exercise exercise(String text, Markdown markdown) {
+        List<String> lines = text.lines().toList();
+        String question =
+                lines.stream().skip(1).takeWhile(line -> !line.startsWith(">")).collect(Collectors.joining("\n"));
+        String answer = lines.stream()
+                .dropWhile(line -> !line.startsWith(">"))
+                .map(line -> line.replaceFirst("^> ?", ""))
+                .collect(Collectors.joining("\n"));
+        return new Exercise(lines.get(0), markdown.blocks(question), markdown.blocks(answer));
+    }
+}

@@ -1,0 +1,4 @@
+package offprint.app.content;
+
+/** A heading of the catalogue. */
+public record Subject(String id, String title) {}

@@ -1,0 +1,28 @@
+package offprint.app.input;
+
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A value, and an account of how the text was understood, so that a misreading cannot be silent.
+ *
+ * @param summary such as "200 points, transmittance"; empty if the text speaks for itself
+ * @param notes anything that was skipped, mended or assumed
+ */
+public record Reading<T>(T value, String summary, List<String> notes) {
+    public Reading {
+        notes = List.copyOf(notes);
+    }
+
+    public static <T> Reading<T> of(T value) {
+        return of(value, "");
+    }
+
+    public static <T> Reading<T> of(T value, String summary) {
+        return new Reading<>(value, summary, List.of());
+    }
+
+    public <U> Reading<U> map(Function<T, U> change) {
+        return new Reading<>(change.apply(value), summary, notes);
+    }
+}

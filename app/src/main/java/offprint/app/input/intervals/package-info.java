@@ -1,0 +1,5 @@
+/** Reading complex intervals. */
+@NullMarked
+package offprint.app.input.intervals;
+
+import org.jspecify.annotations.NullMarked;

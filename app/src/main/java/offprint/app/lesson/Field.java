@@ -1,0 +1,128 @@
+package offprint.app.lesson;
+
+import java.util.Arrays;
+import java.util.List;
+import offprint.app.input.Reading;
+import offprint.app.wording.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input of a lesson. Every value is text until the field's parser reads it. Start from {@link Fields}.
+ *
+ * @param name in addresses and the API; it never changes
+ * @param original what the publication calls it, or empty
+ * @param limit what is refused, in words, or empty
+ * @param defaultText the value when neither the request nor its preset gives one; it never changes
+ * @param defaultFile if not empty, the file in {@code content/data} that holds the default instead
+ * @param folded whether it is rare enough to fold away
+ * @param relevance when it matters, if not always
+ * @param tiedToData whether a preset's value for it suits only the preset's data, so that the form empties it on an upload
+ */
+public record Field<T>(
+        String name,
+        String label,
+        Control control,
+        Parser<T> parser,
+        String help,
+        String original,
+        String limit,
+        String defaultText,
+        String defaultFile,
+        boolean folded,
+        @Nullable Relevance relevance,
+        boolean tiedToData) {
+
+    /** Reads a field's text or throws {@link InputException}. It may ask {@code others} for the fields it depends on. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        Reading<T> read(String text, Inputs others);
+    }
+
+    /** The form shows the field only while another has one of these values. */
+    public record Relevance(String field, List<String> values) {}
+
+    /** Collects the optional parts of a field. */
+    public static final class Builder<T> {
+        private final String name;
+        private final String label;
+        private final Parser<T> parser;
+        private Control control;
+        private String help = "";
+        private String original = "";
+        private String limit = "";
+        private String defaultText = "";
+        private String defaultFile = "";
+        private boolean folded;
+        private boolean tiedToData;
+        private @Nullable Relevance relevance;
+
+        Builder(String name, String label, Control control, Parser<T> parser) {
+            this.name = name;
+            this.label = label;
+            this.control = control;
+            this.parser = parser;
+        }
+
+        public Builder<T> help(String oneLine) {
+            help = oneLine;
+            return this;
+        }
+
+        public Builder<T> original(String nameInPublication) {
+            original = nameInPublication;
+            return this;
+        }
+
+        public Builder<T> limit(String inWords) {
+            limit = inWords;
+            return this;
+        }
+
+        public Builder<T> byDefault(String text) {
+            defaultText = text;
+            return this;
+        }
+
+        public Builder<T> byDefaultFile(String fileName) {
+            defaultFile = fileName;
+            return this;
+        }
+
+        public Builder<T> slider(double min, double max, double step) {
+            control = new Control.Numeric(new Control.Slider(min, max, step));
+            return this;
+        }
+
+        public Builder<T> folded() {
+            folded = true;
+            return this;
+        }
+
+        public Builder<T> tiedToData() {
+            tiedToData = true;
+            return this;
+        }
+
+        public Builder<T> onlyWhen(Field<?> choice, Enum<?>... values) {
+            relevance = new Relevance(
+                    choice.name(), Arrays.stream(values).map(Words::key).toList());
+            return this;
+        }
+
+        public Field<T> build() {
+            return new Field<>(
+                    name,
+                    label,
+                    control,
+                    parser,
+                    help,
+                    original,
+                    limit,
+                    defaultText,
+                    defaultFile,
+                    folded,
+                    relevance,
+                    tiedToData);
+        }
+    }
+}

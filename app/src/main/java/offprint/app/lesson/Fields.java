@@ -1,0 +1,90 @@
+package offprint.app.lesson;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import offprint.app.input.Decimals;
+import offprint.app.input.InputException;
+import offprint.app.input.Line;
+import offprint.app.input.Reading;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** The starting point for each kind of field. */
+public final class Fields {
+    private Fields() {}
+
+    public static <T> Field.Builder<T> text(String name, String label, Field.Parser<T> parser) {
+        return new Field.Builder<>(name, label, new Control.Text(), parser);
+    }
+
+    public static <T> Field.Builder<T> data(String name, String label, int rows, Field.Parser<T> parser) {
+        return new Field.Builder<>(name, label, new Control.Data(rows), parser);
+    }
+
+    /** A number with rules of its own, such as one that may be blank. */
+    public static <T> Field.Builder<T> number(String name, String label, Field.Parser<T> parser) {
+        return new Field.Builder<>(name, label, new Control.Numeric(null), parser);
+    }
+
+    public static Field.Builder<Double> number(String name, String label, double min, double max) {
+        String range = Numbers.brief(min) + " to " + Numbers.brief(max);
+        return Fields.<Double>number(name, label, (text, others) -> {
+                    double value = Decimals.one(text);
+                    if (value < min || value > max) {
+                        throw new InputException("This is out of range. Use a number from " + range + ".");
+                    }
+                    return Reading.of(value);
+                })
+                .limit(range);
+    }
+
+    public static Field.Builder<Integer> whole(String name, String label, int min, int max) {
+        return Fields.<Integer>number(name, label, (text, others) -> Reading.of(wholeNumber(text, min, max)))
+                .limit(range(min, max));
+    }
+
+    /** For a parser whose limits depend on other fields. */
+    public static int wholeNumber(String text, int min, int max) {
+        double value = Decimals.parse(Line.trim(text)).orElse(Double.NaN);
+        if (!(value >= min && value <= max && value == Math.rint(value))) {
+            throw new InputException("Use a whole number from " + range(min, max) + ".");
+        }
+        return (int) value;
+    }
+
+    /** The words are the names of the constants. So are the labels, unless there is one for each constant. */
+    public static <E extends Enum<E>> Field.Builder<E> choice(
+            String name, String label, Class<E> type, String... labels) {
+        List<E> constants = List.of(type.getEnumConstants());
+        List<String> words = constants.stream().map(Words::key).toList();
+        List<Control.Option> options = IntStream.range(0, words.size())
+                .mapToObj(i -> new Control.Option(
+                        words.get(i), labels.length > 0 ? labels[i] : Words.capitalise(words.get(i))))
+                .toList();
+        return new Field.Builder<>(
+                name,
+                label,
+                new Control.Choice(options),
+                (text, others) -> Reading.of(constants.get(oneOf(words, text))));
+    }
+
+    /** Off unless it is given another default. */
+    public static Field.Builder<Boolean> toggle(String name, String label) {
+        Field.Parser<Boolean> parser = (text, others) -> Reading.of(oneOf(List.of("true", "false"), text) == 0);
+        return new Field.Builder<>(name, label, new Control.Switch(), parser).byDefault("false");
+    }
+
+    private static int oneOf(List<String> words, String text) {
+        int position = words.indexOf(text.strip().toLowerCase(Locale.ROOT));
+        if (position < 0) {
+            throw new InputException(
+                    Words.quote(text) + " is not a choice here. Use " + Words.alternatives(words) + ".");
+        }
+        return position;
+    }
+
+    private static String range(int min, int max) {
+        return Numbers.whole(min) + " to " + Numbers.whole(max);
+    }
+}

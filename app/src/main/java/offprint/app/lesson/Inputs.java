@@ -1,0 +1,86 @@
+package offprint.app.lesson;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import offprint.app.input.InputException;
+import offprint.app.input.Reading;
+
+/**
+ * The typed values of a lesson's fields. Every field is read, so that all errors are found together; one that depends
+ * on a field in error is passed over, since anything said about it would be a guess.
+ */
+public final class Inputs {
+    private final List<Field<?>> fields;
+    private final Map<String, String> texts;
+    private final Map<String, Optional<Reading<?>>> readings = new HashMap<>();
+    private final Map<String, FieldError> errors = new HashMap<>();
+
+    /** Unwinds a parser that asked for a field with no value. */
+    private static final class Unavailable extends RuntimeException {
+        Unavailable(String field) {
+            super(field + " has no value", null, false, false);
+        }
+    }
+
+    private Inputs(List<Field<?>> fields, Map<String, String> texts) {
+        this.fields = fields;
+        this.texts = texts;
+    }
+
+    /** There must be a text for each field. */
+    public static Inputs read(List<Field<?>> fields, Map<String, String> texts) {
+        Inputs inputs = new Inputs(fields, texts);
+        fields.forEach(inputs::reading);
+        return inputs;
+    }
+
+    @SuppressWarnings("unchecked") // a reading is filed under the name of the field whose parser made it
+    public <T> T get(Field<T> field) {
+        return (T)
+                reading(field).orElseThrow(() -> new Unavailable(field.name())).value();
+    }
+
+    /** In the order of the fields. */
+    public List<FieldError> errors() {
+        return fields.stream()
+                .map(field -> errors.get(field.name()))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** How each field that could be read was understood, by name. */
+    public Map<String, String> summaries() {
+        Map<String, String> summaries = new HashMap<>();
+        readings.forEach((name, reading) -> reading.ifPresent(read -> summaries.put(name, read.summary())));
+        return summaries;
+    }
+
+    public List<String> notes() {
+        return fields.stream()
+                .flatMap(field -> reading(field).stream())
+                .flatMap(reading -> reading.notes().stream())
+                .toList();
+    }
+
+    private Optional<Reading<?>> reading(Field<?> field) {
+        if (!readings.containsKey(field.name())) { // not computeIfAbsent, because parsers come back here
+            readings.put(field.name(), parse(field));
+        }
+        return Objects.requireNonNull(readings.get(field.name()));
+    }
+
+    private Optional<Reading<?>> parse(Field<?> field) {
+        try {
+            return Optional.of(
+                    field.parser().read(Objects.requireNonNull(texts.get(field.name()), field.name()), this));
+        } catch (InputException refused) {
+            errors.put(field.name(), new FieldError(field.name(), refused.line(), refused.advice()));
+            return Optional.empty();
+        } catch (Unavailable blocked) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package offprint.app.lesson;
+
+import java.util.List;
+
+/**
+ * One lesson, declared once. Its fields give the form, the address, the API and the validation; its outcome gives
+ * everything that a reader sees. Annotate the class {@code @AutoService(Lesson.class)} and the site finds it.
+ */
+public interface Lesson {
+    /** The name in addresses, and of the lesson's content folder. It never changes. */
+    String slug();
+
+    /** In the order of the form. */
+    List<Field<?>> fields();
+
+    /** The record that the API returns, from which its documentation is made. */
+    Class<? extends Record> resultType();
+
+    /** Called only when every field is valid. The same inputs must always give the same outcome. */
+    Outcome run(Inputs inputs);
+
+    /** What to reduce when a run misses its deadline. */
+    default String adviceWhenSlow() {
+        return "Try it with less data.";
+    }
+}

@@ -1,0 +1,17 @@
+package offprint.app.lesson;
+
+import java.util.List;
+import offprint.app.lesson.figure.Figure;
+
+/**
+ * What a reader sees of a run.
+ *
+ * @param sentence the finding, true of these inputs
+ * @param headlines up to four numbers
+ * @param figures the first leads, and becomes the lesson's thumbnail; there may be none if nothing was computed
+ * @param steps a sentence for each position of the player. The last shows the finished run
+ */
+public record Report(String sentence, List<Headline> headlines, List<Figure> figures, List<String> steps) {
+    /** A number, already formatted, and what it is. */
+    public record Headline(String value, String label) {}
+}

@@ -1,0 +1,26 @@
+package offprint.app.lesson.figure;
+
+/**
+ * One tab of a result.
+ *
+ * @param id names its downloads
+ * @param title a word or two, for the tab
+ * @param caption the finding, then how to read the marks; it must be true of this run
+ * @param data the numbers behind the picture, in full
+ */
+public record Figure(String id, String title, String caption, Picture picture, Table data) {
+    public static Figure of(String id, String title, String caption, Table table) {
+        return new Figure(id, title, caption, table, table);
+    }
+
+    public static Figure of(String id, String title, String caption, Printout printout) {
+        return new Figure(
+                id,
+                title,
+                caption,
+                printout,
+                Table.of(printout.text().lines().toList())
+                        .text("Line", line -> line)
+                        .build());
+    }
+}

@@ -1,0 +1,119 @@
+package offprint.app.lesson.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Layers on two axes, drawn in the browser.
+ *
+ * @param strip the axis of a narrow panel below, as for residuals. It is rescaled at each step
+ * @param equalScales whether a unit is as long across as it is up
+ * @param zooms whether dragging across it zooms in
+ * @param drags the field that dragging up and down sets, or empty
+ */
+public record Plot(
+        Axis x,
+        Axis y,
+        @Nullable Axis strip,
+        List<Layer> layers,
+        List<Label> labels,
+        List<Rule> rules,
+        boolean equalScales,
+        boolean zooms,
+        String drags)
+        implements Picture {
+
+    /** Where a label sits, on the screen, beside its point. */
+    public enum Side {
+        ABOVE,
+        BELOW,
+        RIGHT
+    }
+
+    /** Words at a point. A label that would cover an earlier one moves aside or is left out. */
+    public record Label(double x, double y, String text, Role role, Side side, During during) {}
+
+    /** A dashed line right across the plot, at one value of y. */
+    public record Rule(double y, String text, Role role) {}
+
+    public static Builder on(Axis x, Axis y) {
+        return new Builder(x, y);
+    }
+
+    @Override
+    public String kind() {
+        return "plot";
+    }
+
+    @Override
+    public boolean stepped() {
+        return layers.stream().anyMatch(layer -> !layer.during().isAlways());
+    }
+
+    /** Collects the parts of a plot. */
+    public static final class Builder {
+        private final Axis x;
+        private final Axis y;
+        private final List<Layer> layers = new ArrayList<>();
+        private final List<Label> labels = new ArrayList<>();
+        private final List<Rule> rules = new ArrayList<>();
+        private @Nullable Axis strip;
+        private boolean equalScales;
+        private boolean zooms;
+        private String drags = "";
+
+        private Builder(Axis x, Axis y) {
+            this.x = x;
+            this.y = y;
+        }
+
+        public Builder add(Layer layer) {
+            layers.add(layer);
+            return this;
+        }
+
+        public Builder label(Label label) {
+            labels.add(label);
+            return this;
+        }
+
+        public Builder rule(Rule rule) {
+            rules.add(rule);
+            return this;
+        }
+
+        public Builder strip(Axis axis) {
+            strip = axis;
+            return this;
+        }
+
+        public Builder equalScales() {
+            equalScales = true;
+            return this;
+        }
+
+        public Builder zooms() {
+            zooms = true;
+            return this;
+        }
+
+        public Builder drags(String field) {
+            drags = field;
+            return this;
+        }
+
+        public Plot build() {
+            return new Plot(
+                    x,
+                    y,
+                    strip,
+                    List.copyOf(layers),
+                    List.copyOf(labels),
+                    List.copyOf(rules),
+                    equalScales,
+                    zooms,
+                    drags);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package offprint.app.lesson.figure;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A run of points to draw. A NaN lifts the pen, so one run can hold many separate lines. */
+public final class Points {
+    private final double[] xs;
+    private final double[] ys;
+
+    /** The arrays are kept, not copied. */
+    public Points(double[] xs, double[] ys) {
+        this.xs = xs;
+        this.ys = ys;
+    }
+
+    /** From x, y, x, y and so on. */
+    public static Points of(double... pairs) {
+        return of(pairs.length / 2, i -> pairs[2 * i], i -> pairs[2 * i + 1]);
+    }
+
+    public static Points of(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
+        return new Points(
+                IntStream.range(0, size).mapToDouble(x).toArray(),
+                IntStream.range(0, size).mapToDouble(y).toArray());
+    }
+
+    /** A function at evenly spaced x, including both ends. */
+    public static Points sampled(double from, double to, int size, DoubleUnaryOperator function) {
+        IntToDoubleFunction x = i -> from + (to - from) * i / (size - 1);
+        return of(size, x, i -> function.applyAsDouble(x.applyAsDouble(i)));
+    }
+
+    /** The closed outline of a rectangle. */
+    public static Points box(double left, double right, double bottom, double top) {
+        return of(left, bottom, right, bottom, right, top, left, top, left, bottom);
+    }
+
+    /** The runs one after another, with the pen lifted between them. */
+    public static Points joined(List<Points> runs) {
+        DoubleStream.Builder xs = DoubleStream.builder();
+        DoubleStream.Builder ys = DoubleStream.builder();
+        for (Points run : runs) {
+            Arrays.stream(run.xs).forEach(xs);
+            Arrays.stream(run.ys).forEach(ys);
+            xs.add(Double.NaN);
+            ys.add(Double.NaN);
+        }
+        return new Points(xs.build().toArray(), ys.build().toArray());
+    }
+
+    /** The region between this curve and a level, as a closed outline. */
+    public Points closedAt(double level) {
+        int size = size();
+        return of(size + 2, i -> xs[i < size ? i : i == size ? size - 1 : 0], i -> i < size ? ys[i] : level);
+    }
+
+    /** About this many points at most, keeping the highest and lowest of each stretch so that no peak is lost. */
+    public Points thinned(int most) {
+        if (size() <= most) {
+            return this;
+        }
+        int stretch = (2 * size() + most - 1) / most;
+        BitSet kept = new BitSet();
+        kept.set(0);
+        kept.set(size() - 1);
+        for (int start = 0; start < size(); start += stretch) {
+            int low = start;
+            int high = start;
+            for (int i = start; i < Math.min(start + stretch, size()); i++) {
+                low = ys[i] < ys[low] ? i : low;
+                high = ys[i] > ys[high] ? i : high;
+            }
+            kept.set(low);
+            kept.set(high);
+        }
+        int[] at = kept.stream().toArray();
+        return of(at.length, i -> xs[at[i]], i -> ys[at[i]]);
+    }
+
+    public int size() {
+        return xs.length;
+    }
+
+    public double x(int i) {
+        return xs[i];
+    }
+
+    public double y(int i) {
+        return ys[i];
+    }
+
+    /** False where the pen is lifted. */
+    public boolean isDrawn(int i) {
+        return Double.isFinite(xs[i]) && Double.isFinite(ys[i]);
+    }
+}

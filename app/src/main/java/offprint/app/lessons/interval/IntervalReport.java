@@ -1,0 +1,237 @@
+package offprint.app.lessons.interval;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import offprint.algorithms.interval.Reciprocal;
+import offprint.algorithms.interval.Rectangle;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+
+/** What a reader sees of an interval operation. The simple rectangle is present only for a division that it survives. */
+record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> simple) {
+    private static final int EDGE_POINTS = 80;
+
+    private record Box(String name, Rectangle rectangle) {}
+
+    static Report reversed(Problem problem) {
+        String which = problem.typedA().isReversed() ? "A" : "B";
+        return flagged(
+                "An interval of " + which
+                        + " has its larger end first, so there is nothing to compute. Swap the two ends.",
+                1,
+                List.of());
+    }
+
+    static Report holdsZero(Problem problem) {
+        return flagged(
+                "B holds zero, so the quotients grow without limit and no box can hold them.",
+                2,
+                List.of(operands(problem)));
+    }
+
+    Report report() {
+        List<TrueResult> cloud = TrueResult.cloud(problem);
+        Optional<EdgeWalk> walk = Optional.of(problem)
+                .filter(dividing -> dividing.operation() == Operation.DIVIDE)
+                .map(dividing -> EdgeWalk.of(
+                        Reciprocal.of(dividing.b(), dividing.arithmetic().machine())));
+        List<Figure> figures = new ArrayList<>(List.of(result(cloud, walk)));
+        walk.ifPresent(visits -> figures.add(image(visits)));
+        figures.add(operands(problem));
+        figures.add(Figure.of(
+                "ends",
+                "End points",
+                "Every box of this run, with its area. "
+                        + (problem.arithmetic() == Arithmetic.IBM
+                                ? "Ends have eight digits, as in the paper."
+                                : "Shortened ends are rounded outward."),
+                written()));
+        List<Report.Headline> headlines = List.of(
+                new Report.Headline(problem.arithmetic().write(answer.re()), "Real part"),
+                new Report.Headline(problem.arithmetic().write(answer.im()), "Imaginary part"),
+                new Report.Headline(Numbers.significant(answer.area(), 3), "Area"));
+        return new Report(
+                sentence(cloud), headlines, figures, walk.map(EdgeWalk::steps).orElse(List.of()));
+    }
+
+    private String sentence(List<TrueResult> cloud) {
+        String noun = problem.operation().noun();
+        if (!cloud.stream().allMatch(truth -> truth.isIn(answer))) {
+            return "This box misses a true " + noun + ": the 360 dropped digits before it rounded outward.";
+        }
+        double width = Math.max(answer.re().width(), answer.im().width());
+        if (cloud.size() == 1) {
+            return width == 0
+                    ? "The " + noun + " is exact, so its box is a single point."
+                    : "The true " + noun + " lies in a box " + Numbers.significant(width, 2)
+                            + " across, which is all rounding.";
+        }
+        String holds = "The box holds the " + noun + "s of points from A and B. ";
+        if (problem.operation() != Operation.DIVIDE) {
+            return holds + "It measures " + Numbers.significant(answer.re().width(), 3) + " by "
+                    + Numbers.significant(answer.im().width(), 3) + ".";
+        }
+        return holds
+                + simple.map(box -> answer.area() > 0
+                                ? "Simple division needs " + Numbers.significant(box.area() / answer.area(), 2)
+                                        + " times the area."
+                                : "It has no area: the quotients lie on a line.")
+                        .orElse("Simple division fails, since its denominator holds zero.");
+    }
+
+    private Figure result(List<TrueResult> cloud, Optional<EdgeWalk> walk) {
+        Plane plane = Plane.around(answer, cloud.get(0));
+        Plot.Builder plot = plane.plot();
+        During finished = walk.map(visits -> During.onward(visits.lastStep())).orElse(During.ALWAYS);
+        simple.ifPresent(box -> plot.add(Layer.of(Style.TINT, Role.ORANGE, plane.outline(box)))
+                .add(Layer.of(Style.DASHED, Role.VERMILION, plane.outline(box)).listedAs("simple division")));
+        plot.add(Layer.of(Style.BOX, Role.BLUE, plane.outline(answer))
+                .listedAs("Algorithm 86")
+                .shown(finished));
+        int step = 0;
+        for (EdgeWalk.Visit visit : walk.map(EdgeWalk::visits).orElse(List.of())) {
+            Points soFar = plane.outline(problem.calculator().multiply(problem.a(), visit.box()));
+            During now = During.step(++step);
+            plot.add(Layer.of(Style.BOX, Role.BLUE, soFar)
+                            .listedAs("A × the box so far")
+                            .shown(now))
+                    .add(Layer.of(Style.MARKERS, Role.BLUE, soFar).shown(now));
+        }
+        plot.add(Layer.of(cloud.size() == 1 ? Style.MARKERS : Style.DOTS, Role.INK, plane.place(cloud))
+                .listedAs("true " + problem.operation().noun() + (cloud.size() == 1 ? "" : "s")));
+        Table data = Table.of(cloud)
+                .number("Real part", truth -> truth.reFrom(BigDecimal.ZERO))
+                .number("Imaginary part", truth -> truth.imFrom(BigDecimal.ZERO))
+                .build();
+        String caption = "The solid box is the answer"
+                + (simple.isPresent() ? ", and the dashed one what simple division gives. " : ". ")
+                + (cloud.size() == 1
+                        ? "The dot is the exact result."
+                        : "Each dot is the exact result for one point of A and one of B.")
+                + (Plane.isTiny(answer) ? " The axes are shifted, to show the last digits." : "");
+        return new Figure("result", problem.operation().formula(), caption, plot.build(), data);
+    }
+
+    private Figure image(EdgeWalk walk) {
+        Points corners = Plane.WHOLE.outline(problem.b());
+        List<Points> arcs =
+                IntStream.range(0, 4).mapToObj(edge -> arc(corners, edge)).toList();
+        Plot.Builder plot = Plane.WHOLE.plot();
+        int step = 0;
+        for (EdgeWalk.Visit visit : walk.visits()) {
+            During during = ++step == walk.visits().size() ? During.onward(step) : During.step(step);
+            plot.add(Layer.of(Style.BOX, Role.BLUE, Plane.WHOLE.outline(visit.box()))
+                    .listedAs("box for 1/B")
+                    .shown(during));
+        }
+        plot.add(Layer.of(Style.LINE, Role.INK, Points.joined(arcs)).listedAs("image of B’s edges"));
+        step = 0;
+        for (EdgeWalk.Visit visit : walk.visits()) {
+            boolean corner = visit.place() == Reciprocal.Place.CORNER;
+            plot.add(Layer.of(corner ? Style.MARKERS : Style.CROSSES, Role.ACCENT, visit.image())
+                    .listedAs(corner ? "corner" : "crossing")
+                    .shown(During.onward(++step)));
+            plot.add(Layer.of(Style.RINGS, Role.ACCENT, visit.image()).shown(During.step(step)));
+        }
+        Table data = Table.of(walk.visits())
+                .text("Point of B", EdgeWalk.Visit::where)
+                .number("x", EdgeWalk.Visit::x)
+                .number("y", EdgeWalk.Visit::y)
+                .number("Real part of 1/z", visit -> visit.image().x(0))
+                .number("Imaginary part of 1/z", visit -> visit.image().y(0))
+                .build();
+        return new Figure(
+                "reciprocal",
+                "1 / B",
+                "Taking reciprocals bends B’s edges into arcs. The box touches them only at corners (dots) or where an edge crossed an axis or a diagonal (crosses).",
+                plot.build(),
+                data);
+    }
+
+    /** Sampled at even angles as seen from zero, which spaces the points evenly along the arc. */
+    private static Points arc(Points corners, int edge) {
+        double x = corners.x(edge);
+        double y = corners.y(edge);
+        double dx = corners.x(edge + 1) - x;
+        double dy = corners.y(edge + 1) - y;
+        double cross = x * dy - y * dx;
+        double along = x * dx + y * dy;
+        double sweep = Math.atan2(cross, x * x + y * y + along);
+        double[] shares = IntStream.rangeClosed(0, EDGE_POINTS)
+                .mapToDouble(i -> {
+                    double angle = sweep * i / EDGE_POINTS;
+                    return Math.abs(sweep) < 1e-6
+                            ? (double) i / EDGE_POINTS
+                            : (x * x + y * y) * Math.sin(angle) / (cross * Math.cos(angle) - along * Math.sin(angle));
+                })
+                .toArray();
+        Points z = Points.of(shares.length, i -> x + shares[i] * dx, i -> y + shares[i] * dy);
+        IntToDoubleFunction norm = i -> z.x(i) * z.x(i) + z.y(i) * z.y(i);
+        return Points.of(z.size(), i -> z.x(i) / norm.applyAsDouble(i), i -> -z.y(i) / norm.applyAsDouble(i));
+    }
+
+    private static Figure operands(Problem problem) {
+        List<Box> boxes = List.of(new Box("A", problem.a()), new Box("B", problem.b()));
+        Plot.Builder plot = Plane.WHOLE.plot();
+        for (Box box : boxes) {
+            Role role = box.name().equals("A") ? Role.GREEN : Role.PURPLE;
+            Rectangle rectangle = box.rectangle();
+            plot.add(Layer.of(Plane.isTiny(rectangle) ? Style.MARKERS : Style.BOX, role, Plane.WHOLE.outline(rectangle))
+                    .named(box.name()));
+            plot.label(new Plot.Label(
+                    rectangle.re().lo() + rectangle.re().width() / 2,
+                    rectangle.im().hi(),
+                    box.name(),
+                    role,
+                    Plot.Side.ABOVE,
+                    During.ALWAYS));
+        }
+        plot.add(Layer.of(Style.CROSSES, Role.INK, Points.of(0, 0)).listedAs("zero"));
+        Table data = Table.of(boxes)
+                .text("Box", Box::name)
+                .number("Least real part", box -> box.rectangle().re().lo())
+                .number("Greatest real part", box -> box.rectangle().re().hi())
+                .number("Least imaginary part", box -> box.rectangle().im().lo())
+                .number("Greatest imaginary part", box -> box.rectangle().im().hi())
+                .build();
+        String finding = problem.b().containsZero()
+                ? "The cross at zero lies in B or on its edge."
+                : "B stays clear of the cross at zero.";
+        return new Figure("operands", "A and B", finding + " A single number is drawn as a dot.", plot.build(), data);
+    }
+
+    private Table written() {
+        List<Box> boxes = new ArrayList<>(List.of(
+                new Box("A", problem.a()),
+                new Box("B", problem.b()),
+                new Box(problem.operation().formula(), answer)));
+        simple.ifPresent(box -> boxes.add(new Box("Simple division", box)));
+        return Table.of(boxes)
+                .text("Box", Box::name)
+                .text(
+                        "Real part",
+                        box -> problem.arithmetic().write(box.rectangle().re()))
+                .text(
+                        "Imaginary part",
+                        box -> problem.arithmetic().write(box.rectangle().im()))
+                .significant("Area", 8, box -> box.rectangle().area())
+                .build();
+    }
+
+    private static Report flagged(String sentence, int flag, List<Figure> figures) {
+        return new Report(
+                sentence, List.of(new Report.Headline(String.valueOf(flag), "Error flag")), figures, List.of());
+    }
+}

@@ -1,0 +1,70 @@
+package offprint.app.lessons.spectra;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import offprint.algorithms.spectra.BandFitter;
+import offprint.algorithms.spectra.Fit;
+import offprint.algorithms.spectra.Spectrum;
+import offprint.app.lesson.Field;
+import offprint.app.lesson.Inputs;
+import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Outcome;
+
+/** Program X of the bulletin. */
+@AutoService(Lesson.class)
+public final class BandFitLesson implements Lesson {
+    private static final SpectrumFields SPECTRUM = SpectrumFields.of("four-band-product.txt", FitFields.MOST_POINTS);
+    private static final ShapeFields SHAPE = ShapeFields.of(ShapeFields.Kind.PRODUCT);
+    private static final Field<FitFields.Start> BANDS = FitFields.bands(SPECTRUM.window(), SHAPE::shape);
+    private static final Field<Integer> ITERATIONS = FitFields.iterations();
+    private static final Field<Boolean> NON_NEGATIVE = FitFields.nonNegative(SHAPE);
+
+    @Override
+    public String slug() {
+        return "band-fit";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(
+                SPECTRUM.file(),
+                SPECTRUM.window(),
+                BANDS,
+                SHAPE.kind(),
+                FitFields.BASELINE,
+                ITERATIONS,
+                SPECTRUM.units(),
+                SHAPE.cay(),
+                FitFields.TARGET,
+                FitFields.DAMPING,
+                FitFields.LIMIT_WIDTHS,
+                NON_NEGATIVE);
+    }
+
+    @Override
+    public Class<? extends Record> resultType() {
+        return FitResult.class;
+    }
+
+    @Override
+    public Outcome run(Inputs inputs) {
+        Spectrum spectrum = inputs.get(SPECTRUM.window());
+        FitFields.Start start = inputs.get(BANDS);
+        Fit fit = BandFitter.fit(
+                spectrum,
+                start.envelope(),
+                FitFields.settings(inputs, inputs.get(ITERATIONS), inputs.get(NON_NEGATIVE)));
+
+        FitStory story = new FitStory(spectrum, fit);
+        FitResult result = FitResult.of(inputs.get(SPECTRUM.file()), spectrum, fit);
+        return new Outcome(
+                result,
+                FitNotes.of(spectrum, fit),
+                () -> story.report(result, start.guesses(), List.of(SearchFigures.trials(story))));
+    }
+
+    @Override
+    public String adviceWhenSlow() {
+        return "Narrow the window, or use fewer bands or iterations.";
+    }
+}

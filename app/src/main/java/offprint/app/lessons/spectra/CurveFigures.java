@@ -1,0 +1,159 @@
+package offprint.app.lessons.spectra;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import offprint.algorithms.spectra.Band;
+import offprint.algorithms.spectra.Envelope;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.lessons.spectra.FitStory.Frame;
+import offprint.app.wording.Numbers;
+
+/** A fit drawn against wavenumber. */
+final class CurveFigures {
+    /** The points that the steps before the last share between them, for each kind of curve. */
+    private static final int STEP_BUDGET = 6000;
+
+    private static final int SMOOTH = 200;
+
+    private CurveFigures() {}
+
+    static Figure fit(FitStory story) {
+        double[] w = story.spectrum().wavenumbers();
+        double[] measured = story.spectrum().transmittances();
+        double[] started = story.calculated(story.fit().start());
+        double[] fitted = story.calculated(story.fit().end());
+        Table data = Table.ofRows(w.length)
+                .number(SpectrumPlots.WAVENUMBER, i -> w[i])
+                .fixed("Transmittance", 4, i -> measured[i])
+                .fixed("Starting guess", 4, i -> started[i])
+                .fixed("Fitted envelope", 4, i -> fitted[i])
+                .build();
+        String before =
+                Numbers.significant(story.fit().iterations().get(0).misfit().largest(), 2);
+        String after = Numbers.significant(story.fit().misfit().largest(), 2);
+        String caption = "The dashed guess missed the dots by up to " + before + ", and the fitted line by " + after
+                + ". Each shaded dip is one band, labelled with its centre. Wavenumber falls to the right.";
+        return new Figure("fit", "Fit", caption, everyStep(story, started), data);
+    }
+
+    private static Plot everyStep(FitStory story, double[] started) {
+        double[] w = story.spectrum().wavenumbers();
+        double[] measured = story.spectrum().transmittances();
+        // The data set the range, so that a wild guess runs off the plot and does not flatten it.
+        DoubleSummaryStatistics extent = Arrays.stream(measured).summaryStatistics();
+        double span = Math.max(extent.getMax() - extent.getMin(), 1e-3);
+        Axis y = Axis.of("Transmittance").spanning(extent.getMin() - 0.08 * span, extent.getMax() + 0.24 * span);
+        Plot.Builder plot = SpectrumPlots.on(story.spectrum(), y).strip(Axis.of("Residual"));
+
+        List<Frame> frames = story.frames();
+        for (Frame frame : frames) {
+            double baseline = frame.envelope().baseline();
+            addBands(plot, frame, w, band -> Math.pow(10, -baseline - band), extent.getMax() + 0.07 * span);
+        }
+        Points guess = curve(story.fit().start(), w, started).thinned(SpectrumPlots.MOST_DRAWN);
+        plot.add(Layer.of(Style.DASHED, Role.MUTED, guess).listedAs("starting guess"));
+        for (Frame frame : frames) {
+            int most = frame.last() ? SpectrumPlots.MOST_DRAWN : Math.max(SMOOTH, STEP_BUDGET / frames.size());
+            double[] calculated = story.calculated(frame.envelope());
+            Points envelope = curve(frame.envelope(), w, calculated).thinned(most);
+            Points residuals = new Points(w, story.residuals(calculated)).thinned(most);
+            plot.add(Layer.of(Style.LINE, Role.ACCENT, envelope)
+                    .listedAs("envelope")
+                    .shown(frame.during()));
+            plot.add(Layer.of(Style.THIN, Role.INK, residuals)
+                    .named("residual")
+                    .shown(frame.during())
+                    .toStrip());
+        }
+        return plot.add(SpectrumPlots.data(w, measured)).build();
+    }
+
+    static Figure components(FitStory story) {
+        double[] w = story.spectrum().wavenumbers();
+        double[] measured = story.spectrum().absorbances();
+        Plot.Builder plot = SpectrumPlots.on(story.spectrum(), Axis.of("Absorbance"));
+        Frame frame = new Frame(During.ALWAYS, 0, story.fit().end(), true);
+        Envelope end = frame.envelope();
+        addBands(plot, frame, w, absorbance -> end.baseline() + absorbance, Double.NaN);
+        plot.add(Layer.of(
+                        Style.LINE,
+                        Role.ACCENT,
+                        Points.sampled(w[0], w[w.length - 1], SpectrumPlots.MOST_DRAWN / 2, end::absorbance))
+                .listedAs("envelope"));
+        plot.add(SpectrumPlots.data(w, measured));
+
+        Table.Builder<Integer> data = Table.ofRows(w.length)
+                .number(SpectrumPlots.WAVENUMBER, i -> w[i])
+                .fixed("Absorbance", 4, i -> measured[i])
+                .fixed("Envelope", 4, i -> end.absorbance(w[i]));
+        IntStream.range(0, end.bands().size())
+                .forEach(band -> data.fixed(
+                        "Band " + (band + 1),
+                        4,
+                        i -> end.shape().absorbance(end.bands().get(band), w[i])));
+        return new Figure(
+                "components",
+                "Bands",
+                "In absorbance the shaded bands add up to the fitted envelope. Each stands on the baseline of "
+                        + Numbers.fixed(end.baseline(), 4) + ".",
+                plot.build(),
+                data.build());
+    }
+
+    static Figure residuals(FitStory story, boolean patterned) {
+        double[] w = story.spectrum().wavenumbers();
+        double[] residuals = story.residuals(story.calculated(story.fit().end()));
+        Plot plot = SpectrumPlots.on(story.spectrum(), Axis.of("Residual (transmittance)"))
+                .add(Layer.of(Style.LINKED, Role.INK, new Points(w, residuals).thinned(SpectrumPlots.MOST_DRAWN))
+                        .named("residual"))
+                .rule(new Plot.Rule(0, "", Role.MUTED))
+                .build();
+        String finding = patterned
+                ? "Neighbouring residuals follow each other, so there is structure that the model has not caught."
+                : "Neighbouring residuals scatter freely, as noise or rounding would.";
+        Table data = Table.ofRows(w.length)
+                .number(SpectrumPlots.WAVENUMBER, i -> w[i])
+                .significant("Residual", 3, i -> residuals[i])
+                .build();
+        return new Figure(
+                "residuals", "Residuals", finding + " Each is the data less the fitted envelope.", plot, data);
+    }
+
+    /** Shades each band, and labels it at a given height, or at its own peak if that is NaN. */
+    private static void addBands(
+            Plot.Builder plot, Frame frame, double[] w, DoubleUnaryOperator ofAbsorbance, double labelAt) {
+        Envelope envelope = frame.envelope();
+        for (int i = 0; i < envelope.bands().size(); i++) {
+            Band band = envelope.bands().get(i);
+            Points outline = SpectrumPlots.outline(envelope.shape(), band, w[0], w[w.length - 1], ofAbsorbance)
+                    .closedAt(ofAbsorbance.applyAsDouble(0));
+            plot.add(Layer.of(Style.TINT, Role.series(i), outline).shown(frame.during()));
+            double y = Double.isNaN(labelAt) ? envelope.absorbance(band.centre()) : labelAt;
+            plot.label(new Plot.Label(
+                    band.centre(),
+                    y,
+                    Numbers.fixed(band.centre(), 1),
+                    Role.series(i),
+                    Plot.Side.ABOVE,
+                    frame.during()));
+        }
+    }
+
+    /** Through the data's own wavenumbers, unless they are too few to look like a curve. */
+    private static Points curve(Envelope envelope, double[] w, double[] calculated) {
+        return w.length >= SMOOTH
+                ? new Points(w, calculated)
+                : Points.sampled(w[0], w[w.length - 1], SMOOTH, envelope::transmittance);
+    }
+}

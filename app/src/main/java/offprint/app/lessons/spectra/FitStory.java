@@ -1,0 +1,135 @@
+package offprint.app.lessons.spectra;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import offprint.algorithms.Cancellation;
+import offprint.algorithms.spectra.Envelope;
+import offprint.algorithms.spectra.Fit;
+import offprint.algorithms.spectra.Iteration;
+import offprint.algorithms.spectra.Misfit;
+import offprint.algorithms.spectra.PeakGuesses;
+import offprint.algorithms.spectra.Spectrum;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** A fit told in steps. Step 1 is the starting guess, and each later step is the state after an iteration. */
+record FitStory(Spectrum spectrum, Fit fit) {
+    /** Each step carries whole curves, so a longer fit shows evenly spaced iterations and skips the rest. */
+    private static final int MOST_ITERATIONS_SHOWN = 48;
+
+    /** Neighbouring residuals of pure noise are uncorrelated; those of a wrong model follow each other closely. */
+    private static final double PATTERNED = 0.7;
+
+    /** The state at one step, after {@code done} iterations. */
+    record Frame(During during, int done, Envelope envelope, boolean last) {}
+
+    List<Frame> frames() {
+        int total = fit.iterations().size();
+        int shown = Math.min(total, MOST_ITERATIONS_SHOWN);
+        List<Frame> frames = new ArrayList<>(List.of(new Frame(During.step(1), 0, fit.start(), false)));
+        for (int i = 1; i <= shown; i++) {
+            int done = i * total / shown;
+            frames.add(new Frame(
+                    During.step(i + 1), done, fit.iterations().get(done - 1).end(), i == shown));
+        }
+        return frames;
+    }
+
+    /** The transmittance that an envelope predicts at each data point. */
+    double[] calculated(Envelope envelope) {
+        Cancellation.check();
+        return Arrays.stream(spectrum.wavenumbers())
+                .map(envelope::transmittance)
+                .toArray();
+    }
+
+    double[] residuals(double[] calculated) {
+        double[] residuals = spectrum.transmittances();
+        Arrays.setAll(residuals, i -> residuals[i] - calculated[i]);
+        return residuals;
+    }
+
+    /** The report that every fit has, with any figures of the lesson's own after the common plots. */
+    Report report(FitResult result, Optional<PeakGuesses> guesses, List<Figure> own) {
+        boolean patterned = isPatterned();
+        List<Figure> figures = new ArrayList<>(List.of(
+                CurveFigures.fit(this),
+                CurveFigures.components(this),
+                CurveFigures.residuals(this, patterned),
+                SearchFigures.convergence(this)));
+        figures.addAll(own);
+        figures.add(BandTables.fitted(result));
+        guesses.ifPresent(peaks -> figures.add(BandTables.guesses(peaks)));
+        List<Report.Headline> headlines = List.of(
+                new Report.Headline(Numbers.significant(result.dis(), 3), "RMS residual"),
+                new Report.Headline(Numbers.significant(result.fm(), 3), "Largest, at " + wavenumber(result.wfm())),
+                new Report.Headline(Numbers.whole(fit.iterations().size()), "Iterations"));
+        return new Report(
+                sentence(patterned),
+                headlines,
+                figures,
+                frames().stream().map(this::describe).toList());
+    }
+
+    static String wavenumber(double value) {
+        return Numbers.fixed(value, 1) + " cm⁻¹";
+    }
+
+    private String sentence(boolean patterned) {
+        String bands = Words.count(fit.end().bands().size(), "band");
+        String iterations = Words.count(fit.iterations().size(), "iteration");
+        if (fit.stop() == Fit.Stop.ITERATION_LIMIT) {
+            return "The fit of " + bands + " was stopped at its limit of " + iterations + ", and may not have settled.";
+        }
+        return "The fit of " + bands + " stops after " + iterations + ". "
+                + (patterned
+                        ? "What is left has a pattern, which the model misses."
+                        : "What is left looks like noise or rounding.");
+    }
+
+    private boolean isPatterned() {
+        double[] residuals = residuals(calculated(fit.end()));
+        double together = IntStream.range(1, residuals.length)
+                .mapToDouble(i -> residuals[i] * residuals[i - 1])
+                .sum();
+        return fit.misfit().largest() > 1e-6
+                && !(together <= PATTERNED * fit.misfit().sumOfSquares());
+    }
+
+    private String describe(Frame frame) {
+        if (frame.done() == 0) {
+            Misfit misfit = fit.iterations().get(0).misfit();
+            return "The starting guess has a sum of squares of " + Numbers.significant(misfit.sumOfSquares(), 3)
+                    + ", and is worst at " + wavenumber(misfit.largestAt()) + ".";
+        }
+        Iteration iteration = fit.iterations().get(frame.done() - 1);
+        String start = "Iteration " + frame.done();
+        String sum = Numbers.significant(iteration.endSumOfSquares(), 3);
+        if (frame.last()) {
+            return start + " ends at " + sum + ". " + reasonToStop();
+        }
+        if (iteration.chosen().isEmpty()) {
+            return start + ": no trial improves on " + sum + ", so the bands stay.";
+        }
+        int chosen = iteration.chosen().getAsInt();
+        return start + ": trial " + (chosen + 1) + ", with damping "
+                + Numbers.brief(iteration.trials().get(chosen).damping(), 2, RoundingMode.HALF_EVEN)
+                + ", lowers the sum of squares to " + sum + ".";
+    }
+
+    private String reasonToStop() {
+        return switch (fit.stop()) {
+            case SLOW_CONVERGENCE -> "It gained under 0.2%, so the fit stops.";
+            case ITERATION_LIMIT -> "No more are allowed, so the fit stops.";
+            case LOW_GRADIENT -> "The slope is almost nil, so the fit stops.";
+            case TARGET_REACHED -> "The residuals met the target, so the fit stops.";
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package offprint.app.lessons.spectra;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import offprint.algorithms.spectra.Iteration;
+import offprint.algorithms.spectra.Iteration.Trial;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.lessons.spectra.FitStory.Frame;
+import offprint.app.wording.Numbers;
+
+/** How the search of a fit went. */
+final class SearchFigures {
+    private static final Axis SUM_OF_SQUARES = Axis.of("Sum of squares", Axis.Trait.LOGARITHMIC);
+    private static final int TRIALS = 4;
+
+    private SearchFigures() {}
+
+    static Figure convergence(FitStory story) {
+        List<Iteration> log = story.fit().iterations();
+        IntToDoubleFunction after = done -> done == 0
+                ? log.get(0).misfit().sumOfSquares()
+                : log.get(done - 1).endSumOfSquares();
+        Plot.Builder plot = Plot.on(Axis.of("Iterations done", Axis.Trait.WHOLE), SUM_OF_SQUARES)
+                .add(Layer.of(Style.LINKED, Role.ACCENT, Points.of(log.size() + 1, done -> done, after))
+                        .named("sum of squares"));
+        story.frames()
+                .forEach(frame -> plot.add(
+                        Layer.of(Style.RINGS, Role.INK, Points.of(frame.done(), after.applyAsDouble(frame.done())))
+                                .shown(frame.during())));
+        Table data = Table.of(log)
+                .counter("Iteration")
+                .significant("FS at its start", 4, line -> line.misfit().sumOfSquares())
+                .significant("GL", 4, Iteration::gradientLength)
+                .fixed("WFM", 1, line -> line.misfit().largestAt())
+                .significant("FM", 4, line -> line.misfit().largest())
+                .build();
+        String caption = "The sum of squares goes from " + Numbers.significant(after.applyAsDouble(0), 3) + " to "
+                + Numbers.significant(after.applyAsDouble(log.size()), 3)
+                + ", on a logarithmic scale. The data table is laid out like the log of the 1968 program.";
+        return new Figure("log", "Progress", caption, plot.build(), data);
+    }
+
+    static Figure trials(FitStory story) {
+        List<Iteration> log = story.fit().iterations();
+        Plot.Builder plot = Plot.on(Axis.of("Damping, p", Axis.Trait.LOGARITHMIC), SUM_OF_SQUARES);
+        plot.add(Layer.of(
+                        Style.THIN,
+                        Role.MUTED,
+                        Points.joined(log.stream().map(SearchFigures::byDamping).toList()))
+                .listedAs("every iteration"));
+        for (Frame frame : story.frames().stream().skip(1).toList()) {
+            Iteration iteration = log.get(frame.done() - 1);
+            Points points = byDamping(iteration);
+            double before = iteration.misfit().sumOfSquares();
+            plot.add(Layer.of(Style.DASHED, Role.BLUE, Points.of(points.x(0), before, points.x(TRIALS - 1), before))
+                    .listedAs("sum to beat")
+                    .shown(frame.during()));
+            plot.add(Layer.of(Style.LINE, Role.ACCENT, points).shown(frame.during()));
+            plot.add(Layer.of(Style.MARKERS, Role.ACCENT, points)
+                    .listedAs("this iteration’s trials")
+                    .shown(frame.during()));
+            for (int number = 1; number <= TRIALS; number++) {
+                Trial trial = iteration.trials().get(number - 1);
+                plot.label(new Plot.Label(
+                        trial.damping(),
+                        trial.sumOfSquares(),
+                        String.valueOf(number),
+                        Role.ACCENT,
+                        Plot.Side.ABOVE,
+                        frame.during()));
+                if (iteration.chosen().orElse(-1) == number - 1) {
+                    plot.add(Layer.of(Style.RINGS, Role.INK, Points.of(trial.damping(), trial.sumOfSquares()))
+                            .listedAs("taken")
+                            .shown(frame.during()));
+                }
+            }
+        }
+        IntFunction<Trial> trialAt = row -> log.get(row / TRIALS).trials().get(row % TRIALS);
+        Table data = Table.ofRows(TRIALS * log.size())
+                .whole("Iteration", row -> Math.floorDiv(row, TRIALS) + 1)
+                .whole("Trial", row -> row % TRIALS + 1)
+                .significant("Damping", 3, row -> trialAt.apply(row).damping())
+                .significant("Sum of squares", 4, row -> trialAt.apply(row).sumOfSquares())
+                .build();
+        return new Figure(
+                "trials",
+                "Trials",
+                "Each iteration tries four dampings, numbered in order, and takes the lowest (ringed) if it beats the dashed line. Both scales are logarithmic.",
+                plot.build(),
+                data);
+    }
+
+    private static Points byDamping(Iteration iteration) {
+        List<Trial> sorted = iteration.trials().stream()
+                .sorted(Comparator.comparingDouble(Trial::damping))
+                .toList();
+        return Points.of(
+                sorted.size(), i -> sorted.get(i).damping(), i -> sorted.get(i).sumOfSquares());
+    }
+}

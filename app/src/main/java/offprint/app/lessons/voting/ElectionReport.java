@@ -1,0 +1,108 @@
+package offprint.app.lessons.voting;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import offprint.algorithms.voting.StraightFights;
+import offprint.app.lesson.Report;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** The words of an election's report: its sentence, and one for each step. */
+final class ElectionReport {
+    /** With more candidates than this, a step settles all of one candidate's fights and not just one. */
+    private static final int MOST_FOR_SINGLE_FIGHTS = 8;
+
+    private final ElectionLesson.Result result;
+    private final StraightFights fights;
+    private final List<String> names;
+
+    /** Two candidates, the earlier first, and the step at which their fight is shown. */
+    record Fight(int one, int other, int step) {}
+
+    ElectionReport(ElectionLesson.Result result, StraightFights fights) {
+        this.result = result;
+        this.fights = fights;
+        names = result.candidates();
+    }
+
+    Report report() {
+        List<Fight> all = new ArrayList<>();
+        for (int one = 0; one < names.size(); one++) {
+            for (int other = one + 1; other < names.size(); other++) {
+                all.add(new Fight(one, other, names.size() <= MOST_FOR_SINGLE_FIGHTS ? all.size() + 1 : one + 1));
+            }
+        }
+        List<String> steps = new ArrayList<>();
+        all.stream()
+                .collect(Collectors.groupingBy(Fight::step, TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(together -> steps.add(
+                        together.size() == 1
+                                ? describe(together.get(0))
+                                : describeRow(together.get(0).one())));
+        steps.add("Count the fights won along each row; a draw scores nothing. The most is "
+                + Collections.max(result.wins()) + ".");
+        steps.add("Fill the seats from the most wins down. "
+                + (result.undecided().isEmpty()
+                        ? "No tie falls across the last seat."
+                        : "A tie falls across the last seat."));
+
+        long drawn = all.stream()
+                .filter(fight -> fights.votes(fight.one(), fight.other()) == fights.votes(fight.other(), fight.one()))
+                .count();
+        List<Report.Headline> headlines = List.of(
+                new Report.Headline(Numbers.whole(result.voters()), "Voters"),
+                new Report.Headline(Numbers.whole(all.size()), "Straight fights"),
+                new Report.Headline(Numbers.whole(drawn), "Drawn"),
+                new Report.Headline(result.elected().size() + " of " + result.seats(), "Seats filled"));
+        ElectionFigures figures = new ElectionFigures(result, fights, all, steps.size());
+        return new Report(sentence(), headlines, List.of(figures.table(), figures.ring(), figures.bars()), steps);
+    }
+
+    private String sentence() {
+        List<String> elected = result.elected();
+        String winners = Words.list(elected) + (elected.size() == 1 ? " is elected" : " are elected");
+        if (result.undecided().isEmpty()) {
+            int wins = winsOf(elected.get(0));
+            String record = wins == names.size() - 1
+                    ? "beats every rival"
+                    : "wins " + wins + " of " + Words.count(names.size() - 1, "fight");
+            return elected.size() == 1
+                    ? winners + ", and " + record + "."
+                    : winners + ". At the top, " + elected.get(0) + " " + record + ".";
+        }
+        int left = result.seats() - elected.size();
+        return (elected.isEmpty() ? "Nobody is elected" : winners) + ". " + Words.list(result.undecided()) + " tie on "
+                + Words.count(winsOf(result.undecided().get(0)), "win") + " each for the "
+                + (left == 1 ? "seat" : left + " seats") + (elected.isEmpty() ? "." : " left.");
+    }
+
+    private String describe(Fight fight) {
+        boolean reversed = fights.beats(fight.other(), fight.one());
+        int first = reversed ? fight.other() : fight.one();
+        int second = reversed ? fight.one() : fight.other();
+        long votesFor = fights.votes(first, second);
+        long against = fights.votes(second, first);
+        long neither = result.voters() - votesFor - against;
+        return Words.count(votesFor, "voter") + " put " + names.get(first) + " above " + names.get(second) + ", and "
+                + Numbers.whole(against) + " the reverse"
+                + (neither > 0 ? "; " + Numbers.whole(neither) + " had them equal. " : ". ")
+                + (votesFor > against ? names.get(first) + " wins." : "It is a draw.");
+    }
+
+    private String describeRow(int candidate) {
+        long won = IntStream.range(candidate + 1, names.size())
+                .filter(rival -> fights.beats(candidate, rival))
+                .count();
+        return names.get(candidate) + " meets the " + Words.count(names.size() - candidate - 1, "candidate")
+                + " further down, and beats " + won + ".";
+    }
+
+    private int winsOf(String name) {
+        return result.wins().get(names.indexOf(name));
+    }
+}

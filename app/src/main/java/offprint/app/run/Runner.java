@@ -1,0 +1,92 @@
+package offprint.app.run;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import offprint.app.lesson.Inputs;
+import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Outcome;
+import offprint.app.lesson.figure.Drawing;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Plot;
+
+/** Runs lessons on the workers, and remembers recent runs by their inputs. A missed deadline is never remembered. */
+public final class Runner {
+    private static final long CACHE_BYTES = 32_000_000;
+
+    private final Workers workers;
+    private final Cache<Key, Run> cache = Caffeine.newBuilder()
+            .maximumWeight(CACHE_BYTES)
+            .weigher(Runner::weighRun)
+            .build();
+
+    private record Key(String slug, Map<String, String> texts, boolean withReport) {}
+
+    public Runner(Workers workers) {
+        this.workers = workers;
+    }
+
+    /** The result alone, as the API needs it. */
+    public Run result(Setup setup) {
+        return run(setup, false);
+    }
+
+    /** The result and its report. */
+    public Run report(Setup setup) {
+        return run(setup, true);
+    }
+
+    private Run run(Setup setup, boolean withReport) {
+        // Not cache.get(key, loader): that would hold a lock, and so unrelated runs, for as long as this one takes.
+        Key key = new Key(setup.entry().slug(), setup.texts(), withReport);
+        Run run = cache.getIfPresent(key);
+        if (run == null) {
+            Lesson lesson = setup.entry().lesson();
+            run = workers.perform(() -> compute(lesson, key), lesson.adviceWhenSlow());
+            cache.put(key, run);
+        }
+        return run;
+    }
+
+    private static Run compute(Lesson lesson, Key key) {
+        Inputs inputs = Inputs.read(lesson.fields(), key.texts());
+        if (!inputs.errors().isEmpty()) {
+            return new Run(inputs.summaries(), inputs.errors(), "", List.of(), Optional.empty());
+        }
+        Outcome outcome = lesson.run(inputs);
+        return new Run(
+                inputs.summaries(),
+                List.of(),
+                Json.write(outcome.result()),
+                Stream.concat(inputs.notes().stream(), outcome.notes().stream()).toList(),
+                key.withReport() ? Optional.of(outcome.report().get()) : Optional.empty());
+    }
+
+    /** Roughly the bytes that a run holds on to. A report's tables keep the parsed inputs alive, so it counts them too. */
+    private static int weighRun(Key key, Run run) {
+        long text = key.texts().values().stream().mapToLong(String::length).sum()
+                + run.result().length();
+        long figures = run.report().stream()
+                .flatMap(report -> report.figures().stream())
+                .mapToLong(Runner::weighFigure)
+                .sum();
+        return (int) Math.min(Integer.MAX_VALUE, 1000 + (key.withReport() ? 10 : 2) * text + figures);
+    }
+
+    private static long weighFigure(Figure figure) {
+        long cells = 8L * figure.data().size() * figure.data().columns().size();
+        if (figure.picture() instanceof Plot plot) {
+            return cells
+                    + plot.layers().stream()
+                            .mapToLong(layer -> 200 + 16L * layer.points().size())
+                            .sum();
+        }
+        return cells
+                + (figure.picture() instanceof Drawing drawing
+                        ? 200L * (drawing.shapes().size() + drawing.words().size())
+                        : 0);
+    }
+}

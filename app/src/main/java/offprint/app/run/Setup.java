@@ -1,0 +1,29 @@
+package offprint.app.run;
+
+import java.util.Map;
+import java.util.Optional;
+import offprint.app.content.Entry;
+import offprint.app.content.Preset;
+
+/**
+ * A lesson and the canonical text of all its fields: everything that decides a run.
+ *
+ * @param preset the id of the preset that the permalink starts from, or empty
+ */
+public record Setup(Entry entry, String preset, Map<String, String> texts) {
+    public static Setup of(Entry entry, Preset preset) {
+        return new Setup(entry, preset.id(), entry.textsOf(preset.id()));
+    }
+
+    /** What a page with no inputs shows. */
+    public static Setup first(Entry entry) {
+        return of(entry, entry.presets().get(0));
+    }
+
+    /** The preset whose inputs these are exactly, however they were arrived at. */
+    public Optional<Preset> matchingPreset() {
+        return entry.presets().stream()
+                .filter(candidate -> entry.textsOf(candidate.id()).equals(texts))
+                .findFirst();
+    }
+}

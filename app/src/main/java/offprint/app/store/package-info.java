@@ -1,0 +1,5 @@
+/** The database: the only state that the site keeps. */
+@NullMarked
+package offprint.app.store;
+
+import org.jspecify.annotations.NullMarked;

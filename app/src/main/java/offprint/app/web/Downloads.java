@@ -1,0 +1,84 @@
+package offprint.app.web;
+
+import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Predicate;
+import offprint.app.content.Entry;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Printout;
+import offprint.app.run.Failure;
+import offprint.app.run.Json;
+import offprint.app.run.Permalink;
+import offprint.app.run.Permalinks;
+import offprint.app.run.Runner;
+import offprint.app.run.Setup;
+
+/** The data behind a run's figures: as a table to read, and as files to save. They take the query of its permalink. */
+final class Downloads {
+    private static final String RESULT_FILE = "result.json";
+
+    private final Requests requests;
+    private final Runner runner;
+    private final Permalinks permalinks;
+    private final Views views;
+
+    record DataPage(Entry entry, Figure figure, String back) {}
+
+    Downloads(Requests requests, Runner runner, Permalinks permalinks, Views views) {
+        this.requests = requests;
+        this.runner = runner;
+        this.permalinks = permalinks;
+        this.views = views;
+    }
+
+    static String fileOf(Figure figure) {
+        return figure.id() + "." + (figure.picture() instanceof Printout printout ? printout.extension() : "csv");
+    }
+
+    void table(Context context) {
+        Setup setup = requests.forPage(context).setup();
+        Figure figure = figure(setup, candidate -> candidate.id().equals(context.pathParam("figure")));
+        String back = permalinks
+                .of(setup)
+                .map(Permalink::address)
+                .orElse(setup.entry().path());
+        views.render(
+                context,
+                Views.wantsFragment(context) ? "workbench/data" : "pages/data",
+                new DataPage(setup.entry(), figure, back));
+    }
+
+    void file(Context context) {
+        Setup setup = requests.forPage(context).setup();
+        String name = context.pathParam("file");
+        if (name.equals(RESULT_FILE)) {
+            send(
+                    context,
+                    setup,
+                    RESULT_FILE,
+                    "application/json",
+                    Json.read(runner.report(setup).orRefuse().result()).toPrettyString() + "\n");
+            return;
+        }
+        Figure figure = figure(setup, candidate -> fileOf(candidate).equals(name));
+        if (figure.picture() instanceof Printout printout) {
+            send(context, setup, fileOf(figure), "text/plain", printout.text() + "\n");
+        } else {
+            send(context, setup, fileOf(figure), "text/csv", Csv.of(figure.data()));
+        }
+    }
+
+    private Figure figure(Setup setup, Predicate<Figure> wanted) {
+        return runner.report(setup).orRefuse().report().orElseThrow().figures().stream()
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow(() -> new Failure(Failure.Kind.NOT_FOUND, "This run has no such figure."));
+    }
+
+    /** The name is always one of ours, so nothing that a reader typed reaches the header. */
+    private static void send(Context context, Setup setup, String name, String type, String body) {
+        context.header(
+                "Content-Disposition", "attachment; filename=\"" + setup.entry().slug() + "-" + name + "\"");
+        context.contentType(type + "; charset=utf-8").result(body.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,130 @@
+package offprint.app.web;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.UploadedFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import offprint.app.content.Query;
+import offprint.app.run.Failure;
+import offprint.app.run.Json;
+import offprint.app.run.Submission;
+
+/** Reads a query, a form, a multipart form or a JSON object into one shape. A body outranks the query. */
+final class Submissions {
+    /** A client that is cut off while it is still sending sees a broken connection and not the refusal. */
+    private static final long MOST_DRAINED = 64_000_000;
+
+    private Submissions() {}
+
+    static void refuseIfTooLarge(Context context) throws IOException {
+        if (context.req().getContentLengthLong() > Submission.MOST_BYTES) {
+            if (context.header("Expect") == null) {
+                long unused = context.req().getInputStream().skip(MOST_DRAINED);
+            }
+            throw Submission.tooLarge();
+        }
+    }
+
+    static Submission read(Context context) {
+        Map<String, String> values = form(Objects.requireNonNullElse(context.queryString(), ""));
+        Map<String, byte[]> uploads = new HashMap<>();
+        boolean post = context.method().equals(HandlerType.POST);
+        try {
+            if (post && context.isMultipartFormData()) {
+                multipart(context, values, uploads);
+            } else if (post) {
+                values.putAll(body(context));
+            }
+        } catch (Failure refused) {
+            throw refused;
+        } catch (Exception unreadable) { // Jetty's multipart parser throws checked exceptions that Javalin does not
+            // declare
+            throw isAboutSize(unreadable)
+                    ? Submission.tooLarge()
+                    : malformed("The body is not the form or the JSON that its Content-Type says.");
+        }
+        return new Submission(values, uploads, !post);
+    }
+
+    private static Map<String, String> body(Context context) throws IOException {
+        byte[] body = context.req().getInputStream().readNBytes(Submission.MOST_BYTES + 1);
+        if (body.length > Submission.MOST_BYTES) {
+            long unused = context.req().getInputStream().skip(MOST_DRAINED);
+            throw Submission.tooLarge();
+        }
+        String type = Objects.requireNonNullElse(context.contentType(), "").toLowerCase(Locale.ROOT);
+        if (body.length > 0 && type.contains("json")) {
+            return json(body);
+        }
+        if (body.length > 0 && !type.startsWith("application/x-www-form-urlencoded")) {
+            throw malformed("Send application/json, application/x-www-form-urlencoded or multipart/form-data.");
+        }
+        return form(new String(body, StandardCharsets.UTF_8));
+    }
+
+    private static Map<String, String> form(String encoded) {
+        try {
+            return Query.read(encoded);
+        } catch (IllegalArgumentException brokenEscape) {
+            throw malformed(
+                    "A % sign is not followed by two hexadecimal digits. Check that the whole link was copied.");
+        }
+    }
+
+    /** A number or a boolean is taken as it was written. */
+    private static Map<String, String> json(byte[] body) throws IOException {
+        Map<String, String> values = new LinkedHashMap<>();
+        try (JsonParser parser = Json.MAPPER.createParser(body)) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw malformed("Send a JSON object, with a string for each field.");
+            }
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                JsonToken token = parser.nextToken();
+                if (!token.isScalarValue() || token == JsonToken.VALUE_NULL) {
+                    throw Failure.invalid(name, "Send this as a string, just as it would be typed into the form.");
+                }
+                values.put(name, parser.getText());
+            }
+            if (parser.nextToken() != null) {
+                throw malformed("Send one JSON object and nothing after it.");
+            }
+        }
+        return values;
+    }
+
+    private static void multipart(Context context, Map<String, String> values, Map<String, byte[]> uploads)
+            throws IOException {
+        context.formParamMap().forEach((name, sent) -> sent.forEach(value -> values.put(name, value)));
+        for (Map.Entry<String, List<UploadedFile>> part :
+                context.uploadedFileMap().entrySet()) {
+            for (UploadedFile file : part.getValue()) {
+                if (file.size() > 0) {
+                    try (InputStream content = file.content()) {
+                        uploads.put(part.getKey(), content.readAllBytes());
+                    }
+                }
+            }
+        }
+    }
+
+    /** Jetty tells an oversized multipart body from a broken one only in words. */
+    private static boolean isAboutSize(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> String.valueOf(cause.getMessage()).matches("(?is).*(max.*exceeded|too large).*"));
+    }
+
+    private static Failure malformed(String advice) {
+        return new Failure(Failure.Kind.MALFORMED, advice);
+    }
+}

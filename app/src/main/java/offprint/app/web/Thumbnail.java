@@ -1,0 +1,80 @@
+package offprint.app.web;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.Drawing;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Picture;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+
+/** The lead figure of a finished run, without its words or axes, small enough for a card. */
+final class Thumbnail {
+    private static final int WIDTH = 280;
+    private static final int HEIGHT = 120;
+    private static final int MARGIN = 4;
+    private static final int MOST_POINTS = 240;
+
+    private Thumbnail() {}
+
+    static Drawing of(Report report) {
+        int last = report.steps().size();
+        Picture lead = report.figures().get(0).picture();
+        if (lead instanceof Drawing drawing) {
+            return new Drawing(
+                    drawing.width(),
+                    drawing.height(),
+                    drawing.shapes().stream()
+                            .filter(shape -> shape.during().includes(last))
+                            .toList(),
+                    List.of());
+        }
+        if (!(lead instanceof Plot plot)) {
+            throw new IllegalStateException("a lesson must lead with a plot or a drawing");
+        }
+        List<Layer> layers = plot.layers().stream()
+                .filter(layer -> layer.during().includes(last) && !layer.inStrip())
+                .toList();
+        DoubleUnaryOperator across = scale(
+                plot.x(),
+                layers.stream().flatMapToDouble(layer -> values(layer, layer.points()::x)),
+                MARGIN,
+                WIDTH - MARGIN);
+        DoubleUnaryOperator up = scale(
+                plot.y(),
+                layers.stream().flatMapToDouble(layer -> values(layer, layer.points()::y)),
+                HEIGHT - MARGIN,
+                MARGIN);
+        List<Drawing.Shape> shapes = new ArrayList<>();
+        for (Layer layer : layers) {
+            Points all = layer.points();
+            Points few = IntStream.range(0, all.size()).allMatch(all::isDrawn) ? all.thinned(MOST_POINTS) : all;
+            Points placed = Points.of(few.size(), i -> across.applyAsDouble(few.x(i)), i -> up.applyAsDouble(few.y(i)));
+            shapes.add(Drawing.Shape.through(placed, layer.style(), layer.role(), During.ALWAYS));
+        }
+        return new Drawing(WIDTH, HEIGHT, shapes, List.of());
+    }
+
+    private static DoubleStream values(Layer layer, IntToDoubleFunction coordinate) {
+        return IntStream.range(0, layer.points().size()).mapToDouble(coordinate);
+    }
+
+    private static DoubleUnaryOperator scale(Axis axis, DoubleStream values, double start, double end) {
+        DoubleUnaryOperator warp = axis.is(Axis.Trait.LOGARITHMIC) ? Math::log : DoubleUnaryOperator.identity();
+        DoubleSummaryStatistics extent =
+                values.map(warp).filter(Double::isFinite).summaryStatistics();
+        double span = extent.getMax() - extent.getMin();
+        return value -> {
+            double share = span > 0 ? (warp.applyAsDouble(value) - extent.getMin()) / span : 0.5;
+            return start + (end - start) * (axis.is(Axis.Trait.REVERSED) ? 1 - share : share);
+        };
+    }
+}

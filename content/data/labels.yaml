@@ -1,0 +1,13 @@
+# Every file here, and what a form says while a field holds it. None is a measurement.
+# Defaults and presets read these files by name, so once released a file never changes.
+
+# The bulletin prints no fitted deck. This is Program XIV's envelope of the four true bands, rounded to 0.001.
+four-band-product.txt: Our reconstruction.
+# The same for the sum, but with Gauss terms dropped at an exponent of 6.9 and Gauss totals dropped up to 0.0006.
+# That was inferred from the printed log, and makes 8 points one unit higher than the curve that Program XIV prints.
+four-band-sum.txt: Our reconstruction.
+# Three product bands, with noise.
+three-band-noisy.csv: Synthetic data.
+# Found by a search for ballots that meet every fact in Hill's Note on Algorithms 78 and 88.
+twenty-ballots.txt: Our reconstruction.
+cities.txt: Kilometres, computed from coordinates.

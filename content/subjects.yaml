@@ -1,0 +1,4 @@
+- {id: spectra, title: Spectra}
+- {id: clusters, title: Clusters and graphs}
+- {id: arithmetic, title: Arithmetic}
+- {id: elections, title: Elections}

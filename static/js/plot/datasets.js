@@ -1,0 +1,59 @@
+// Turns layers into Chart.js datasets and legend entries.
+
+import { themed } from "./theme.js";
+
+const TINT = "38";
+
+const stroke = (borderWidth) => ({ borderWidth, marker: "line" });
+const points = (pointRadius, more) => ({ showLine: false, pointRadius, marker: "circle", ...more });
+const STYLES = {
+  line: stroke(2),
+  thin: stroke(1),
+  bold: stroke(4),
+  dashed: { ...stroke(1.25), borderDash: [5, 4] },
+  linked: { ...stroke(1.25), pointRadius: 2 },
+  tint: { borderWidth: 0, fill: "shape", tinted: true, marker: "rect" },
+  box: { borderWidth: 2, fill: "shape", tinted: true, marker: "rect" },
+  solid: { borderWidth: 0, fill: "shape", marker: "rect" },
+  dots: points(1.5, { pointBorderWidth: 0 }),
+  markers: points(4, { pointBorderWidth: 0 }),
+  rings: points(8, { pointBorderWidth: 1.5, hollow: true }),
+  crosses: points(6, { pointBorderWidth: 2, pointStyle: "crossRot", marker: "crossRot" }),
+};
+
+function dataset(layer, spec) {
+  const style = STYLES[layer.style];
+  const colour = themed(layer.role);
+  const drawable = (axis, value) => value !== null && (value > 0 || !axis.traits.includes("logarithmic"));
+  return {
+    label: layer.name,
+    listed: layer.listed,
+    data: layer.x.map((x, i) => ({ x, y: drawable(spec.x, x) && drawable(spec.y, layer.y[i]) ? layer.y[i] : null })),
+    yAxisID: layer.inStrip ? "strip" : "y",
+    borderColor: colour,
+    backgroundColor: style.hollow ? "transparent" : colour + (style.tinted ? TINT : ""),
+    borderJoinStyle: "round",
+    borderCapStyle: style.borderDash ? "butt" : "round",
+    pointRadius: 0,
+    pointHoverRadius: style.pointRadius ?? 0,
+    ...style,
+  };
+}
+
+/** Chart.js paints its first dataset on top, and a plot its last layer. */
+export function datasets(layers, spec) {
+  return layers.map((layer) => dataset(layer, spec)).reverse();
+}
+
+export function legendEntries(chart) {
+  const listed = new Map(chart.data.datasets.filter((each) => each.listed).map((each) => [each.label, each]));
+  return [...listed.values()].map((each) => ({
+    text: each.label,
+    fontColor: themed("muted"),
+    pointStyle: each.marker,
+    fillStyle: each.backgroundColor,
+    strokeStyle: each.borderColor,
+    lineWidth: each.borderWidth ?? each.pointBorderWidth,
+    lineDash: each.borderDash ? [3, 2] : [],
+  }));
+}

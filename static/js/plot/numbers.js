@@ -1,0 +1,30 @@
+// Numbers on axes and in tooltips, written as the server writes them elsewhere.
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+const minus = (text) => text.replace("-", "−");
+const raised = (power) => [...String(power)].map((digit) => SUPERSCRIPTS[digit] ?? "⁻").join("");
+
+/** At most this many significant digits. */
+export function brief(value, digits = 6) {
+  const [mantissa, power] = value
+    .toExponential(digits - 1)
+    .split("e")
+    .map(Number);
+  if (value === 0 || (power >= -3 && power <= 6)) return minus(String(Number(value.toPrecision(digits))));
+  return `${minus(String(mantissa))}×10${raised(power)}`;
+}
+
+export function powerOfTen(value) {
+  const power = Math.round(Math.log10(value));
+  return Math.abs(power) <= 1 ? brief(value) : `10${raised(power)}`;
+}
+
+/** A tick of a linear axis, with as many decimals as its neighbours need. */
+export function tick(value, ticks) {
+  const gap = ticks.length > 1 ? Math.abs(ticks[1].value - ticks[0].value) : Math.abs(value);
+  const largest = Math.max(...ticks.map((each) => Math.abs(each.value)));
+  if (Math.abs(value) < gap / 1e6 || value === 0) return "0";
+  if (largest < 1e-3 || largest >= 1e7) return brief(value, 8);
+  return minus(value.toFixed(Math.min(20, Math.max(0, -Math.floor(Math.log10(gap) + 1e-6)))));
+}

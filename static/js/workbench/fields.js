@@ -1,0 +1,79 @@
+// The behaviour of the form: when an edit reruns, which fields show, and how long texts travel by reference.
+
+import { rerunAfterPause, rerunDuring, rerunNow } from "./requests.js";
+
+const editedSinceSent = new Set();
+let sliding = null;
+
+const form = () => document.getElementById("inputs");
+const noteOf = (name) => document.getElementById(`field-${name}-note`);
+
+/** Sets a field from a slider or a figure, as part of a drag. */
+export function dragField(name, value, gesture) {
+  document.getElementById(`field-${name}`).value = value;
+  rerunDuring(gesture);
+}
+
+/** Brings the form into line with its values and with the server's latest notes. */
+export function refreshFields() {
+  for (const name of editedSinceSent) noteOf(name)?.removeAttribute("data-ref");
+  for (const field of form().querySelectorAll(".field")) {
+    const refused = field.querySelector(".note.error") !== null;
+    field.querySelector("[aria-invalid]")?.setAttribute("aria-invalid", refused);
+    if (refused) field.closest("details")?.setAttribute("open", "");
+    if (field.dataset.when) {
+      const [name, ...values] = field.dataset.when.split(" ");
+      field.hidden = !refused && !values.includes(form().elements[name].value);
+    }
+  }
+}
+
+function onInput({ target }) {
+  if (!target.closest("#inputs") || target.type === "file") return;
+  if (target.dataset.sets) {
+    sliding ??= Symbol("slide");
+    dragField(target.dataset.sets, target.value, sliding);
+  } else if (target.matches("textarea, [type=text]")) {
+    editedSinceSent.add(target.name);
+    noteOf(target.name).removeAttribute("data-ref");
+    const slider = document.getElementById(`${target.id}-slider`);
+    if (slider && Number.isFinite(Number.parseFloat(target.value))) slider.value = Number.parseFloat(target.value);
+    rerunAfterPause();
+  } else {
+    refreshFields();
+    rerunNow();
+  }
+}
+
+function sendReferences({ target, detail }) {
+  editedSinceSent.clear();
+  if (target !== form()) return;
+  for (const area of form().querySelectorAll("textarea")) {
+    const { ref } = noteOf(area.name).dataset;
+    if (ref && document.getElementById(`${area.id}-file`).files.length === 0) {
+      detail.formData.delete(area.name);
+      detail.formData.set(`${area.name}.ref`, ref);
+    }
+  }
+}
+
+function selectLine(button) {
+  const area = button.closest(".field").querySelector("textarea");
+  const lines = area.value.split("\n");
+  const index = Number(button.dataset.line) - 1;
+  const start = lines.slice(0, index).reduce((length, line) => length + line.length + 1, 0);
+  area.focus();
+  area.setSelectionRange(start, start + (lines[index]?.length ?? 0));
+  area.scrollTop = (index - 1) * Number.parseFloat(getComputedStyle(area).lineHeight);
+}
+
+export function watchFields(stage) {
+  stage.addEventListener("input", onInput);
+  stage.addEventListener("change", () => {
+    sliding = null;
+  });
+  stage.addEventListener("htmx:configRequest", sendReferences);
+  stage.addEventListener("click", ({ target }) => {
+    if (target.dataset.line) selectLine(target);
+  });
+}
