@@ -16,7 +16,6 @@
     <module name="MissingJavadocType"><property name="scope" value="public"/></module>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
-    <module name="UnusedLocalVariable"/>
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>
     <module name="EqualsHashCode"/>

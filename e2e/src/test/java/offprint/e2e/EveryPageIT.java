@@ -1,0 +1,108 @@
+package offprint.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.options.ColorScheme;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold in a browser for every page, including those of lessons not yet written. */
+class EveryPageIT {
+    private static final List<String> WCAG =
+            List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
+
+    static Stream<String> lessons() {
+        return Server.shared()
+                .json("/api/v1/lessons")
+                .valueStream()
+                .map(lesson -> "/lessons/" + lesson.path("slug").asText());
+    }
+
+    static Stream<String> pages() {
+        return Stream.concat(
+                Stream.of("/", "/publications", "/api", "/lessons/election?seats=0", "/lessons/election/data/wins"),
+                lessons());
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void passesAxeWideAndLight(String path) {
+        try (var visit = Visit.to(path)) {
+            assertThat(violations(visit)).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void passesAxeNarrowAndDarkAndFitsThePhone(String path) {
+        try (var visit = Visit.to(path, Visit.phone().setColorScheme(ColorScheme.DARK))) {
+            assertThat(violations(visit)).isEmpty();
+            assertThat(visit.page.evaluate("() => document.documentElement.scrollWidth"))
+                    .isEqualTo(360);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void everyFormulaTypesetsAndTheLeadFigureIsOnTheFirstScreen(String path) {
+        try (var visit = Visit.to(path)) {
+            visit.expect(".maths > :is(.katex, .katex-display)")
+                    .hasCount(visit.page.locator(".maths").count());
+            visit.expect(".katex-error, .katex-html [style*='rgb(204, 0, 0)']").hasCount(0);
+            visit.expect(".listings details[open] .token.keyword").not().hasCount(0);
+            var caption = visit.page.locator(".panel.open figcaption").boundingBox();
+            assertThat(caption.y).isLessThan(768);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void everyPresetDrawsEveryFigureAndItsStepsChangeThePicture(String path) {
+        try (var visit = Visit.to(path)) {
+            for (var chip : visit.page.locator("[data-preset]").all()) {
+                chip.click();
+                visit.expectAddress("preset=" + chip.getAttribute("data-preset"));
+                visit.expect("[data-preset][aria-current]").hasText(chip.textContent());
+                for (var tab : visit.page.locator("[role=tab]").all()) {
+                    tab.click();
+                    assertDrawn(visit);
+                }
+            }
+        }
+    }
+
+    private static void assertDrawn(Visit visit) {
+        visit.expect(".panel.open .picture").isVisible();
+        if (visit.page.locator(".panel.open canvas").count() > 0) {
+            var inView =
+                    "chart.getSortedVisibleDatasetMetas().flatMap(meta => meta.data).some(point => !point.skip && chart.isPointInArea(point))";
+            assertThat(visit.chart(inView))
+                    .as("a point within the axes of %s", visit.page.url())
+                    .isEqualTo(true);
+        }
+        if (visit.page.locator("#player").isVisible()) {
+            var finished = visit.picture();
+            visit.page.locator("#step").press("Home");
+            assertThat(visit.picture())
+                    .as("the first step of %s", visit.page.url())
+                    .isNotEqualTo(finished);
+            visit.page.locator("#step").press("End");
+        }
+    }
+
+    private static List<String> violations(Visit visit) {
+        // A listing is thousands of spans in five colours; a screenful of them shows every one.
+        var results = new AxeBuilder(visit.page)
+                .withTags(WCAG)
+                .exclude(".listings code > :nth-child(n+150)")
+                .analyze();
+        assertThat(results.getPasses()).isNotEmpty();
+        return results.getViolations().stream()
+                .flatMap(rule -> rule.getNodes().stream()
+                        .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary()))
+                .toList();
+    }
+}

@@ -1,0 +1,102 @@
+package offprint.e2e;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** The built jar, copied to an empty folder and started there on loopback. */
+final class Server implements AutoCloseable {
+    private static final Pattern RUNNING = Pattern.compile("Offprint is running at (http://127\\.0\\.0\\.1:(\\d+))/");
+    private static Server shared;
+
+    private final Process process;
+    private final MatchResult address;
+
+    /** Port 0 takes any free one. */
+    Server(Path folder, int port, String... flags) {
+        try {
+            process = launch(folder, port, flags)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        address = CompletableFuture.supplyAsync(() -> process.inputReader(StandardCharsets.UTF_8)
+                        .lines()
+                        .flatMap(line -> RUNNING.matcher(line).results())
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalStateException("the server did not start")))
+                .orTimeout(2, TimeUnit.MINUTES)
+                .join();
+    }
+
+    static ProcessBuilder launch(Path folder, int port, String... flags) throws IOException {
+        var jar = folder.resolve("offprint.jar");
+        if (!Files.exists(jar)) {
+            Files.copy(Path.of(System.getProperty("offprint.jar")), jar);
+        }
+        var command = new ArrayList<>(List.of(
+                java(),
+                "-Xmx256m",
+                "-jar",
+                "offprint.jar",
+                "--host",
+                "127.0.0.1",
+                "--port",
+                String.valueOf(port),
+                "--data-dir",
+                "data"));
+        command.addAll(List.of(flags));
+        return new ProcessBuilder(command).directory(folder.toFile());
+    }
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    /** One for all the tests that do not stop it. */
+    static synchronized Server shared() {
+        if (shared == null) {
+            try {
+                shared = new Server(Files.createTempDirectory(Files.createDirectories(Path.of("target")), "site"), 0);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+        return shared;
+    }
+
+    String origin() {
+        return address.group(1);
+    }
+
+    int port() {
+        return Integer.parseInt(address.group(2));
+    }
+
+    JsonNode json(String path) {
+        try (var reply = URI.create(origin() + path).toURL().openStream()) {
+            return new ObjectMapper().readTree(reply);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** As kill -9 would: no shutdown hook runs. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

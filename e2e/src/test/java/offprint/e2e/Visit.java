@@ -1,0 +1,82 @@
+package offprint.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** One person's browser. Closing it fails the test if the page logged an error. */
+final class Visit implements AutoCloseable {
+    private static final int PATIENCE_MILLIS = 30_000;
+
+    /** Chromium logs every 4xx and every lost connection, even those that the page expects and handles. */
+    private static final Pattern HANDLED =
+            Pattern.compile("status of 422|net::ERR_CONNECTION|^htmx:(sendError|afterRequest)");
+
+    final Page page;
+
+    private final List<String> errors = new ArrayList<>();
+
+    Visit(String url, Browser.NewContextOptions options) {
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+        page = Chromium.browser().newContext(options).newPage();
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> {
+            if (Set.of("error", "warning").contains(message.type())
+                    && !HANDLED.matcher(message.text()).find()) {
+                errors.add(message.text());
+            }
+        });
+        page.navigate(url);
+    }
+
+    static Visit to(String path) {
+        return to(path, laptop());
+    }
+
+    static Visit to(String path, Browser.NewContextOptions options) {
+        return new Visit(Server.shared().origin() + path, options);
+    }
+
+    static Browser.NewContextOptions laptop() {
+        return new Browser.NewContextOptions().setViewportSize(1366, 768);
+    }
+
+    static Browser.NewContextOptions phone() {
+        return new Browser.NewContextOptions().setViewportSize(360, 740).setHasTouch(true);
+    }
+
+    LocatorAssertions expect(String selector) {
+        return PlaywrightAssertions.assertThat(page.locator(selector));
+    }
+
+    /** Waits until the address ends like this, and no request is under way. */
+    void expectAddress(String regex) {
+        PlaywrightAssertions.assertThat(page).hasURL(Pattern.compile(regex + "$"));
+        expect(".htmx-request").hasCount(0);
+    }
+
+    /** What the open figure looks like now. */
+    String picture() {
+        return (String) page.locator(".panel.open .picture")
+                .evaluate("picture => picture.querySelector('canvas')?.toDataURL() ?? picture.innerHTML");
+    }
+
+    /** Evaluates an expression in which {@code chart} is the open figure's. */
+    Object chart(String expression) {
+        return page.locator(".panel.open canvas")
+                .evaluate("canvas => { const chart = Chart.getChart(canvas); return " + expression + "; }");
+    }
+
+    @Override
+    public void close() {
+        page.context().close();
+        assertThat(errors).as("console errors").isEmpty();
+    }
+}
