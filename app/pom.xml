@@ -225,6 +225,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/offprint.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
