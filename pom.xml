@@ -214,5 +214,17 @@
         <defaultGoal>package</defaultGoal>
       </build>
     </profile>
+    <profile>
+      <id>benchmark</id>
+      <modules>
+        <module>e2e</module>
+      </modules>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
   </profiles>
 </project>

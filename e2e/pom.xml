@@ -11,6 +11,13 @@
   <artifactId>offprint-e2e</artifactId>
   <description>Everything that tries the built jar from outside</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+    <offprint.jar>${project.basedir}/../app/target/offprint.jar</offprint.jar>
+    <!-- JMH's own arguments, such as a pattern for the benchmarks to run. -->
+    <jmh></jmh>
+  </properties>
+
   <dependencies>
     <!-- Only so that the jar is built first. -->
     <dependency>
@@ -42,10 +49,39 @@
       <version>4.11.3</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>offprint</groupId>
+      <artifactId>offprint-algorithms</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -60,7 +96,7 @@
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
           <systemPropertyVariables>
-            <offprint.jar>${project.basedir}/../app/target/offprint.jar</offprint.jar>
+            <offprint.jar>${offprint.jar}</offprint.jar>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -74,4 +110,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>benchmark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>"-Doffprint.jar=${offprint.jar}" -cp %classpath org.openjdk.jmh.Main -foe true -prof gc ${jmh}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

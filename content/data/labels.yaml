@@ -6,8 +6,15 @@ four-band-product.txt: Our reconstruction.
 # The same for the sum, but with Gauss terms dropped at an exponent of 6.9 and Gauss totals dropped up to 0.0006.
 # That was inferred from the printed log, and makes 8 points one unit higher than the curve that Program XIV prints.
 four-band-sum.txt: Our reconstruction.
-# Three product bands, with noise.
+# Those two decks, blurred by the slits of the printed runs and rounded again.
+four-band-product-slit.txt: Our reconstruction.
+four-band-sum-slit.txt: Our reconstruction.
+# Three product bands, with noise and without.
 three-band-noisy.csv: Synthetic data.
+three-band-true.csv: Synthetic data, with no noise.
+# Program XV prints a difference but neither spectrum. These two have that difference; their noise is not the original's.
+cyclohexanone-difference-on-800.txt: "Our reconstruction: the printed difference, plus 0.800."
+flat-800.txt: A flat 0.800.
 # Found by a search for ballots that meet every fact in Hill's Note on Algorithms 78 and 88.
 twenty-ballots.txt: Our reconstruction.
 cities.txt: Kilometres, computed from coordinates.

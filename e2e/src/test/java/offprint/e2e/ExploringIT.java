@@ -107,6 +107,17 @@ class ExploringIT {
     }
 
     @Test
+    void oneClickCarriesAnEnvelopeIntoAFitAndAnotherTheFitIntoItsErrors() {
+        try (var visit = Visit.to("/lessons/band-envelope")) {
+            visit.page.locator(".handoffs").getByText("Fit it").click();
+            visit.expect(".sentence").containsText("The fit of 4 bands");
+
+            visit.page.locator(".handoffs").getByText("Analyse the errors").click();
+            visit.expect(".sentence").containsText("may be nothing but noise");
+        }
+    }
+
+    @Test
     void theCatalogueFiltersAsYouType() {
         try (var visit = Visit.to("/publications")) {
             visit.page.keyboard().press("/");

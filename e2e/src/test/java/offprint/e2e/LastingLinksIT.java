@@ -6,7 +6,6 @@ import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,13 +30,16 @@ class LastingLinksIT {
             visit.page.setInputFiles(
                     "#field-spectrum-file", new FilePayload("mine.jdx", "application/octet-stream", syntheticJcamp()));
             visit.expect("#field-spectrum-note").containsText("Read as 1,001 points of absorbance");
-            visit.page.evaluate("() => addEventListener('htmx:beforeSend', (event) => { window.sent = event.detail.requestConfig.formData; })");
+            visit.page.evaluate(
+                    "() => addEventListener('htmx:beforeSend', (event) => { window.sent = event.detail.requestConfig.formData; })");
             visit.page.fill("#field-window", "2800 3150");
             visit.page.fill("#field-bands", "");
 
             visit.expectAddress("spectrum\\.ref=[0-9a-f]{20}&window=2800\\+3150&bands=");
             visit.expect(".sentence").containsText("The fit of 2 bands");
-            assertThat(visit.page.evaluate("() => sent.has('spectrum.ref') && !sent.has('spectrum')")).as("the text travels by reference").isEqualTo(true);
+            assertThat(visit.page.evaluate("() => sent.has('spectrum.ref') && !sent.has('spectrum')"))
+                    .as("the text travels by reference")
+                    .isEqualTo(true);
 
             visit.page.click("#step-back");
             visit.page.click("#permalink");

@@ -16,7 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** The built jar, copied to an empty folder and started there on loopback. */
-final class Server implements AutoCloseable {
+public final class Server implements AutoCloseable {
     private static final Pattern RUNNING = Pattern.compile("Offprint is running at (http://127\\.0\\.0\\.1:(\\d+))/");
     private static Server shared;
 
@@ -67,7 +67,7 @@ final class Server implements AutoCloseable {
     }
 
     /** One for all the tests that do not stop it. */
-    static synchronized Server shared() {
+    public static synchronized Server shared() {
         if (shared == null) {
             try {
                 shared = new Server(Files.createTempDirectory(Files.createDirectories(Path.of("target")), "site"), 0);
@@ -78,7 +78,7 @@ final class Server implements AutoCloseable {
         return shared;
     }
 
-    String origin() {
+    public String origin() {
         return address.group(1);
     }
 

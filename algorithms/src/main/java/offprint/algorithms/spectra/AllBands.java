@@ -3,7 +3,7 @@ package offprint.algorithms.spectra;
 import java.util.List;
 import java.util.Optional;
 
-/** The schedule of Program X: every band moves in every iteration. */
+/** The schedule of Programs X and XII: every band moves in every iteration. */
 record AllBands(int bands, FitSettings settings) implements Schedule {
     private static final double LEAST_GAIN = 1.002;
     private static final double LOW_GRADIENT = 1e-4;

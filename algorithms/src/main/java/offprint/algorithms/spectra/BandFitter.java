@@ -6,9 +6,11 @@ import java.util.Optional;
 import offprint.algorithms.Cancellation;
 
 /**
- * Program X of NRCC Bulletin 12: damped least squares, after Levenberg, Marquardt and Meiron. It moves the bands of an
+ * Programs X, XI and XII of NRCC Bulletin 12: damped least squares, after Levenberg, Marquardt and Meiron. It moves the bands of an
  * envelope until the sum of squared differences in transmittance stops falling. It only ever goes downhill, so it finds
  * a minimum near its start, which need not be the lowest.
+ *
+ * <p>The three programs are one search with two parts to plug in: a {@link Schedule}, which says what moves and when to stop, and a {@link Slit}, through which the model is seen.
  */
 public final class BandFitter {
     private static final double FIRST_DAMPING = 0.1;
@@ -22,21 +24,35 @@ public final class BandFitter {
     private double[] x;
     private double damping = FIRST_DAMPING;
 
-    private BandFitter(Spectrum spectrum, Envelope start, FitSettings settings, Schedule schedule) {
+    private BandFitter(Spectrum spectrum, Envelope start, FitSettings settings, Schedule schedule, Slit slit) {
         this.x = Indices.of(start);
         if (start.bands().isEmpty() || x.length >= spectrum.size()) {
             throw new IllegalArgumentException("a fit needs a band, and more points than indices");
         }
         this.start = start;
-        this.objective = new Objective(spectrum, start.shape(), start.bands().size());
+        this.objective = new Objective(spectrum, start.shape(), start.bands().size(), slit);
         this.schedule = schedule;
         this.settings = settings;
     }
 
     /** Program X: all the indices move at once. */
     public static Fit fit(Spectrum spectrum, Envelope start, FitSettings settings) {
+        return fitThrough(Slit.NONE, spectrum, start, settings);
+    }
+
+    /** Program XI: only {@code size} consecutive bands move at a time, and the settings count visits of two iterations. */
+    public static Fit fitInGroups(int size, Spectrum spectrum, Envelope start, FitSettings settings) {
+        Schedule groups = new MovingSubspace(start.bands().size(), size, settings);
+        return new BandFitter(spectrum, start, settings, groups, Slit.NONE).run();
+    }
+
+    /** Program XII: finds the bands as they were before the slit blurred them. The points must be evenly spaced. */
+    public static Fit fitThrough(Slit slit, Spectrum spectrum, Envelope start, FitSettings settings) {
+        if (slit.reach() > 0 && Slit.unevenAt(spectrum).isPresent()) {
+            throw new IllegalArgumentException("a slit needs evenly spaced points");
+        }
         return new BandFitter(
-                        spectrum, start, settings, new AllBands(start.bands().size(), settings))
+                        spectrum, start, settings, new AllBands(start.bands().size(), settings), slit)
                 .run();
     }
 
@@ -56,13 +72,14 @@ public final class BandFitter {
     /** One iteration: try four damping factors from the same point, and move to the best if it is an improvement. */
     private Iteration iterate(Span moving) {
         NormalEquations equations = objective.linearise(x, moving);
+        Misfit logged = objective.logged(equations);
         DampingSearch search = new DampingSearch(objective, equations, x, settings);
         search.run(damping);
 
         x = search.bestPoint();
         damping = Math.max(search.best().damping(), LEAST_DAMPING);
         return new Iteration(
-                equations.misfit(),
+                logged,
                 equations.gradientLength(),
                 moving.from() + 1,
                 moving.to(),

@@ -3,7 +3,7 @@ package offprint.algorithms.spectra;
 /**
  * How a fit searches, and when it gives up.
  *
- * @param maxIterations the original's NI
+ * @param maxIterations the original's NI; for a moving subspace, the number of visits
  * @param target stop once no residual is larger than this; 0 turns the test off
  */
 public record FitSettings(int maxIterations, double target, Damping damping, Restraints restraints) {

@@ -15,10 +15,12 @@ abstract class Kernel {
 
     final double[] grid;
     final double[] gauss;
+    private final double[] scratch;
 
     Kernel(double[] grid) {
         this.grid = grid;
         gauss = new double[grid.length];
+        scratch = new double[grid.length];
     }
 
     static Kernel of(BandShape shape, double[] grid) {
@@ -40,7 +42,7 @@ abstract class Kernel {
         for (int i = 0; i < into.length; i++) {
             into[i] = Math.min(Math.max(into[i], LEAST_ABSORBANCE), MOST_ABSORBANCE);
         }
-        Decay.apply(into, 0, into.length);
+        Decay.apply(into, scratch, 0, into.length);
     }
 
     /** Fills {@link #gauss} with exp(−index²R²) wherever that is not negligible, and returns those points. */
@@ -51,7 +53,7 @@ abstract class Kernel {
             double scaled = index * (grid[i] - centre);
             gauss[i] = scaled * scaled;
         }
-        Decay.apply(gauss, points.from(), points.to());
+        Decay.apply(gauss, scratch, points.from(), points.to());
         return points;
     }
 }

@@ -1,23 +1,46 @@
 package offprint.algorithms.spectra;
 
-/** What a fit minimises: the residuals, observed less calculated transmittance, as a function of the indices. */
+/**
+ * What a fit minimises: the residuals, observed less calculated transmittance, as a function of the indices. The model
+ * is blurred by the slit before it is compared, so the data are never sharpened and their noise never magnified.
+ */
 final class Objective {
     private final Spectrum spectrum;
     private final BandShape shape;
+    private final Slit slit;
+    private final boolean blurs;
     private final Kernel kernel;
     private final Jacobian jacobian;
     private final double[] observed;
-    private final double[] calculated;
     private final double[] residuals;
 
-    Objective(Spectrum spectrum, BandShape shape, int bands) {
+    // The model before the slit and after it. With no slit they are one array, and nothing is copied.
+    private final double[] sharp;
+    private final double[] calculated;
+    private final double[][] sharpColumns;
+
+    Objective(Spectrum spectrum, BandShape shape, int bands, Slit slit) {
         this.spectrum = spectrum;
         this.shape = shape;
-        kernel = Kernel.of(shape, spectrum.wavenumbers());
+        this.slit = slit;
+        blurs = slit.reach() > 0;
+        double[] grid = slit.widen(spectrum);
+        kernel = Kernel.of(shape, grid);
         jacobian = new Jacobian(bands, spectrum.size());
         observed = spectrum.transmittances();
-        calculated = new double[spectrum.size()];
         residuals = new double[spectrum.size()];
+        sharp = new double[grid.length];
+        calculated = blurs ? new double[spectrum.size()] : sharp;
+        sharpColumns = new double[blurs ? Indices.PER_BAND : 0][grid.length];
+    }
+
+    /** The transmittance at each data point. The array is used again by the next call. */
+    double[] calculated(double[] x) {
+        kernel.transmittance(x, sharp);
+        if (blurs) {
+            slit.blur(sharp, new Span(0, sharp.length), calculated);
+        }
+        return calculated;
     }
 
     /** Infinite at a point where the model cannot be worked out, so that such a trial ranks last. */
@@ -27,25 +50,22 @@ final class Objective {
                 return Double.POSITIVE_INFINITY;
             }
         }
-        double sum = evaluate(x).sumOfSquares();
+        double sum = evaluate(x);
         return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
     }
 
     NormalEquations linearise(double[] x, Span moving) {
-        Misfit misfit = evaluate(x);
+        evaluate(x);
         for (int band = moving.from(); band < moving.to(); band++) {
-            jacobian.reaches(
-                    band, kernel.differentiate(x, band * Indices.PER_BAND, calculated, jacobian.columns(band)));
+            jacobian.reaches(band, differentiate(x, band * Indices.PER_BAND, jacobian.columns(band)));
         }
-        return jacobian.normalEquations(moving, calculated, residuals, misfit);
+        return jacobian.normalEquations(
+                moving, calculated, residuals, Misfit.of(residuals, spectrum, new Span(0, points())));
     }
 
-    private Misfit evaluate(double[] x) {
-        kernel.transmittance(x, calculated);
-        for (int i = 0; i < residuals.length; i++) {
-            residuals[i] = observed[i] - calculated[i];
-        }
-        return Misfit.of(residuals, spectrum, new Span(0, residuals.length));
+    /** What the log says of the point just linearised. Program XII's leaves out the first three points and the last two. */
+    Misfit logged(NormalEquations equations) {
+        return blurs ? Misfit.of(residuals, spectrum, new Span(3, points() - 2)) : equations.misfit();
     }
 
     BandShape shape() {
@@ -54,5 +74,27 @@ final class Objective {
 
     int points() {
         return spectrum.size();
+    }
+
+    private double evaluate(double[] x) {
+        double[] model = calculated(x);
+        double sum = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            residuals[i] = observed[i] - model[i];
+            sum += residuals[i] * residuals[i];
+        }
+        return sum;
+    }
+
+    private Span differentiate(double[] x, int at, double[][] columns) {
+        if (!blurs) {
+            return kernel.differentiate(x, at, sharp, columns);
+        }
+        Span known = kernel.differentiate(x, at, sharp, sharpColumns);
+        Span reached = known;
+        for (int k = 0; k < Indices.PER_BAND; k++) {
+            reached = slit.blur(sharpColumns[k], known, columns[k]);
+        }
+        return reached;
     }
 }

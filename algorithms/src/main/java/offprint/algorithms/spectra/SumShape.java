@@ -12,8 +12,17 @@ public record SumShape(double cay) implements BandShape {
 
     @Override
     public double absorbance(Band band, double wavenumber) {
+        return cauchyPart(band, wavenumber) + gaussPart(band, wavenumber);
+    }
+
+    double cauchyPart(Band band, double wavenumber) {
         double scaled = band.x3() * (wavenumber - band.centre());
-        return band.height() / (1 + scaled * scaled) + band.fourth() * StrictMath.exp(-cay * cay * scaled * scaled);
+        return band.height() / (1 + scaled * scaled);
+    }
+
+    double gaussPart(Band band, double wavenumber) {
+        double scaled = cay * band.x3() * (wavenumber - band.centre());
+        return band.fourth() * StrictMath.exp(-scaled * scaled);
     }
 
     @Override

@@ -31,6 +31,7 @@ class BandFitterTest {
                 .containsExactly(952.5, 953.5, 957.5, 952.0, 969.5);
         assertThat(fit.stop()).isEqualTo(Fit.Stop.SLOW_CONVERGENCE);
         assertLog(fit, line -> line.misfit().sumOfSquares(), 0.4, 2.960, 0.1804, 0.008375, 3.347e-5, 1.748e-5);
+        assertLog(fit, line -> line.misfit().largest(), 0.8, 0.2766, 0.09665, 0.02904, 1.428e-3, 7.316e-4);
         assertLog(fit, Iteration::gradientLength, 1, 16.23, 1.174, 0.2064);
         assertBands(fit, Band::height, 2e-5, 0.29972, 0.59997, 0.29993, 0.39994);
         assertBands(fit, Band::centre, 1e-3, 969.99951, 954.99902, 939.99756, 920.00098);
@@ -47,6 +48,8 @@ class BandFitterTest {
                 .containsExactly(927.5, 956.5, 968.0, 985.5, 985.5);
         assertThat(fit.stop()).isEqualTo(Fit.Stop.TARGET_REACHED);
         assertLog(fit, line -> line.misfit().sumOfSquares(), 1.4, 1.341, 0.03667, 0.002021, 2.904e-5, 1.548e-5);
+        assertLog(fit, line -> line.misfit().largest(), 0.8, 0.1469, 0.03637, 0.008336, 1.129e-3, 8.870e-4);
+        assertLog(fit, Iteration::gradientLength, 1, 15.68, 0.6070, 0.1412);
         assertBands(fit, Band::height, 5e-5, 0.20042, 0.40776, 0.09552, 0.25119);
         assertBands(fit, Band::fourth, 1e-4, 0.09910, 0.19399, 0.20338, 0.14941);
     }

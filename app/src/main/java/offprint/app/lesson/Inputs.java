@@ -18,7 +18,7 @@ public final class Inputs {
     private final Map<String, Optional<Reading<?>>> readings = new HashMap<>();
     private final Map<String, FieldError> errors = new HashMap<>();
 
-    /** Unwinds a parser that asked for a field with no value. */
+    /** Unwinds a parser or a run that needs a field with no usable value. */
     private static final class Unavailable extends RuntimeException {
         Unavailable(String field) {
             super(field + " has no value", null, false, false);
@@ -41,6 +41,24 @@ public final class Inputs {
     public <T> T get(Field<T> field) {
         return (T)
                 reading(field).orElseThrow(() -> new Unavailable(field.name())).value();
+    }
+
+    /**
+     * Refuses a field that was readable by itself but cannot be used with the others. Throw what this returns, from
+     * another field's parser or from the run.
+     */
+    public RuntimeException refuse(Field<?> field, InputException why) {
+        record(field, why);
+        return new Unavailable(field.name());
+    }
+
+    /** Runs a lesson. Empty if any field is refused, before the run or during it. */
+    public Optional<Outcome> run(Lesson lesson) {
+        try {
+            return errors.isEmpty() ? Optional.of(lesson.run(this)) : Optional.empty();
+        } catch (Unavailable refused) {
+            return Optional.empty();
+        }
     }
 
     /** In the order of the fields. */
@@ -77,10 +95,14 @@ public final class Inputs {
             return Optional.of(
                     field.parser().read(Objects.requireNonNull(texts.get(field.name()), field.name()), this));
         } catch (InputException refused) {
-            errors.put(field.name(), new FieldError(field.name(), refused.line(), refused.advice()));
+            record(field, refused);
             return Optional.empty();
         } catch (Unavailable blocked) {
             return Optional.empty();
         }
+    }
+
+    private void record(Field<?> field, InputException why) {
+        errors.put(field.name(), new FieldError(field.name(), why.line(), why.advice()));
     }
 }

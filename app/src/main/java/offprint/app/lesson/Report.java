@@ -10,8 +10,14 @@ import offprint.app.lesson.figure.Figure;
  * @param headlines up to four numbers
  * @param figures the first leads, and becomes the lesson's thumbnail; there may be none if nothing was computed
  * @param steps a sentence for each position of the player. The last shows the finished run
+ * @param handoffs the ways to carry this run's output into another run
  */
-public record Report(String sentence, List<Headline> headlines, List<Figure> figures, List<String> steps) {
+public record Report(
+        String sentence, List<Headline> headlines, List<Figure> figures, List<String> steps, List<Handoff> handoffs) {
     /** A number, already formatted, and what it is. */
     public record Headline(String value, String label) {}
+
+    public Report(String sentence, List<Headline> headlines, List<Figure> figures, List<String> steps) {
+        this(sentence, headlines, figures, steps, List.of());
+    }
 }

@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
 /** Makes the addresses of runs, and short links to them. */
 public final class Permalinks {
     /** What to tell someone whose run has no permalink. */
-    static final String NOT_SAVED =
+    public static final String NOT_SAVED =
             "The link to this run could not be saved, because the server’s store is full or down.";
 
     private static final Logger LOG = LoggerFactory.getLogger(Permalinks.class);

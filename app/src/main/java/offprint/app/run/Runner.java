@@ -53,10 +53,11 @@ public final class Runner {
 
     private static Run compute(Lesson lesson, Key key) {
         Inputs inputs = Inputs.read(lesson.fields(), key.texts());
-        if (!inputs.errors().isEmpty()) {
+        Outcome outcome = inputs.run(lesson).orElse(null);
+        if (outcome == null) {
             return new Run(inputs.summaries(), inputs.errors(), "", List.of(), Optional.empty());
         }
-        Outcome outcome = lesson.run(inputs);
+
         return new Run(
                 inputs.summaries(),
                 List.of(),

@@ -1,9 +1,12 @@
 package offprint.app.run;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import offprint.app.content.Entry;
 import offprint.app.content.Preset;
+import offprint.app.input.TextDecoder;
 
 /**
  * A lesson and the canonical text of all its fields: everything that decides a run.
@@ -18,6 +21,16 @@ public record Setup(Entry entry, String preset, Map<String, String> texts) {
     /** What a page with no inputs shows. */
     public static Setup first(Entry entry) {
         return of(entry, entry.presets().get(0));
+    }
+
+    /** The same, with some fields changed. */
+    public Setup with(Map<String, String> changes) {
+        if (!texts.keySet().containsAll(changes.keySet())) {
+            throw new IllegalArgumentException(entry.slug() + " lacks one of the fields " + changes.keySet());
+        }
+        Map<String, String> changed = new LinkedHashMap<>(texts);
+        changes.forEach((name, text) -> changed.put(name, TextDecoder.canonical(text)));
+        return new Setup(entry, preset, Collections.unmodifiableMap(changed));
     }
 
     /** The preset whose inputs these are exactly, however they were arrived at. */

@@ -45,6 +45,7 @@ public final class Site implements AutoCloseable {
             routes.post("/lessons/{slug}", lessonPages::rerun);
             routes.get("/lessons/{slug}/data/{figure}", downloads::table);
             routes.get("/lessons/{slug}/download/{file}", downloads::file);
+            routes.post("/lessons/{slug}/into/{target}", new Handoffs(catalogue, requests, runner, permalinks)::carry);
             routes.get("/r/{id}", context -> context.redirect(permalinks.expand(context.pathParam("id"))));
             routes.get("/api", api::reference);
             routes.get("/api/v1/lessons", api::lessons);

@@ -120,6 +120,20 @@ class EveryLessonTest {
 
     @ParameterizedTest
     @MethodSource("presets")
+    void everyHandoffOpensARun(Entry entry, Preset preset) {
+        var buttons = SITE.get(entry.path() + "?preset=" + preset.id()).html().select(".handoffs button");
+
+        assertThat(buttons.eachAttr("formaction")).doesNotHaveDuplicates().allSatisfy(action -> {
+            var reply = SITE.postForm(action, Map.of());
+            assertThat(reply.status()).isEqualTo(303);
+            assertThat(SITE.get(reply.header("Location")).status())
+                    .as(reply.header("Location"))
+                    .isEqualTo(200);
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("presets")
     void everyPrintedFigureAgreesOrIsExplained(Entry entry, Preset preset) {
         var result =
                 SITE.run(entry.slug(), Map.of("preset", preset.id())).json().path("result");

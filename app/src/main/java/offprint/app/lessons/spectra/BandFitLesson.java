@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import offprint.algorithms.spectra.BandFitter;
 import offprint.algorithms.spectra.Fit;
+import offprint.algorithms.spectra.Slit;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Inputs;
@@ -16,12 +17,11 @@ public final class BandFitLesson implements Lesson {
     private static final SpectrumFields SPECTRUM = SpectrumFields.of("four-band-product.txt", FitFields.MOST_POINTS);
     private static final ShapeFields SHAPE = ShapeFields.of(ShapeFields.Kind.PRODUCT);
     private static final Field<FitFields.Start> BANDS = FitFields.bands(SPECTRUM.window(), SHAPE::shape);
-    private static final Field<Integer> ITERATIONS = FitFields.iterations();
     private static final Field<Boolean> NON_NEGATIVE = FitFields.nonNegative(SHAPE);
 
     @Override
     public String slug() {
-        return "band-fit";
+        return Suite.BAND_FIT;
     }
 
     @Override
@@ -32,7 +32,7 @@ public final class BandFitLesson implements Lesson {
                 BANDS,
                 SHAPE.kind(),
                 FitFields.BASELINE,
-                ITERATIONS,
+                FitFields.ITERATIONS,
                 SPECTRUM.units(),
                 SHAPE.cay(),
                 FitFields.TARGET,
@@ -53,18 +53,15 @@ public final class BandFitLesson implements Lesson {
         Fit fit = BandFitter.fit(
                 spectrum,
                 start.envelope(),
-                FitFields.settings(inputs, inputs.get(ITERATIONS), inputs.get(NON_NEGATIVE)));
+                FitFields.settings(inputs, inputs.get(FitFields.ITERATIONS), inputs.get(NON_NEGATIVE)));
 
-        FitStory story = new FitStory(spectrum, fit);
+        FitStory story = new FitStory(spectrum, start, Slit.NONE, fit);
         FitResult result = FitResult.of(inputs.get(SPECTRUM.file()), spectrum, fit);
-        return new Outcome(
-                result,
-                FitNotes.of(spectrum, fit),
-                () -> story.report(result, start.guesses(), List.of(SearchFigures.trials(story))));
+        return story.outcome(slug(), result, result, () -> List.of(SearchFigures.trials(story)));
     }
 
     @Override
     public String adviceWhenSlow() {
-        return "Narrow the window, or use fewer bands or iterations.";
+        return FitFields.ADVICE_WHEN_SLOW;
     }
 }

@@ -42,6 +42,28 @@ final class BandTables {
                 table.build());
     }
 
+    static Figure measured(List<BandMeasures> bands) {
+        Table.Builder<BandMeasures> table = Table.of(bands)
+                .counter("Band")
+                .number("Height", BandMeasures::height)
+                .number("Centre", BandMeasures::centre)
+                .number("x3", BandMeasures::x3)
+                .number("x4", BandMeasures::x4);
+        if (bands.get(0).x5() != null) {
+            table.number("x5", band -> orNaN(band.x5()))
+                    .fixed("Cauchy width", 3, band -> orNaN(band.cauchyWidth()))
+                    .fixed("Gauss width", 3, band -> orNaN(band.gaussWidth()));
+        }
+        table.fixed("Width", 3, band -> orNaN(band.width()))
+                .fixed("Shape ratio", 3, band -> orNaN(band.shapeRatio()))
+                .fixed("Area", 3, BandMeasures::area);
+        return Figure.of(
+                "bands",
+                "Numbers",
+                "Centres and widths are in cm⁻¹, and areas in absorbance × cm⁻¹. A shape ratio of 1 is pure Cauchy, and 0 pure Gauss.",
+                table.build());
+    }
+
     static Figure guesses(PeakGuesses guesses) {
         String text = guesses.peaks().stream()
                 .map(peak -> Numbers.typed(Numbers.rounded(peak.height(), 4)) + " "

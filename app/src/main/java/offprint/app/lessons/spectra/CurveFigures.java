@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import offprint.algorithms.spectra.Band;
 import offprint.algorithms.spectra.Envelope;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -43,30 +42,39 @@ final class CurveFigures {
                 Numbers.significant(story.fit().iterations().get(0).misfit().largest(), 2);
         String after = Numbers.significant(story.fit().misfit().largest(), 2);
         String caption = "The dashed guess missed the dots by up to " + before + ", and the fitted line by " + after
-                + ". Each shaded dip is one band, labelled with its centre. Wavenumber falls to the right.";
+                + ". Each shaded dip is one band" + (story.slit().reach() > 0 ? " before the slit blurs it" : "")
+                + ", labelled with its centre. Wavenumber falls to the right.";
         return new Figure("fit", "Fit", caption, everyStep(story, started), data);
     }
 
     private static Plot everyStep(FitStory story, double[] started) {
         double[] w = story.spectrum().wavenumbers();
         double[] measured = story.spectrum().transmittances();
-        // The data set the range, so that a wild guess runs off the plot and does not flatten it.
+        // The data and the final fit set the range, so that a wild guess runs off the plot and does not flatten it.
         DoubleSummaryStatistics extent = Arrays.stream(measured).summaryStatistics();
+        if (story.slit().reach() > 0) {
+            Arrays.stream(w).map(story.fit().end()::transmittance).min().ifPresent(extent);
+        }
         double span = Math.max(extent.getMax() - extent.getMin(), 1e-3);
         Axis y = Axis.of("Transmittance").spanning(extent.getMin() - 0.08 * span, extent.getMax() + 0.24 * span);
         Plot.Builder plot = SpectrumPlots.on(story.spectrum(), y).strip(Axis.of("Residual"));
 
         List<Frame> frames = story.frames();
+        Axis.Range range = SpectrumPlots.rangeOf(story.spectrum());
         for (Frame frame : frames) {
-            double baseline = frame.envelope().baseline();
-            addBands(plot, frame, w, band -> Math.pow(10, -baseline - band), extent.getMax() + 0.07 * span);
+            for (int band = 0; band < frame.envelope().bands().size(); band++) {
+                Style style = story.singledOut(frame, band) ? Style.BOX : Style.TINT;
+                plot.add(SpectrumPlots.shaded(frame.envelope(), band, range, SpectrumPlots::toTransmittance, style)
+                        .shown(frame.during()));
+                plot.label(SpectrumPlots.centre(frame.envelope(), band, extent.getMax() + 0.07 * span, frame.during()));
+            }
         }
-        Points guess = curve(story.fit().start(), w, started).thinned(SpectrumPlots.MOST_DRAWN);
+        Points guess = curve(story, story.fit().start(), started).thinned(SpectrumPlots.MOST_DRAWN);
         plot.add(Layer.of(Style.DASHED, Role.MUTED, guess).listedAs("starting guess"));
         for (Frame frame : frames) {
             int most = frame.last() ? SpectrumPlots.MOST_DRAWN : Math.max(SMOOTH, STEP_BUDGET / frames.size());
             double[] calculated = story.calculated(frame.envelope());
-            Points envelope = curve(frame.envelope(), w, calculated).thinned(most);
+            Points envelope = curve(story, frame.envelope(), calculated).thinned(most);
             Points residuals = new Points(w, story.residuals(calculated)).thinned(most);
             plot.add(Layer.of(Style.LINE, Role.ACCENT, envelope)
                     .listedAs("envelope")
@@ -83,14 +91,15 @@ final class CurveFigures {
         double[] w = story.spectrum().wavenumbers();
         double[] measured = story.spectrum().absorbances();
         Plot.Builder plot = SpectrumPlots.on(story.spectrum(), Axis.of("Absorbance"));
-        Frame frame = new Frame(During.ALWAYS, 0, story.fit().end(), true);
-        Envelope end = frame.envelope();
-        addBands(plot, frame, w, absorbance -> end.baseline() + absorbance, Double.NaN);
-        plot.add(Layer.of(
-                        Style.LINE,
-                        Role.ACCENT,
-                        Points.sampled(w[0], w[w.length - 1], SpectrumPlots.MOST_DRAWN / 2, end::absorbance))
-                .listedAs("envelope"));
+        Axis.Range range = SpectrumPlots.rangeOf(story.spectrum());
+        Envelope end = story.fit().end();
+        for (int band = 0; band < end.bands().size(); band++) {
+            plot.add(SpectrumPlots.shaded(end, band, range, DoubleUnaryOperator.identity(), Style.TINT));
+            plot.label(SpectrumPlots.centre(
+                    end, band, end.absorbance(end.bands().get(band).centre()), During.ALWAYS));
+        }
+        plot.add(Layer.of(Style.LINE, Role.ACCENT, SpectrumPlots.curve(range, end::absorbance))
+                .listedAs(story.slit().reach() > 0 ? "envelope before the slit" : "envelope"));
         plot.add(SpectrumPlots.data(w, measured));
 
         Table.Builder<Integer> data = Table.ofRows(w.length)
@@ -124,35 +133,16 @@ final class CurveFigures {
                 : "Neighbouring residuals scatter freely, as noise or rounding would.";
         Table data = Table.ofRows(w.length)
                 .number(SpectrumPlots.WAVENUMBER, i -> w[i])
-                .significant("Residual", 3, i -> residuals[i])
+                .significant("Residual transmittance", 3, i -> residuals[i])
                 .build();
         return new Figure(
                 "residuals", "Residuals", finding + " Each is the data less the fitted envelope.", plot, data);
     }
 
-    /** Shades each band, and labels it at a given height, or at its own peak if that is NaN. */
-    private static void addBands(
-            Plot.Builder plot, Frame frame, double[] w, DoubleUnaryOperator ofAbsorbance, double labelAt) {
-        Envelope envelope = frame.envelope();
-        for (int i = 0; i < envelope.bands().size(); i++) {
-            Band band = envelope.bands().get(i);
-            Points outline = SpectrumPlots.outline(envelope.shape(), band, w[0], w[w.length - 1], ofAbsorbance)
-                    .closedAt(ofAbsorbance.applyAsDouble(0));
-            plot.add(Layer.of(Style.TINT, Role.series(i), outline).shown(frame.during()));
-            double y = Double.isNaN(labelAt) ? envelope.absorbance(band.centre()) : labelAt;
-            plot.label(new Plot.Label(
-                    band.centre(),
-                    y,
-                    Numbers.fixed(band.centre(), 1),
-                    Role.series(i),
-                    Plot.Side.ABOVE,
-                    frame.during()));
-        }
-    }
-
-    /** Through the data's own wavenumbers, unless they are too few to look like a curve. */
-    private static Points curve(Envelope envelope, double[] w, double[] calculated) {
-        return w.length >= SMOOTH
+    /** Through the data's own wavenumbers, unless they are too few to look like a curve and no slit ties it to them. */
+    private static Points curve(FitStory story, Envelope envelope, double[] calculated) {
+        double[] w = story.spectrum().wavenumbers();
+        return w.length >= SMOOTH || story.slit().reach() > 0
                 ? new Points(w, calculated)
                 : Points.sampled(w[0], w[w.length - 1], SMOOTH, envelope::transmittance);
     }

@@ -24,12 +24,16 @@ import offprint.app.wording.Words;
 final class FitFields {
     static final int MOST_POINTS = 5000;
 
-    static final Field<Double> BASELINE = Fields.number("baseline", "Starting baseline", -1000, 1000)
-            .original("ALPHA")
-            .help("In absorbance. Unused with blank bands.")
-            .byDefault("0.02")
-            .slider(-0.1, 0.5, 0.005)
+    static final String ADVICE_WHEN_SLOW = "Narrow the window, or use fewer bands or iterations.";
+
+    static final Field<Integer> ITERATIONS = Fields.whole("max-iterations", "Most iterations", 1, 100)
+            .original("NI")
+            .help("The fit may stop sooner.")
+            .byDefault("20")
+            .slider(1, 100, 1)
+            .folded()
             .build();
+    static final Field<Double> BASELINE = baseline().build();
     static final Field<Double> TARGET = Fields.number("target", "Good enough", 0, 1e100)
             .limit("0 or more")
             .original("FM")
@@ -68,14 +72,18 @@ final class FitFields {
                 .build();
     }
 
-    static Field<Integer> iterations() {
-        return Fields.whole("max-iterations", "Most iterations", 1, 100)
-                .original("NI")
-                .help("The fit may stop sooner.")
-                .byDefault("20")
-                .slider(1, 100, 1)
-                .folded()
-                .build();
+    /** For a lesson that folds it away. Under the same name it is the same field. */
+    static Field.Builder<Double> baseline() {
+        return Fields.number("baseline", "Starting baseline", -1000, 1000)
+                .original("ALPHA")
+                .help("In absorbance. Unused with blank bands.")
+                .byDefault("0.02")
+                .slider(-0.1, 0.5, 0.005);
+    }
+
+    /** Whether there are more points than numbers to fit. */
+    static boolean isDetermined(int bands, int points) {
+        return 4 * bands + 1 < points;
     }
 
     static Field<Boolean> nonNegative(ShapeFields shape) {
@@ -102,7 +110,7 @@ final class FitFields {
                 ? guess(spectrum, shape)
                 : typed.map(bands -> new Start(new Envelope(shape, bands, others.get(BASELINE)), Optional.empty()));
         int bands = start.value().envelope().bands().size();
-        if (4 * bands + 1 >= spectrum.size()) {
+        if (!isDetermined(bands, spectrum.size())) {
             throw new InputException("Fitting " + Words.count(bands, "band") + " takes more than " + (4 * bands + 1)
                     + " points, and there are " + spectrum.size() + ". Give fewer bands, or widen the window.");
         }

@@ -25,7 +25,7 @@ final class FitNotes {
         if (fit.iterations().stream().allMatch(iteration -> iteration.chosen().isEmpty())
                 && fit.misfit().largest() > 1e-6) {
             notes.add(
-                    "No trial improved on the start, so nothing moved. Unless the start was already a fit, give bands and a baseline nearer the data.");
+                    "No step could lower the sum of squares. Either the start was already a fit, or it is so far off that the curve does not respond: try bands and a baseline nearer the data.");
         }
         which(
                         bands,

@@ -33,10 +33,16 @@ record FitResult(
         @Nullable Double baselineError,
         List<FittedBand> bands) {
 
-    record LogLine(double fs, double gl, double wfm, double fm) {
+    record LogLine(double fs, double gl, double wfm, double fm, int firstBand, int lastBand) {
         static LogLine of(Iteration iteration) {
             Misfit misfit = iteration.misfit();
-            return new LogLine(misfit.sumOfSquares(), iteration.gradientLength(), misfit.largestAt(), misfit.largest());
+            return new LogLine(
+                    misfit.sumOfSquares(),
+                    iteration.gradientLength(),
+                    misfit.largestAt(),
+                    misfit.largest(),
+                    iteration.firstBand(),
+                    iteration.lastBand());
         }
     }
 

@@ -4,23 +4,29 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import offprint.algorithms.Cancellation;
 import offprint.algorithms.spectra.Envelope;
 import offprint.algorithms.spectra.Fit;
 import offprint.algorithms.spectra.Iteration;
 import offprint.algorithms.spectra.Misfit;
-import offprint.algorithms.spectra.PeakGuesses;
+import offprint.algorithms.spectra.Slit;
 import offprint.algorithms.spectra.Spectrum;
+import offprint.app.lesson.Handoff;
+import offprint.app.lesson.Outcome;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
-/** A fit told in steps. Step 1 is the starting guess, and each later step is the state after an iteration. */
-record FitStory(Spectrum spectrum, Fit fit) {
+/**
+ * A fit told in steps. Step 1 is the starting guess, and each later step is the state after an iteration.
+ *
+ * @param slit through which the envelope is compared with the data
+ */
+record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit) {
     /** Each step carries whole curves, so a longer fit shows evenly spaced iterations and skips the rest. */
     private static final int MOST_ITERATIONS_SHOWN = 48;
 
@@ -29,6 +35,11 @@ record FitStory(Spectrum spectrum, Fit fit) {
 
     /** The state at one step, after {@code done} iterations. */
     record Frame(During during, int done, Envelope envelope, boolean last) {}
+
+    /** The outcome that every fit has, with the lesson's own figures after the common plots. */
+    Outcome outcome(String slug, Record result, FitResult common, Supplier<List<Figure>> own) {
+        return new Outcome(result, FitNotes.of(spectrum, fit), () -> report(slug, common, own.get()));
+    }
 
     List<Frame> frames() {
         int total = fit.iterations().size();
@@ -45,9 +56,7 @@ record FitStory(Spectrum spectrum, Fit fit) {
     /** The transmittance that an envelope predicts at each data point. */
     double[] calculated(Envelope envelope) {
         Cancellation.check();
-        return Arrays.stream(spectrum.wavenumbers())
-                .map(envelope::transmittance)
-                .toArray();
+        return slit.observe(envelope, spectrum);
     }
 
     double[] residuals(double[] calculated) {
@@ -56,8 +65,16 @@ record FitStory(Spectrum spectrum, Fit fit) {
         return residuals;
     }
 
-    /** The report that every fit has, with any figures of the lesson's own after the common plots. */
-    Report report(FitResult result, Optional<PeakGuesses> guesses, List<Figure> own) {
+    /** Whether a band, counting from 0, was one of only some that moved in the iteration before a frame. */
+    boolean singledOut(Frame frame, int band) {
+        if (frame.done() == 0 || frame.last()) {
+            return false;
+        }
+        Iteration iteration = fit.iterations().get(frame.done() - 1);
+        return !movesAll(iteration) && iteration.firstBand() <= band + 1 && band + 1 <= iteration.lastBand();
+    }
+
+    private Report report(String slug, FitResult result, List<Figure> own) {
         boolean patterned = isPatterned();
         List<Figure> figures = new ArrayList<>(List.of(
                 CurveFigures.fit(this),
@@ -66,29 +83,30 @@ record FitStory(Spectrum spectrum, Fit fit) {
                 SearchFigures.convergence(this)));
         figures.addAll(own);
         figures.add(BandTables.fitted(result));
-        guesses.ifPresent(peaks -> figures.add(BandTables.guesses(peaks)));
+        start.guesses().ifPresent(peaks -> figures.add(BandTables.guesses(peaks)));
         List<Report.Headline> headlines = List.of(
                 new Report.Headline(Numbers.significant(result.dis(), 3), "RMS residual"),
                 new Report.Headline(Numbers.significant(result.fm(), 3), "Largest, at " + wavenumber(result.wfm())),
                 new Report.Headline(Numbers.whole(fit.iterations().size()), "Iterations"));
+        List<Handoff> handoffs = Suite.fromFit(slug, spectrum, fit.end(), () -> calculated(fit.end()));
         return new Report(
                 sentence(patterned),
                 headlines,
                 figures,
-                frames().stream().map(this::describe).toList());
-    }
-
-    static String wavenumber(double value) {
-        return Numbers.fixed(value, 1) + " cm⁻¹";
+                frames().stream().map(this::describe).toList(),
+                handoffs);
     }
 
     private String sentence(boolean patterned) {
-        String bands = Words.count(fit.end().bands().size(), "band");
+        String subject = "The fit of " + Words.count(fit.end().bands().size(), "band");
         String iterations = Words.count(fit.iterations().size(), "iteration");
         if (fit.stop() == Fit.Stop.ITERATION_LIMIT) {
-            return "The fit of " + bands + " was stopped at its limit of " + iterations + ", and may not have settled.";
+            return subject + " reached its limit after " + iterations + ", and may not have settled.";
         }
-        return "The fit of " + bands + " stops after " + iterations + ". "
+        if (fit.iterations().stream().allMatch(iteration -> iteration.chosen().isEmpty())) {
+            return subject + " could not improve on its start, so nothing moved.";
+        }
+        return subject + " stops after " + iterations + ". "
                 + (patterned
                         ? "What is left has a pattern, which the model misses."
                         : "What is left looks like noise or rounding.");
@@ -110,18 +128,27 @@ record FitStory(Spectrum spectrum, Fit fit) {
                     + ", and is worst at " + wavenumber(misfit.largestAt()) + ".";
         }
         Iteration iteration = fit.iterations().get(frame.done() - 1);
-        String start = "Iteration " + frame.done();
+        String name = "Iteration " + frame.done();
         String sum = Numbers.significant(iteration.endSumOfSquares(), 3);
         if (frame.last()) {
-            return start + " ends at " + sum + ". " + reasonToStop();
+            return name + " ends at " + sum + ". " + reasonToStop();
         }
         if (iteration.chosen().isEmpty()) {
-            return start + ": no trial improves on " + sum + ", so the bands stay.";
+            return name + ": no trial improves on " + sum + ", so the bands stay.";
+        }
+        if (!movesAll(iteration)) {
+            return name + " moves only the outlined bands, " + iteration.firstBand() + " to " + iteration.lastBand()
+                    + ", and lowers the sum of squares to " + sum + ".";
         }
         int chosen = iteration.chosen().getAsInt();
-        return start + ": trial " + (chosen + 1) + ", with damping "
+        return name + ": trial " + (chosen + 1) + ", with damping "
                 + Numbers.brief(iteration.trials().get(chosen).damping(), 2, RoundingMode.HALF_EVEN)
                 + ", lowers the sum of squares to " + sum + ".";
+    }
+
+    private boolean movesAll(Iteration iteration) {
+        return iteration.lastBand() - iteration.firstBand() + 1
+                == fit.start().bands().size();
     }
 
     private String reasonToStop() {
@@ -131,5 +158,9 @@ record FitStory(Spectrum spectrum, Fit fit) {
             case LOW_GRADIENT -> "The slope is almost nil, so the fit stops.";
             case TARGET_REACHED -> "The residuals met the target, so the fit stops.";
         };
+    }
+
+    private static String wavenumber(double value) {
+        return Numbers.fixed(value, 1) + " cm⁻¹";
     }
 }

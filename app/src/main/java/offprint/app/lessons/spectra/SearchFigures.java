@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import offprint.algorithms.spectra.Iteration;
 import offprint.algorithms.spectra.Iteration.Trial;
 import offprint.app.lesson.figure.Axis;
@@ -95,6 +96,39 @@ final class SearchFigures {
                 "trials",
                 "Trials",
                 "Each iteration tries four dampings, numbered in order, and takes the lowest (ringed) if it beats the dashed line. Both scales are logarithmic.",
+                plot.build(),
+                data);
+    }
+
+    static Figure groups(FitStory story) {
+        List<Iteration> log = story.fit().iterations();
+        List<String> bands = story.fit().end().bands().stream()
+                .map(band -> Numbers.fixed(band.centre(), 1))
+                .toList();
+        Axis lines = Axis.of("Iteration", Axis.Trait.WHOLE).spanning(0.5, log.size() + 0.5);
+        Plot.Builder plot = Plot.on(
+                lines, Axis.of("Band, by centre (cm⁻¹)", Axis.Trait.REVERSED).naming(bands));
+        IntFunction<Points> box = done -> Points.box(
+                done - 0.42,
+                done + 0.42,
+                log.get(done - 1).firstBand() - 0.45,
+                log.get(done - 1).lastBand() + 0.45);
+        IntStream.rangeClosed(1, log.size())
+                .forEach(done -> plot.add(Layer.of(Style.TINT, Role.BLUE, box.apply(done))));
+        story.frames().stream()
+                .skip(1)
+                .forEach(frame -> plot.add(Layer.of(Style.SOLID, Role.ACCENT, box.apply(frame.done()))
+                        .shown(frame.during())));
+        Table data = Table.of(log)
+                .counter("Iteration")
+                .whole("First band", Iteration::firstBand)
+                .whole("Last band", Iteration::lastBand)
+                .significant("Sum of squares afterwards", 4, Iteration::endSumOfSquares)
+                .build();
+        return new Figure(
+                "groups",
+                "Who moves",
+                "Each column is one iteration, and covers the bands that were free to move in it. The solid one is the player’s step. The baseline always moves.",
                 plot.build(),
                 data);
     }

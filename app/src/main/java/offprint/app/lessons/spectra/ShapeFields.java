@@ -1,14 +1,19 @@
 package offprint.app.lessons.spectra;
 
+import java.util.List;
+import offprint.algorithms.spectra.Band;
 import offprint.algorithms.spectra.BandShape;
 import offprint.algorithms.spectra.ProductShape;
 import offprint.algorithms.spectra.SumShape;
+import offprint.app.input.InputException;
+import offprint.app.input.Reading;
+import offprint.app.input.spectra.BandsReader;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.wording.Words;
 
-/** The fields that choose a band shape. */
+/** The fields that choose a band shape, and list bands of that shape. */
 record ShapeFields(Field<Kind> kind, Field<Double> cay) {
     enum Kind {
         PRODUCT,
@@ -34,5 +39,23 @@ record ShapeFields(Field<Kind> kind, Field<Double> cay) {
 
     BandShape shape(Inputs inputs) {
         return inputs.get(kind) == Kind.SUM ? new SumShape(inputs.get(cay)) : new ProductShape();
+    }
+
+    /** Bands that are given and not fitted, so that there must be at least one. */
+    Field<List<Band>> bands(String byDefault) {
+        return Fields.data("bands", "Bands", 5, this::read)
+                .original("x1 x2 x3 x4")
+                .help("Height, centre, then a width or two indices. For a sum the last is x5, the Gauss height.")
+                .limit("1 to " + BandsReader.MOST + " bands")
+                .byDefault(byDefault)
+                .build();
+    }
+
+    private Reading<List<Band>> read(String text, Inputs others) {
+        Reading<List<Band>> bands = BandsReader.read(text, shape(others));
+        if (bands.value().isEmpty()) {
+            throw new InputException("There are no bands. Type a height, a centre and a width, such as 0.5 950 10.");
+        }
+        return bands;
     }
 }

@@ -16,24 +16,14 @@ import offprint.app.wording.Words;
 
 /** The fields that bring in a spectrum and choose a stretch of it. */
 record SpectrumFields(Field<SpectrumFile> file, Field<Units> units, Field<Spectrum> window) {
+    static final int MOST_IN_A_FILE = 50_000;
+
     static SpectrumFields of(String defaultFile, int mostInWindow) {
-        Field<Units> units = Fields.choice(
-                        "units",
-                        "Units",
-                        Units.class,
-                        "Work them out",
-                        "Transmittance, 0 to 1",
-                        "Per cent",
-                        "Per thousand",
-                        "Absorbance")
-                .help("Set this if the spectrum was read as the wrong thing.")
-                .byDefault("auto")
-                .folded()
-                .build();
+        Field<Units> units = units("units", "Units");
         Field<SpectrumFile> file = Fields.<SpectrumFile>data(
                         "spectrum", "Spectrum", 3, (text, others) -> SpectrumFile.read(text, others.get(units)))
                 .help("Drop in a CSV or JCAMP-DX.")
-                .limit("5 to 50,000 points")
+                .limit("5 to " + Numbers.whole(MOST_IN_A_FILE) + " points")
                 .byDefaultFile(defaultFile)
                 .build();
         Field<Spectrum> window = Fields.<Spectrum>text(
@@ -47,6 +37,28 @@ record SpectrumFields(Field<SpectrumFile> file, Field<Units> units, Field<Spectr
         return new SpectrumFields(file, units, window);
     }
 
+    static Field<Units> units(String name, String label) {
+        return Fields.choice(
+                        name,
+                        label,
+                        Units.class,
+                        "Work them out",
+                        "Transmittance, 0 to 1",
+                        "Per cent",
+                        "Per thousand",
+                        "Absorbance")
+                .help("Set this if the spectrum was read as the wrong thing.")
+                .byDefault("auto")
+                .folded()
+                .build();
+    }
+
+    /** "1000 to 900.5 cm⁻¹". */
+    static String describe(Spectrum spectrum) {
+        return Numbers.brief(spectrum.wavenumber(0)) + " to " + Numbers.brief(spectrum.wavenumber(spectrum.size() - 1))
+                + " cm⁻¹";
+    }
+
     private static Reading<Spectrum> window(List<Double> ends, Supplier<Spectrum> spectrum, int most) {
         if (!ends.isEmpty() && ends.size() != 2) {
             throw new InputException("Read " + Words.count(ends.size(), "number")
@@ -56,10 +68,8 @@ record SpectrumFields(Field<SpectrumFile> file, Field<Units> units, Field<Spectr
         Spectrum kept = ends.isEmpty() ? whole : whole.between(Collections.min(ends), Collections.max(ends));
         if (kept.size() < SpectrumFile.FEWEST_POINTS || kept.size() > most) {
             throw new InputException("This keeps " + Words.count(kept.size(), "point") + ", and 5 to "
-                    + Numbers.whole(most) + " are needed. Give two wavenumbers "
-                    + (kept.size() > most ? "closer together," : "further apart,") + " between "
-                    + Numbers.brief(whole.wavenumber(whole.size() - 1)) + " and " + Numbers.brief(whole.wavenumber(0))
-                    + ".");
+                    + Numbers.whole(most) + " are needed. Choose a " + (kept.size() > most ? "narrower" : "wider")
+                    + " stretch of " + describe(whole) + ".");
         }
         return Reading.of(kept, ends.isEmpty() ? "" : "2 numbers, keeping " + Words.count(kept.size(), "point"));
     }

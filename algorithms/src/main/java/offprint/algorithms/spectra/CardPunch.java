@@ -1,0 +1,34 @@
+package offprint.algorithms.spectra;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The bulletin's cards, 8(I5,I4,1X): eight points, each a wavenumber in tenths and a transmittance in thousandths. */
+public final class CardPunch {
+    private static final int POINTS_PER_CARD = 8;
+    private static final int MOST_TENTHS = 99_999;
+    private static final int MOST_PERMILLE = 9999;
+
+    private CardPunch() {}
+
+    /** One card to a line. Empty if a value does not fit its columns, or a wavenumber is not a whole tenth. */
+    public static Optional<String> punch(List<Ordinate> table) {
+        StringBuilder deck = new StringBuilder();
+        for (int i = 0; i < table.size(); i++) {
+            Ordinate point = table.get(i);
+            long tenths = Math.round(10 * point.wavenumber());
+            if (tenths / 10.0 != point.wavenumber()
+                    || tenths < 0
+                    || tenths > MOST_TENTHS
+                    || point.permille() > MOST_PERMILLE) {
+                return Optional.empty();
+            }
+            if (i > 0) {
+                deck.append(i % POINTS_PER_CARD == 0 ? '\n' : ' ');
+            }
+            deck.append(String.format(Locale.ROOT, "%5d%4d", tenths, point.permille()));
+        }
+        return Optional.of(deck.toString());
+    }
+}

@@ -1,0 +1,161 @@
+package offprint.app.lessons.spectra;
+
+import java.math.RoundingMode;
+import java.util.List;
+import offprint.algorithms.spectra.Difference;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** What a reader sees of a difference, on the scale that {@code quantity} names. A step for each error spectrum, then all three. */
+record DifferenceReport(Difference difference, String quantity) {
+    /**
+     * Smoothing leaves √(17/35) of pure noise in the misfit and takes √(18/35) out as the noise, so by itself noise
+     * gives a misfit about as large as the noise. Twice as large is well beyond that.
+     */
+    private static final double REAL_MISFIT = 2;
+
+    private static final int ALL_THREE = 4;
+
+    Report report() {
+        double noise = difference.noise().discrepance();
+        double misfit = difference.misfit().discrepance();
+        List<Report.Headline> headlines = List.of(
+                new Report.Headline(Numbers.significant(difference.total().discrepance(), 3), "Total, RMS"),
+                new Report.Headline(Numbers.significant(noise, 3), "Noise, RMS"),
+                new Report.Headline(Numbers.significant(misfit, 3), "Misfit, RMS"));
+        List<String> steps = List.of(
+                "Subtract the second spectrum from the first. This total is " + worst(difference.total()),
+                "Smooth the first, and see what that takes out. This noise is " + worst(difference.noise()),
+                "Smooth the total, losing two points at each end. This misfit is " + worst(difference.misfit()),
+                "All three together. Where the misfit stands clear of the noise, the difference is real.");
+        return new Report(sentence(noise, misfit), headlines, List.of(errors(), spectra(), summary()), steps);
+    }
+
+    private String sentence(double noise, double misfit) {
+        if (difference.total().discrepance() < 1e-12) {
+            return "The two spectra cancel: nothing is left over.";
+        }
+        if (misfit <= REAL_MISFIT * noise) {
+            return "The misfit is under twice the noise, so the difference may be nothing but noise.";
+        }
+        String size = noise < 1e-12
+                ? "There is no noise to speak of"
+                : "The misfit is " + Numbers.brief(misfit / noise, 2, RoundingMode.HALF_EVEN) + " times the noise";
+        return size + ", so the two spectra really differ, most at "
+                + Numbers.fixed(difference.misfit().largestAt(), 1) + " cm⁻¹.";
+    }
+
+    private Figure errors() {
+        Plot.Builder plot =
+                SpectrumPlots.on(range(), Axis.of("Difference in " + quantity)).rule(new Plot.Rule(0, "", Role.MUTED));
+        Layer total = Layer.of(
+                        Style.DOTS,
+                        Role.INK,
+                        points(
+                                difference.total().wavenumbers(),
+                                difference.total().values()))
+                .listedAs("total");
+        Layer noise = Layer.of(
+                        Style.THIN,
+                        Role.BLUE,
+                        points(
+                                difference.noise().wavenumbers(),
+                                difference.noise().values()))
+                .listedAs("noise");
+        Layer misfit = Layer.of(
+                        Style.LINE,
+                        Role.ACCENT,
+                        points(
+                                difference.misfit().wavenumbers(),
+                                difference.misfit().values()))
+                .listedAs("misfit");
+        plot.add(noise.shown(During.step(2)))
+                .add(noise.shown(During.step(ALL_THREE)))
+                .add(misfit.shown(During.onward(3)));
+        plot.add(total.shown(During.step(1))).add(total.shown(During.onward(3)));
+
+        List<Double> w = difference.total().wavenumbers();
+        Table data = Table.ofRows(w.size())
+                .number(SpectrumPlots.WAVENUMBER, w::get)
+                .fixed("Total in " + quantity, 4, difference.total().values()::get)
+                .fixed("Noise", 4, row -> inside(difference.noise(), row))
+                .fixed("Misfit", 4, row -> inside(difference.misfit(), row))
+                .build();
+        return new Figure(
+                "errors",
+                "Errors",
+                "The total (dots), the noise (thin line) and the misfit (thick line) share one scale, so their sizes can be compared by eye. Wavenumber falls to the right.",
+                plot.build(),
+                data);
+    }
+
+    private Figure spectra() {
+        List<Double> w = difference.total().wavenumbers();
+        Plot plot = SpectrumPlots.on(range(), Axis.of(Words.capitalise(quantity)))
+                .add(Layer.of(Style.DASHED, Role.VERMILION, points(w, difference.second()))
+                        .listedAs("second"))
+                .add(Layer.of(Style.THIN, Role.INK, points(w, difference.first()))
+                        .listedAs("first"))
+                .build();
+        Table data = Table.ofRows(w.size())
+                .number(SpectrumPlots.WAVENUMBER, w::get)
+                .fixed("First " + quantity, 4, difference.first()::get)
+                .fixed("Second", 4, difference.second()::get)
+                .build();
+        return new Figure(
+                "spectra",
+                "Spectra",
+                "The two spectra where they overlap. The second (dashed) has been interpolated to the wavenumbers of the first, and not yet multiplied by the factor.",
+                plot,
+                data);
+    }
+
+    private Figure summary() {
+        List<String> names = List.of("Total", "Noise", "Misfit");
+        List<Difference.Errors> parts = List.of(difference.total(), difference.noise(), difference.misfit());
+        Table table = Table.ofRows(parts.size())
+                .text("Error", names::get)
+                .whole("Values", row -> parts.get(row).values().size())
+                .significant("Average", 3, row -> parts.get(row).average())
+                .significant("Root mean square", 3, row -> parts.get(row).discrepance())
+                .significant("Largest", 3, row -> parts.get(row).largest())
+                .fixed("At (cm⁻¹)", 1, row -> parts.get(row).largestAt())
+                .build();
+        return Figure.of(
+                "summary",
+                "Numbers",
+                "Each error spectrum in four numbers, in " + quantity
+                        + ". The bulletin calls the root mean square the discrepance.",
+                table);
+    }
+
+    /** The value for a row of the total, which has as many more points at each end. */
+    private double inside(Difference.Errors smoothed, int row) {
+        int at = row - (difference.first().size() - smoothed.values().size()) / 2;
+        return at >= 0 && at < smoothed.values().size() ? smoothed.values().get(at) : Double.NaN;
+    }
+
+    private Axis.Range range() {
+        List<Double> w = difference.total().wavenumbers();
+        return new Axis.Range(w.get(w.size() - 1), w.get(0));
+    }
+
+    private static Points points(List<Double> wavenumbers, List<Double> values) {
+        return Points.of(values.size(), wavenumbers::get, values::get).thinned(SpectrumPlots.MOST_DRAWN);
+    }
+
+    private static String worst(Difference.Errors errors) {
+        return "largest at " + Numbers.fixed(errors.largestAt(), 1) + " cm⁻¹, where it is "
+                + Numbers.significant(errors.largest(), 2) + ".";
+    }
+}

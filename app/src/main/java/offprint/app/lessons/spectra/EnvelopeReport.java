@@ -1,0 +1,137 @@
+package offprint.app.lessons.spectra;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import offprint.algorithms.spectra.Envelope;
+import offprint.algorithms.spectra.Ordinate;
+import offprint.algorithms.spectra.SumShape;
+import offprint.app.lesson.Handoff;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Printout;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** What a reader sees of an envelope. The steps lay down the baseline, add each band, and then take the points. */
+record EnvelopeReport(Envelope envelope, List<Ordinate> table, Optional<String> deck) {
+    Report report() {
+        Ordinate darkest = Collections.max(table, Comparator.comparingDouble(Ordinate::absorbance));
+        double step = table.get(0).wavenumber() - table.get(1).wavenumber();
+        double narrowest = envelope.bands().stream()
+                .mapToDouble(band -> SpectrumPlots.reach(envelope.shape(), band))
+                .min()
+                .orElseThrow();
+        String verdict = narrowest < 2 * step
+                ? "The step is too coarse for the narrowest band."
+                : "The narrowest band is " + Numbers.whole(Math.round(narrowest / step)) + " steps wide.";
+        String sentence = "The darkest of " + Words.count(table.size(), "point") + " passes "
+                + Numbers.fixed(100 * darkest.transmittance(), 1) + "% of the light, at "
+                + Numbers.brief(darkest.wavenumber()) + " cm⁻¹. " + verdict;
+        List<Report.Headline> headlines = List.of(
+                new Report.Headline(Numbers.fixed(darkest.absorbance(), 3), "Greatest absorbance"),
+                new Report.Headline(Numbers.fixed(darkest.transmittance(), 3), "Least transmittance"),
+                new Report.Headline(
+                        deck.map(cards -> Numbers.whole(cards.lines().count())).orElse(Numbers.NONE), "Cards"));
+
+        List<Figure> figures = new ArrayList<>(List.of(
+                new Figure(
+                        "absorbance",
+                        "Absorbance",
+                        "The shaded bands stand on the baseline and add up to the line, which is the envelope. The dots are the points that go into the table.",
+                        plot("Absorbance", a -> a),
+                        absorbances()),
+                new Figure(
+                        "transmittance",
+                        "Transmittance",
+                        "The same envelope as an instrument would record it. Here the dips do not add: each band takes its share of whatever light is left.",
+                        plot("Transmittance", SpectrumPlots::toTransmittance),
+                        transmittances())));
+        deck.ifPresent(cards -> figures.add(Figure.of(
+                "deck",
+                "Cards",
+                "Eight points to a card: each a wavenumber × 10 in five columns, then a transmittance × 1000 in four. The fitting lessons read this.",
+                new Printout(cards, "txt"))));
+        List<Handoff> handoffs = new ArrayList<>();
+        if (FitFields.isDetermined(envelope.bands().size(), table.size())) {
+            handoffs.add(Suite.toFit(envelope, table, deck));
+        }
+        handoffs.add(Suite.toShapes(envelope.shape(), envelope.bands()));
+        return new Report(sentence, headlines, figures, steps(), handoffs);
+    }
+
+    private List<String> steps() {
+        List<String> steps = new ArrayList<>(
+                List.of("Start with the baseline, " + Numbers.brief(envelope.baseline()) + " at every wavenumber."));
+        for (int added = 1; added <= envelope.bands().size(); added++) {
+            double centre = envelope.bands().get(added - 1).centre();
+            steps.add("Add band " + added + ". At its centre, " + Numbers.brief(centre)
+                    + " cm⁻¹, the absorbance goes from "
+                    + Numbers.fixed(first(added - 1).absorbance(centre), 3) + " to "
+                    + Numbers.fixed(first(added).absorbance(centre), 3) + ".");
+        }
+        steps.add("Read the envelope at " + Words.count(table.size(), "point")
+                + ", and round each transmittance to three decimals.");
+        return steps;
+    }
+
+    private Plot plot(String quantity, DoubleUnaryOperator scale) {
+        Axis.Range range = new Axis.Range(
+                table.get(table.size() - 1).wavenumber(), table.get(0).wavenumber());
+        Plot.Builder plot = SpectrumPlots.on(range, Axis.of(quantity));
+        int count = envelope.bands().size();
+        for (int band = 0; band < count; band++) {
+            plot.add(SpectrumPlots.shaded(envelope, band, range, scale, Style.TINT)
+                    .shown(During.onward(band + 2)));
+        }
+        for (int added = 0; added <= count; added++) {
+            Envelope soFar = first(added);
+            Points curve = SpectrumPlots.curve(range, w -> scale.applyAsDouble(soFar.absorbance(w)));
+            plot.add(Layer.of(Style.LINE, Role.ACCENT, curve)
+                    .listedAs("envelope")
+                    .shown(added == count ? During.onward(count + 1) : During.step(added + 1)));
+        }
+        Points points = Points.of(
+                        table.size(),
+                        i -> table.get(i).wavenumber(),
+                        i -> scale.applyAsDouble(table.get(i).absorbance()))
+                .thinned(SpectrumPlots.MOST_DRAWN);
+        return plot.add(Layer.of(table.size() > 50 ? Style.DOTS : Style.MARKERS, Role.INK, points)
+                        .listedAs("points")
+                        .shown(During.step(count + 2)))
+                .build();
+    }
+
+    private Table absorbances() {
+        Table.Builder<Ordinate> columns = Table.of(table)
+                .number(SpectrumPlots.WAVENUMBER, Ordinate::wavenumber)
+                .fixed("Absorbance", 3, Ordinate::absorbance);
+        if (envelope.shape() instanceof SumShape) {
+            columns.fixed("Cauchy parts", 3, point -> point.cauchy().orElseThrow())
+                    .fixed("Gauss parts", 3, point -> point.gauss().orElseThrow());
+        }
+        return columns.build();
+    }
+
+    private Table transmittances() {
+        return Table.of(table)
+                .number(SpectrumPlots.WAVENUMBER, Ordinate::wavenumber)
+                .fixed("Transmittance", 3, Ordinate::transmittance)
+                .build();
+    }
+
+    private Envelope first(int bands) {
+        return new Envelope(envelope.shape(), envelope.bands().subList(0, bands), envelope.baseline());
+    }
+}
