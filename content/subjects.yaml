@@ -1,4 +1,7 @@
 - {id: spectra, title: Spectra}
+- {id: minimising, title: Minimising}
+- {id: chemistry, title: Chemistry}
 - {id: clusters, title: Clusters and graphs}
+- {id: lists, title: Lists and sorting}
 - {id: arithmetic, title: Arithmetic}
 - {id: elections, title: Elections}

@@ -45,7 +45,7 @@ presets:
     shows: {bands.0.width: "null", bands.0.shapeRatio: "1.16"}
   - id: table-2
     title: Rows of Table II
-    inputs: {bands: "1 1000 0 0.111\n1 1000 0.004 0.016\n1 1000 0.01 0.015\n1 1000 0.01 0.01\n1 1000 0.015 0.006\n1 1000 0.02 0.005"}
+    inputs: {bands: "1 2400 0 0.111\n1 2100 0.004 0.016\n1 1800 0.01 0.015\n1 1500 0.01 0.01\n1 1200 0.015 0.006\n1 900 0.02 0.005"}
     printed:
       - source: Table II
         where: Table II, six of its rows
@@ -59,7 +59,7 @@ presets:
           - {label: "x3 0.02, x4 0.005", key: bands.5.width, value: "94.4"}
   - id: table-3
     title: Rows of Table III
-    inputs: {shape: sum, cay: "0.6", bands: "0.1 1000 0.2 1\n0.5 1000 0.2 1\n0.5 1000 1 1\n1 1000 0.1 1\n10 1000 0.1 1"}
+    inputs: {shape: sum, cay: "0.6", bands: "0.1 1200 0.2 1\n0.5 1150 0.2 1\n0.5 1100 1 1\n1 1050 0.1 1\n1 950 0.1 0.1"}
     printed:
       - source: Table III
         where: Table III, five entries for CAY 0.6

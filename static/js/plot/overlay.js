@@ -49,7 +49,8 @@ export function overlay(marks) {
       chart.ctx.save();
       Object.assign(chart.ctx, { font: `600 12px ${themed("sans")}`, textAlign: "left", textBaseline: "top" });
       for (const rule of rules) drawRule(chart, rule);
-      for (const label of labels) drawLabel(chart, label, taken);
+      const distinct = new Map(labels.map((label) => [[label.text, label.x, label.y].join(), label]));
+      for (const label of distinct.values()) drawLabel(chart, label, taken);
       chart.ctx.restore();
     },
   };

@@ -124,15 +124,16 @@ public record Cells(List<Row> rows, Separator separator, int emptyRows) {
     }
 
     private static List<Row> withoutMargin(List<Row> rows) {
+        if (rows.stream().anyMatch(row -> !row.cell(0).isEmpty())) {
+            return rows;
+        }
         int margin = rows.stream()
                 .mapToInt(row ->
                         (int) row.cells().stream().takeWhile(String::isEmpty).count())
                 .min()
                 .orElse(0);
-        return margin == 0
-                ? rows
-                : rows.stream()
-                        .map(row -> new Row(row.line(), row.cells().subList(margin, row.size())))
-                        .toList();
+        return rows.stream()
+                .map(row -> new Row(row.line(), row.cells().subList(margin, row.size())))
+                .toList();
     }
 }

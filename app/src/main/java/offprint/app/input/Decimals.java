@@ -1,5 +1,6 @@
 package offprint.app.input;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -18,11 +19,30 @@ public final class Decimals {
 
     /** One number, which may have a decimal comma, a true minus sign or Fortran's D for an exponent. */
     public static OptionalDouble parse(String text) {
-        String ascii = text.replace('−', '-').replace(',', '.');
-        if (!NUMBER.matcher(ascii).matches()) {
-            return OptionalDouble.empty();
+        if (isPlain(text)) {
+            return within(NumberInput.parseDouble(text, true));
         }
-        double value = Double.parseDouble(ascii.replace('D', 'e').replace('d', 'e'));
+        String ascii = text.replace('−', '-').replace(',', '.');
+        return NUMBER.matcher(ascii).matches()
+                ? within(Double.parseDouble(ascii.replace('D', 'e').replace('d', 'e')))
+                : OptionalDouble.empty();
+    }
+
+    /** Digits and at most one point, as nearly every cell of a large file is. These skip the pattern. */
+    private static boolean isPlain(String text) {
+        int points = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.') {
+                points++;
+            } else if (c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return points <= 1 && text.length() > points;
+    }
+
+    private static OptionalDouble within(double value) {
         return Math.abs(value) <= LARGEST ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
     }
 

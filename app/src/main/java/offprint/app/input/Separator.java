@@ -12,7 +12,7 @@ public enum Separator {
     COMMA(','),
     SPACES(' ');
 
-    private static final int SAMPLE = 200;
+    private static final int SAMPLE = 40;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern NUMBERS_WITH_DECIMAL_COMMAS = Pattern.compile(
             "(?:[^,.]*\\s)?[+−-]?\\d++(?:,\\d++)?(?:\\s++[+−-]?\\d++(?:,\\d++)?(?:[eE][+-]?\\d++)?){1,400}+");
@@ -35,7 +35,7 @@ public enum Separator {
         List<String> lines = text.lines()
                 .filter(line -> !line.isBlank() && !line.stripLeading().startsWith("#"))
                 .limit(SAMPLE)
-                .map(line -> QUOTED.matcher(line).replaceAll("x"))
+                .map(line -> line.indexOf('"') < 0 ? line : QUOTED.matcher(line).replaceAll("x"))
                 .toList();
         boolean spaces = preferred.contains(SPACES);
         List<Separator> marks = preferred.stream()
@@ -58,7 +58,7 @@ public enum Separator {
     /** In "1000,5 0,891" the space separates. Splitting at the commas would give four wrong numbers. */
     private static boolean commasAreDecimal(List<String> lines) {
         long spaced = lines.stream()
-                .filter(line -> line.indexOf(',') >= 0 && line.length() < 10_000)
+                .filter(line -> line.indexOf(',') >= 0 && line.indexOf(' ') >= 0 && line.length() < 10_000)
                 .filter(line ->
                         NUMBERS_WITH_DECIMAL_COMMAS.matcher(Line.trim(line)).matches())
                 .count();

@@ -2,13 +2,13 @@ package offprint.app.run;
 
 import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import offprint.app.wording.Words;
 
@@ -29,18 +29,14 @@ public final class Workers implements AutoCloseable {
 
     /** Does the work and waits for it. The advice is what to tell someone whose work took too long. */
     <T> T perform(Supplier<T> work, String advice) {
-        CountDownLatch started = new CountDownLatch(1);
+        AtomicLong startedAt = new AtomicLong(System.nanoTime() + deadline.toNanos());
         FutureTask<T> task = new FutureTask<>(() -> {
-            started.countDown();
+            startedAt.set(System.nanoTime());
             return work.get();
         });
         try {
             pool.execute(task);
-            if (!started.await(deadline.toMillis(), TimeUnit.MILLISECONDS)) {
-                pool.remove(task);
-                throw busy();
-            }
-            return task.get(deadline.toMillis(), TimeUnit.MILLISECONDS);
+            return await(task, startedAt);
         } catch (RejectedExecutionException full) {
             throw busy();
         } catch (TimeoutException late) {
@@ -60,6 +56,19 @@ public final class Workers implements AutoCloseable {
     @Override
     public void close() {
         pool.shutdownNow();
+    }
+
+    /** Work that had to queue is owed the rest of its time. Finding that out late spares most requests a wake-up. */
+    private <T> T await(FutureTask<T> task, AtomicLong startedAt)
+            throws InterruptedException, ExecutionException, TimeoutException {
+        try {
+            return task.get(deadline.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException notYet) {
+            if (pool.remove(task)) {
+                throw busy();
+            }
+            return task.get(startedAt.get() + deadline.toNanos() - System.nanoTime(), TimeUnit.NANOSECONDS);
+        }
     }
 
     private static Failure busy() {

@@ -1,5 +1,7 @@
 package offprint.app.store;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -22,6 +24,12 @@ public final class SavedTexts {
     private final long capacity;
     private final Clock clock;
 
+    /** A slider sends the same text many times a second. One saved in the last hour is too young to have been dropped. */
+    private final Cache<String, Boolean> justSaved = Caffeine.newBuilder()
+            .maximumSize(10_000)
+            .expireAfterWrite(Duration.ofHours(1))
+            .build();
+
     /** Kinds have separate ids, so that a field's text can never be followed as a link. */
     public enum Kind {
         FIELD,
@@ -39,24 +47,11 @@ public final class SavedTexts {
     public String save(Kind kind, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         String id = idOf(bytes);
-        long now = clock.instant().getEpochSecond();
-        return database.with(handle -> {
-            // A draft that is still being rerun has its date renewed, but once a day is enough.
-            Optional<Long> savedAt = handle.select(
-                            "SELECT saved_at FROM saved_text WHERE kind = ? AND id = ?", Words.key(kind), id)
-                    .mapTo(Long.class)
-                    .findOne();
-            if (savedAt.isEmpty()) {
-                makeRoom(handle, bytes.length, now);
-            }
-            if (savedAt.filter(then -> now - then < Duration.ofDays(1).toSeconds())
-                    .isEmpty()) {
-                handle.execute("""
-                        INSERT INTO saved_text (kind, id, size, saved_at, kept, body) VALUES (?, ?, ?, ?, FALSE, ?)
-                        ON CONFLICT (kind, id) DO UPDATE SET saved_at = excluded.saved_at""", Words.key(kind), id, bytes.length, now, text);
-            }
-            return id;
-        });
+        if (justSaved.getIfPresent(kind + id) == null) {
+            database.with(handle -> write(handle, kind, id, text, bytes.length));
+            justSaved.put(kind + id, true);
+        }
+        return id;
     }
 
     public Optional<String> find(Kind kind, String id) {
@@ -70,6 +65,20 @@ public final class SavedTexts {
     public void keep(Kind kind, String id) {
         database.with(handle -> handle.execute(
                 "UPDATE saved_text SET kept = TRUE WHERE kind = ? AND id = ? AND NOT kept", Words.key(kind), id));
+    }
+
+    /** Writes a new text, or renews the date of one that is still in use. */
+    private int write(Handle handle, Kind kind, String id, String text, int size) {
+        long now = clock.instant().getEpochSecond();
+        int renewed = handle.execute(
+                "UPDATE saved_text SET saved_at = ? WHERE kind = ? AND id = ?", now, Words.key(kind), id);
+        if (renewed > 0) {
+            return renewed;
+        }
+        makeRoom(handle, size, now);
+        return handle.execute("""
+                INSERT INTO saved_text (kind, id, size, saved_at, kept, body) VALUES (?, ?, ?, ?, FALSE, ?)
+                ON CONFLICT (kind, id) DO NOTHING""", Words.key(kind), id, size, now, text);
     }
 
     private void makeRoom(Handle handle, int size, long now) {

@@ -55,7 +55,7 @@ public final class Numbers {
 
     /** With commas between the thousands. */
     public static String whole(long value) {
-        return minus(String.format(Locale.ROOT, "%,d", value));
+        return minus(Math.abs(value) < 1000 ? Long.toString(value) : String.format(Locale.ROOT, "%,d", value));
     }
 
     /** For a field or a file, where a program must read it back: every digit, in ASCII. */

@@ -31,7 +31,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 8, time = 4)
+@Warmup(iterations = 10, time = 4)
 @Measurement(iterations = 5, time = 2)
 public class FitRequestBenchmark {
     private static final ObjectMapper JSON = new ObjectMapper();

@@ -34,12 +34,12 @@ final class WidthTables {
         Table.Builder<Double> table = Table.of(INDICES).number("x3", x3 -> x3);
         for (int tenths = 0; tenths <= 10; tenths++) {
             double ratio = tenths / 10.0;
-            table.fixed("Ratio " + Numbers.fixed(ratio, 1), 1, x3 -> productWidth(ratio, x3));
+            table.fixed(tenths == 0 ? "Ratio 0" : Numbers.fixed(ratio, 1), 1, x3 -> productWidth(ratio, x3));
         }
         return Figure.of(
                 "table-2",
                 "Table II",
-                "The width of a product band in cm⁻¹, by x3 and shape ratio. A ratio of 0 means that x3 is 0, so in that column the row gives x4.",
+                "The width of a product band in cm⁻¹, by x3 down and shape ratio across. A ratio of 0 means that x3 is 0, so in that column the row gives x4.",
                 table.build());
     }
 
