@@ -71,6 +71,7 @@ class ArchitectureTest {
                         "java.lang..",
                         "java.util..",
                         "java.math",
+                        "java.text",
                         "org.hipparchus..",
                         "org.apache.commons.numbers..",
                         "org.jspecify..")
