@@ -1,0 +1,5 @@
+/** Linear equations. */
+@NullMarked
+package offprint.algorithms.linear;
+
+import org.jspecify.annotations.NullMarked;
