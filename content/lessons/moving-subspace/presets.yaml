@@ -87,7 +87,7 @@ examples:
   - id: shuffled
     preset: test-deck
     inputs: {bands: "0.32 941 0.12 0.12\n0.27 968.5 0.18 0.12\n0.37 918 0.22 0.12\n0.62 957 0.22 0.18"}
-    shows: {iterations.#: 120, stop: iteration-limit, fsm: "9e-4"}
+    shows: {iterations.#: 120, stop: iteration-limit, fsm: "2e-4"}
   - {id: to-the-end, preset: test-deck, inputs: {target: 0}, shows: {stop: low-gradient, fsm: "1.748e-5"}}
   - id: missing-band
     preset: test-deck
