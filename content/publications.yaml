@@ -15,10 +15,10 @@
   items:
     - {name: Algorithm 290, title: "Linear equations, exact solutions", authors: J. Boothroyd, lessons: [exact-equations]}
     - {name: Algorithm 291, title: Logarithm of gamma function, authors: M. C. Pike and I. D. Hill, lessons: [log-gamma]}
-    - {name: Remark on Algorithm 178, title: Direct search, authors: M. Bell and M. C. Pike, lessons: [direct-search]}
+    - {name: Remark on Algorithm 178, title: Direct search, authors: M. Bell and M. C. Pike, lessons: [direct-search, minimiser-race]}
     - {name: "Remarks on Algorithms 34, 54, 80, 221 and 291", title: Gamma functions, authors: M. C. Pike and I. D. Hill, lessons: [gamma-functions]}
     - {name: Certification of Algorithms 41 and 269, title: Determinant evaluation, authors: A. Bergson, lessons: [determinants]}
-    - {name: Certification of Algorithm 251, title: Function minimisation, authors: R. Fletcher, lessons: [fletcher-powell]}
+    - {name: Certification of Algorithm 251, title: Function minimisation, authors: R. Fletcher, lessons: [fletcher-powell, minimiser-race]}
     - {name: Remark on Algorithm 256, title: Modified Graeffe method, authors: G. Stern, lessons: [graeffe]}
     - {name: Remark on Algorithm 266, title: Pseudo-random numbers, authors: L. Hansson, lessons: [random-numbers]}
     - {name: Remark on Algorithm 266, title: Pseudo-random numbers, authors: M. C. Pike and I. D. Hill, lessons: [random-numbers]}
@@ -41,7 +41,7 @@
   citation: The Algorithms Supplement, volume 13.
   items:
     - {name: Algorithm 45, title: An internal sorting procedure using a two-way merge, authors: A. D. Woodall, lessons: [merge-sort]}
-    - {name: Algorithm 46, title: A modified Davidon method with differences for derivatives, authors: S. A. Lill, lessons: [davidon]}
+    - {name: Algorithm 46, title: A modified Davidon method with differences for derivatives, authors: S. A. Lill, lessons: [davidon, minimiser-race]}
     - {name: Algorithm 47, title: A clustering algorithm, authors: C. J. van Rijsbergen, lessons: [clustering]}
     - {name: Note on Algorithm 42, title: Interpolation by quintic splines, authors: A. H. J. Sale, lessons: [quintic-spline]}
     - {name: Notice of CACM Algorithm 352, title: Mathieu’s differential equation, authors: The editor, lessons: [mathieu]}

@@ -18,3 +18,12 @@ flat-800.txt: A flat 0.800.
 # Found by a search for ballots that meet every fact in Hill's Note on Algorithms 78 and 88.
 twenty-ballots.txt: Our reconstruction.
 cities.txt: Kilometres, computed from coordinates.
+# Computed from known constants, with noise; each file's first line says which. The nickel sets use the constants of
+# Ingri and Sillén and include their six printed points. The totals and sizes of groups 3 to 5 are invented, and the
+# noise was chosen so that NiOH is thrown out, as it is in the paper.
+nickel-synthetic.csv: Synthetic data.
+nickel-synthetic-tape.txt: Synthetic data.
+beryllium-synthetic.csv: Synthetic data.
+glycine-synthetic.csv: Synthetic data.
+# The commands of their Table 2, with two species put in the order of Table 3.
+table2-script.txt: Our reconstruction.

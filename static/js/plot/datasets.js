@@ -3,12 +3,14 @@
 import { themed } from "./theme.js";
 
 const TINT = "38";
+const PALE = "70";
 
 const stroke = (borderWidth) => ({ borderWidth, marker: "line" });
 const points = (pointRadius, more) => ({ showLine: false, pointRadius, marker: "circle", ...more });
 const STYLES = {
   line: stroke(2),
   thin: stroke(1),
+  faint: { ...stroke(1), pale: true },
   bold: stroke(4),
   dashed: { ...stroke(1.25), borderDash: [5, 4] },
   linked: { ...stroke(1.25), pointRadius: 2 },
@@ -30,7 +32,7 @@ function dataset(layer, spec) {
     listed: layer.listed,
     data: layer.x.map((x, i) => ({ x, y: drawable(spec.x, x) && drawable(spec.y, layer.y[i]) ? layer.y[i] : null })),
     yAxisID: layer.inStrip ? "strip" : "y",
-    borderColor: colour,
+    borderColor: colour + (style.pale ? PALE : ""),
     backgroundColor: style.hollow ? "transparent" : colour + (style.tinted ? TINT : ""),
     borderJoinStyle: "round",
     borderCapStyle: style.borderDash ? "butt" : "round",
@@ -46,7 +48,8 @@ export function datasets(layers, spec) {
 }
 
 export function legendEntries(chart) {
-  const listed = new Map(chart.data.datasets.filter((each) => each.listed).map((each) => [each.label, each]));
+  const inOrder = chart.data.datasets.filter((each) => each.listed).reverse();
+  const listed = new Map(inOrder.map((each) => [each.label, each]));
   return [...listed.values()].map((each) => ({
     text: each.label,
     fontColor: themed("muted"),

@@ -1,6 +1,7 @@
 // Lets a pointer set a field by dragging up and down a plot.
 
 import { dragField } from "../workbench/fields.js";
+import { typedAt } from "./numbers.js";
 
 const FINGER = 24;
 
@@ -10,10 +11,7 @@ export function watchDrag(view) {
   const heightOf = (event) => event.clientY - canvas.getBoundingClientRect().top;
 
   function set(event, gesture) {
-    const { y } = view.chart.scales;
-    const value = Math.min(Math.max(y.getValueForPixel(heightOf(event)), y.min), y.max);
-    const grain = 10 ** Math.round(Math.log10((y.max - y.min) / 200));
-    dragField(view.spec.drags, String(Number((Math.round(value / grain) * grain).toPrecision(12))), gesture);
+    dragField(view.spec.drags, typedAt(view.chart.scales.y, heightOf(event)), gesture);
   }
 
   canvas.addEventListener("pointerdown", (down) => {

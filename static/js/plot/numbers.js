@@ -28,3 +28,10 @@ export function tick(value, ticks) {
   if (largest < 1e-3 || largest >= 1e7) return brief(value, 8);
   return minus(value.toFixed(Math.min(20, Math.max(0, -Math.floor(Math.log10(gap) + 1e-6)))));
 }
+
+/** The value under a pointer, for a field: within the axis, and with no more digits than a pixel can tell. */
+export function typedAt(scale, pixel) {
+  const value = Math.min(Math.max(scale.getValueForPixel(pixel), scale.min), scale.max);
+  const grain = 10 ** Math.round(Math.log10((scale.max - scale.min) / 200));
+  return String(Number((Math.round(value / grain) * grain).toPrecision(12)));
+}

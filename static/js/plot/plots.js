@@ -1,5 +1,6 @@
 // Keeps one chart for each plot on the page, and draws the one in the open tab.
 
+import { watchClick } from "./click.js";
 import { datasets, legendEntries } from "./datasets.js";
 import { watchDrag } from "./drag.js";
 import { brief } from "./numbers.js";
@@ -46,7 +47,7 @@ function showZoomState(view) {
 function draw(view) {
   const { chart, spec } = view;
   const visible = spec.layers.filter(visibleAt(view.step));
-  const axes = scales(spec, visible, view.zoom);
+  const axes = scales(spec, visible, spec.closeups.find(visibleAt(view.step)) ?? { x: view.zoom });
   const wanted = { x: { ...axes.x }, y: { ...axes.y } };
   chart.data.datasets = datasets(visible, spec);
   chart.options = {
@@ -87,6 +88,7 @@ function create(holder) {
     plugins: [overlay(marks)],
   });
   watchDrag(view);
+  watchClick(view);
   views.set(holder, view);
   return view;
 }
@@ -97,7 +99,7 @@ function adopt(view, frame) {
   if (JSON.stringify(spec.x) !== JSON.stringify(view.spec?.x)) view.zoom = null;
   Object.assign(view, { spec, frame });
   view.chart.canvas.parentElement.style.minWidth = `${PIXELS_PER_NAME * spec.x.names.length + 70}px`;
-  view.chart.canvas.style.cursor = spec.drags ? "ns-resize" : "";
+  view.chart.canvas.style.cursor = (spec.drags && "ns-resize") || (spec.click && "crosshair") || "";
   frame.querySelector(".zoom-out")?.addEventListener("click", () => {
     view.zoom = null;
     draw(view);

@@ -87,12 +87,13 @@ function stripScale(axis, visible) {
   return { ...options, stack: "panels", stackWeight: 1, weight: -1, axis: "y" };
 }
 
-export function scales(spec, visible, zoom) {
+/** `inView` may fix the range of either axis. */
+export function scales(spec, visible, inView) {
   const main = spec.layers.filter((layer) => !layer.inStrip);
   const spans = ["x", "y"].map((coordinate) => extent(main, coordinate, () => true)).map(({ min, max }) => max - min);
   const leastSpan = spec.equalScales ? Math.max(...spans) : 0;
-  const x = scale(spec.x, zoom ?? rangeOf(spec.x, main, "x", leastSpan), ["bottom", "top"]);
-  const y = scale(spec.y, rangeOf(spec.y, main, "y", leastSpan), ["left", "right"]);
+  const x = scale(spec.x, inView.x ?? rangeOf(spec.x, main, "x", leastSpan), ["bottom", "top"]);
+  const y = scale(spec.y, inView.y ?? rangeOf(spec.y, main, "y", leastSpan), ["left", "right"]);
   if (!spec.strip) return { x, y };
   x.grid.display = false;
   const strip = stripScale(

@@ -14,12 +14,20 @@ export function dragField(name, value, gesture) {
   rerunDuring(gesture);
 }
 
+function typesetReading(field) {
+  const formula = field.querySelector(".tex:not(:has(.katex))");
+  if (!formula) return;
+  katex.render(formula.textContent, formula, { throwOnError: false });
+  if (formula.parentElement.scrollWidth > formula.parentElement.clientWidth) formula.parentElement.tabIndex = 0;
+}
+
 /** Brings the form into line with its values and with the server's latest notes. */
 export function refreshFields() {
   for (const name of editedSinceSent) noteOf(name)?.removeAttribute("data-ref");
   for (const field of form().querySelectorAll(".field")) {
     const refused = field.querySelector(".note.error") !== null;
     field.querySelector("[aria-invalid]")?.setAttribute("aria-invalid", refused);
+    typesetReading(field);
     if (refused) field.closest("details")?.setAttribute("open", "");
     if (field.dataset.when) {
       const [name, ...values] = field.dataset.when.split(" ");
@@ -50,7 +58,7 @@ function sendReferences({ target, detail }) {
   if (target !== form()) return;
   for (const area of form().querySelectorAll("textarea")) {
     const { ref } = noteOf(area.name).dataset;
-    if (ref && document.getElementById(`${area.id}-file`).files.length === 0) {
+    if (ref && !document.getElementById(`${area.id}-file`)?.files.length) {
       detail.formData.delete(area.name);
       detail.formData.set(`${area.name}.ref`, ref);
     }

@@ -16,6 +16,14 @@ public sealed interface Control {
         }
     }
 
+    /** A formula. The summary of its reading is TeX, which the page typesets. */
+    record Formula() implements Control {
+        @Override
+        public String kind() {
+            return "formula";
+        }
+    }
+
     /** Several lines, which may also come from a file. */
     record Data(int rows) implements Control {
         @Override

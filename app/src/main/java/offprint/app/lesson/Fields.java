@@ -3,6 +3,7 @@ package offprint.app.lesson;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import offprint.algorithms.formula.Formula;
 import offprint.app.input.Decimals;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
@@ -16,6 +17,23 @@ public final class Fields {
 
     public static <T> Field.Builder<T> text(String name, String label, Field.Parser<T> parser) {
         return new Field.Builder<>(name, label, new Control.Text(), parser);
+    }
+
+    public static <T> Field.Builder<T> formula(String name, String label, Field.Parser<T> parser) {
+        return new Field.Builder<>(name, label, new Control.Formula(), parser)
+                .limit(Numbers.whole(Formula.LONGEST) + " characters");
+    }
+
+    public static Field.Builder<Double> positive(String name, String label) {
+        return Fields.<Double>number(name, label, (text, others) -> Reading.of(aboveZero(Decimals.one(text))))
+                .limit("above 0");
+    }
+
+    public static double aboveZero(double value) {
+        if (value <= 0) {
+            throw new InputException(Numbers.brief(value) + " is too small. Use a number above 0.");
+        }
+        return value;
     }
 
     public static <T> Field.Builder<T> data(String name, String label, int rows, Field.Parser<T> parser) {

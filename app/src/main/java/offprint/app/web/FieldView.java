@@ -88,6 +88,10 @@ record FieldView(
         return value.strip().equalsIgnoreCase(word);
     }
 
+    public boolean isTypeset() {
+        return declared.control() instanceof Control.Formula;
+    }
+
     /** A browser drops the first line break of a text area, so one is added for it to drop. */
     public String areaText() {
         return "\n" + value;

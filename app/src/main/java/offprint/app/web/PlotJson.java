@@ -30,7 +30,9 @@ final class PlotJson {
             List<Line> rules,
             boolean equalScales,
             boolean zooms,
-            String drags) {}
+            String drags,
+            Plot.@Nullable Click click,
+            List<Plot.Closeup> closeups) {}
 
     private record Scale(String title, List<String> traits, Axis.@Nullable Range range, List<String> names) {}
 
@@ -72,7 +74,9 @@ final class PlotJson {
                         .toList(),
                 plot.equalScales(),
                 plot.zooms(),
-                plot.drags()));
+                plot.drags(),
+                plot.click(),
+                plot.closeups()));
     }
 
     private static Scale scale(Axis axis) {

@@ -69,8 +69,11 @@ final class Thumbnail {
 
     private static DoubleUnaryOperator scale(Axis axis, DoubleStream values, double start, double end) {
         DoubleUnaryOperator warp = axis.is(Axis.Trait.LOGARITHMIC) ? Math::log : DoubleUnaryOperator.identity();
-        DoubleSummaryStatistics extent =
-                values.map(warp).filter(Double::isFinite).summaryStatistics();
+        Axis.Range range = axis.range();
+        DoubleSummaryStatistics extent = (range == null ? values : DoubleStream.of(range.min(), range.max()))
+                .map(warp)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double span = extent.getMax() - extent.getMin();
         return value -> {
             double share = span > 0 ? (warp.applyAsDouble(value) - extent.getMin()) / span : 0.5;

@@ -84,7 +84,17 @@ class EveryLessonTest {
                 .doesNotContain("preset")
                 .allMatch(name -> name.matches("[a-z]+(-[a-z]+)*"));
 
-        var reply = SITE.run(entry.slug(), Map.of()).json();
+        var required = entry.lesson().fields().stream()
+                .filter(field -> field.limit().startsWith("required;"))
+                .map(Field::name)
+                .toList();
+        var bare = SITE.run(entry.slug(), Map.of()).json();
+        assertThat(bare.path("errors").findValuesAsText("field")).isEqualTo(required);
+
+        var reply = required.isEmpty()
+                ? bare
+                : SITE.run(entry.slug(), Map.of("preset", entry.presets().get(0).id()))
+                        .json();
 
         assertThat(reply.path("result").fieldNames())
                 .toIterable()

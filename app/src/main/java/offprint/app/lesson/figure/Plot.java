@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param equalScales whether a unit is as long across as it is up
  * @param zooms whether dragging across it zooms in
  * @param drags the field that dragging up and down sets, or empty
+ * @param closeups ranges that replace those of the axes at some steps
  */
 public record Plot(
         Axis x,
@@ -21,7 +22,9 @@ public record Plot(
         List<Rule> rules,
         boolean equalScales,
         boolean zooms,
-        String drags)
+        String drags,
+        @Nullable Click click,
+        List<Closeup> closeups)
         implements Picture {
 
     /** Where a label sits, on the screen, beside its point. */
@@ -36,6 +39,12 @@ public record Plot(
 
     /** A dashed line right across the plot, at one value of y. */
     public record Rule(double y, String text, Role role) {}
+
+    /** A click sets a field to the template, with {x} and {y} replaced by the place. */
+    public record Click(String field, String template) {}
+
+    /** The part of the plane that is in view during some steps. */
+    public record Closeup(Axis.Range x, Axis.Range y, During during) {}
 
     public static Builder on(Axis x, Axis y) {
         return new Builder(x, y);
@@ -58,7 +67,9 @@ public record Plot(
         private final List<Layer> layers = new ArrayList<>();
         private final List<Label> labels = new ArrayList<>();
         private final List<Rule> rules = new ArrayList<>();
+        private final List<Closeup> closeups = new ArrayList<>();
         private @Nullable Axis strip;
+        private @Nullable Click click;
         private boolean equalScales;
         private boolean zooms;
         private String drags = "";
@@ -103,6 +114,16 @@ public record Plot(
             return this;
         }
 
+        public Builder clicks(Click sets) {
+            click = sets;
+            return this;
+        }
+
+        public Builder closeup(Closeup closeup) {
+            closeups.add(closeup);
+            return this;
+        }
+
         public Plot build() {
             return new Plot(
                     x,
@@ -113,7 +134,9 @@ public record Plot(
                     List.copyOf(rules),
                     equalScales,
                     zooms,
-                    drags);
+                    drags,
+                    click,
+                    List.copyOf(closeups));
         }
     }
 }

@@ -6,6 +6,8 @@ import offprint.app.wording.Words;
 public enum Style {
     LINE,
     THIN,
+    /** Thin and pale, for contours. */
+    FAINT,
     BOLD,
     DASHED,
     /** A line with a dot at each point. */

@@ -1,0 +1,47 @@
+package offprint.app.input.formulas;
+
+import java.util.List;
+import offprint.algorithms.approximate.Polynomial;
+import offprint.app.input.Cells;
+import offprint.app.input.Decimals;
+import offprint.app.input.InputException;
+import offprint.app.input.Reading;
+import offprint.app.input.Row;
+import offprint.app.wording.Words;
+
+/** A table of the coefficients of a series in x and y, as decimals or fractions. */
+public final class CoefficientsReader {
+    private CoefficientsReader() {}
+
+    /** Every coefficient up to a total degree must be there, except the two of that degree on the axes. Extras are dropped. */
+    public static Reading<Polynomial> read(String text, int degree) {
+        List<Row> rows = Cells.read(text).rows();
+        if (rows.size() < degree) {
+            throw new InputException("This order needs " + Words.count(degree, "line") + ", and there "
+                    + (rows.size() == 1 ? "is " : "are ") + rows.size() + ". Add lines, or lower the order.");
+        }
+        double[][] coefficients = new double[degree + 1][];
+        for (int i = 0; i <= degree; i++) {
+            coefficients[i] = new double[degree + 1 - i];
+            if (i < rows.size()) {
+                fill(coefficients[i], rows.get(i), i == 0 || i == degree ? degree - i : degree + 1 - i);
+            }
+        }
+        return Reading.of(Polynomial.of(coefficients), "a series to total degree " + degree);
+    }
+
+    private static void fill(double[] line, Row row, int needed) {
+        if (row.size() < needed) {
+            throw row.refuse(
+                    "This order needs " + Words.count(needed, "coefficient") + " here. Add more, or lower the order.");
+        }
+        for (int j = 0; j < Math.min(line.length, row.size()); j++) {
+            String[] parts = row.cell(j).split("/", 2);
+            line[j] = Decimals.one(parts[0].strip(), row.line())
+                    / (parts.length == 1 ? 1 : Decimals.one(parts[1].strip(), row.line()));
+            if (!Double.isFinite(line[j])) {
+                throw row.refuse(Words.quote(row.cell(j)) + " divides by zero. Mend it.");
+            }
+        }
+    }
+}

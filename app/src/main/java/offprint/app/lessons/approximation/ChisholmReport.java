@@ -1,0 +1,217 @@
+package offprint.app.lessons.approximation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import offprint.algorithms.approximate.Chisholm;
+import offprint.algorithms.approximate.Polynomial;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Grid;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.lessons.maps.Window;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** An approximant against the series that it came from, seen from one point. */
+record ChisholmReport(Rivals rivals, double x, double y) {
+    private static final double FURTHEST = 1.5;
+    private static final int SAMPLES = 151;
+
+    /** An error of zero has no place on a logarithmic axis, so smaller ones are drawn at this. */
+    private static final double LEAST_ERROR = 1e-17;
+
+    Report report() {
+        Chisholm approximant = rivals.approximant();
+        List<Figure> figures =
+                new ArrayList<>(approximant.exists() ? List.of(line(), prongs()) : List.of(prongs(), line()));
+        if (rivals.function().isPresent() && approximant.exists()) {
+            figures.add(0, new ErrorMaps(rivals, x, y).figure());
+        }
+        if (Double.isFinite(rivals.truth(x, y))) {
+            figures.add(orders());
+        }
+        List<Report.Headline> headlines = new ArrayList<>(List.of(
+                new Report.Headline(Numbers.significant(approximant.value(x, y), 7), "approximant"),
+                new Report.Headline(Numbers.significant(rivals.taylor().value(x, y), 7), "series")));
+        rivals.function()
+                .ifPresent(function ->
+                        headlines.add(new Report.Headline(Numbers.significant(rivals.truth(x, y), 7), "function")));
+        return new Report(
+                sentence(),
+                headlines,
+                figures,
+                IntStream.rangeClosed(0, Math.min(approximant.order(), approximant.prongsSolved()))
+                        .mapToObj(this::step)
+                        .toList());
+    }
+
+    private String sentence() {
+        Chisholm approximant = rivals.approximant();
+        if (!approximant.exists()) {
+            return "There is no approximant of order " + approximant.order() + ": the equations of block "
+                    + (approximant.prongsSolved() + 1) + " are singular.";
+        }
+        double error = Math.abs(approximant.value(x, y) - rivals.truth(x, y));
+        double rival = Math.abs(rivals.taylor().value(x, y) - rivals.truth(x, y));
+        String place = "At (" + Numbers.brief(x) + ", " + Numbers.brief(y) + ") the approximant ";
+        if (!Double.isFinite(approximant.value(x, y))) {
+            return place + "has no finite value.";
+        }
+        return Double.isFinite(error + rival)
+                ? place + "is out by " + Numbers.significant(error, 2) + ", and the series that it was made from by "
+                        + Numbers.significant(rival, 2) + "."
+                : place + "is " + Numbers.brief(approximant.value(x, y))
+                        + ". There is no value of the function to compare it with.";
+    }
+
+    private String step(int prong) {
+        String block = "Block " + (prong + 1) + ": "
+                + Words.count(rivals.approximant().blockSizes().get(prong), "unknown");
+        return prong == rivals.approximant().prongsSolved()
+                ? block + ", but the equations are singular, so the work stops."
+                : block
+                        + (prong == 0
+                                ? " along the two edges. These are the Padé denominators of f(x, 0) and f(0, y)."
+                                : ", found from the prongs before it.");
+    }
+
+    private Figure line() {
+        Polynomial taylor = rivals.taylor();
+        Points truth = along(rivals::truth);
+        Points rational = along(rivals.approximant()::value);
+        Points series = along(taylor::value);
+        Window view = Window.around(
+                        middling(
+                                rivals.function().isPresent()
+                                        ? truth
+                                        : rivals.approximant().exists() ? rational : series),
+                        1)
+                .atLeast(0, 1e-3);
+        Plot.Builder plot = Plot.on(
+                Axis.of("Distance from the origin, where your point is 1").spanning(0, FURTHEST),
+                Axis.of("Value").spanning(view.up(0), view.up(1)));
+        rivals.function()
+                .ifPresent(function -> plot.add(
+                        Layer.of(Style.BOLD, Role.SKY, near(truth, view)).listedAs("Function")));
+        plot.add(Layer.of(Style.DASHED, Role.VERMILION, near(series, view)).listedAs("Series"));
+        if (rivals.approximant().exists()) {
+            plot.add(Layer.of(Style.LINE, Role.INK, near(rational, view)).listedAs("Approximant"))
+                    .add(Layer.of(
+                                    Style.RINGS,
+                                    Role.INK,
+                                    near(Points.of(1, rivals.approximant().value(x, y)), view))
+                            .named("Your point"));
+        }
+        return new Figure(
+                "line",
+                "Along a line",
+                "The values on the way from the origin, where they all agree, through your point and half as far again.",
+                plot.build(),
+                Table.ofRows(SAMPLES)
+                        .number("Distance", truth::x)
+                        .number("Function", truth::y)
+                        .number("Approximant", rational::y)
+                        .number("Series", series::y)
+                        .build());
+    }
+
+    private Points along(DoubleBinaryOperator function) {
+        return Points.sampled(0, FURTHEST, SAMPLES, t -> function.applyAsDouble(t * x, t * y));
+    }
+
+    /** The values without their extremes, which near a pole would flatten the rest. */
+    private static Points middling(Points curve) {
+        double[] sorted = IntStream.range(0, curve.size())
+                .filter(curve::isDrawn)
+                .mapToDouble(curve::y)
+                .sorted()
+                .toArray();
+        return sorted.length == 0 ? curve : Points.of(0, sorted[sorted.length / 10], 0, sorted[sorted.length * 9 / 10]);
+    }
+
+    /** Lifts the pen far outside the view, so that no line is drawn through a pole. */
+    private static Points near(Points curve, Window view) {
+        return Points.of(
+                curve.size(),
+                curve::x,
+                i -> Math.abs(curve.y(i) - view.y()) < 2 * view.halfHeight() ? curve.y(i) : Double.NaN);
+    }
+
+    private Figure prongs() {
+        Chisholm approximant = rivals.approximant();
+        int size = approximant.order() + 1;
+        Grid grid = new Grid(powers("x", size), powers("y", size), 9);
+        for (int p = 0; p < size; p++) {
+            for (int q = 0; q < size; q++) {
+                int prong = Math.min(p, q);
+                boolean solved = prong < approximant.prongsSolved();
+                grid.paint(p, q, q, Style.TINT, solved ? Role.series(prong) : Role.MUTED, During.onward(prong + 1));
+                grid.write(
+                        p, q, solved ? entry(approximant.denominator(), p, q) : "?", false, During.onward(prong + 1));
+            }
+        }
+        ToDoubleBiFunction<Polynomial, Integer> entry =
+                (part, cell) -> approximant.exists() ? part.coefficient(cell / size, cell % size) : Double.NaN;
+        return new Figure(
+                "prongs",
+                "Prongs",
+                "The coefficients of the denominator. Each colour is one prong: a small set of equations that needs only the prongs before it.",
+                grid.draw(),
+                Table.ofRows(size * size)
+                        .whole("Power of x", cell -> Math.floorDiv(cell, size))
+                        .whole("Power of y", cell -> cell % size)
+                        .number("Numerator", cell -> entry.applyAsDouble(approximant.numerator(), cell))
+                        .number("Denominator", cell -> entry.applyAsDouble(approximant.denominator(), cell))
+                        .build());
+    }
+
+    /** A coefficient that is only the rounding error of its neighbours is shown as 0. The data has it in full. */
+    private static String entry(Polynomial denominator, int p, int q) {
+        double value = denominator.coefficient(p, q);
+        double beside =
+                Math.max(Math.abs(denominator.coefficient(p - 1, q)), Math.abs(denominator.coefficient(p, q - 1)));
+        return Math.abs(value) < 1e-10 * beside ? "0" : Numbers.brief(Numbers.rounded(value, 3));
+    }
+
+    private static List<String> powers(String name, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(power -> name + "⁰¹²³⁴⁵⁶".charAt(power))
+                .toList();
+    }
+
+    private Figure orders() {
+        Function<IntToDoubleFunction, Points> errors = value -> Points.of(
+                ChisholmLesson.HIGHEST_ORDER,
+                i -> i + 1,
+                i -> Math.max(LEAST_ERROR, Math.abs(value.applyAsDouble(i + 1) - rivals.truth(x, y))));
+        Points rational =
+                errors.apply(order -> Chisholm.of(rivals.series(), order).value(x, y));
+        Points series = errors.apply(order -> rivals.series().upTo(2 * order).value(x, y));
+        Plot plot = Plot.on(Axis.of("Order", Axis.Trait.WHOLE), Axis.of("Error", Axis.Trait.LOGARITHMIC))
+                .add(Layer.of(Style.DASHED, Role.VERMILION, series).listedAs("Series"))
+                .add(Layer.of(Style.LINKED, Role.INK, rational).listedAs("Approximant"))
+                .build();
+        return new Figure(
+                "orders",
+                "By order",
+                "The error at your point for every order. A gap is an order that has no approximant. An exact value is drawn at 10⁻¹⁷.",
+                plot,
+                Table.ofRows(rational.size())
+                        .counter("Order")
+                        .number("Error of the approximant", rational::y)
+                        .number("Error of the series", series::y)
+                        .build());
+    }
+}

@@ -1,0 +1,154 @@
+package offprint.app.lessons.maps;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import offprint.algorithms.minimise.Sample;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+
+/** Puts marks on a map, in the terms of the function, for some steps of the player. */
+public final class Pen {
+    private static final int MOST_PROBES = 60;
+    private static final int MOST_CORNERS = 400;
+    private static final int ELLIPSE_POINTS = 49;
+    private static final int CURVE_POINTS = 161;
+
+    /** A canvas cannot draw a line to a point that is vastly far away, so such points are pulled in to this many windows. */
+    private static final double REACH = 1000;
+
+    private static final double[] LOW_SHARES = {0.015, 0.04, 0.08, 0.15};
+    private static final double[] HIGH_SHARES = {0.25, 0.38, 0.52, 0.67, 0.82, 0.93};
+
+    private final Plot.Builder plot;
+    private final Landscape land;
+    private final Window window;
+    private final Points origin;
+    private final During during;
+
+    /** Everything is drawn relative to the origin, which is one point. */
+    Pen(Plot.Builder plot, Landscape land, Window window, Points origin, During during) {
+        this.plot = plot;
+        this.land = land;
+        this.window = window;
+        this.origin = origin;
+        this.during = during;
+    }
+
+    public Landscape land() {
+        return land;
+    }
+
+    public Window window() {
+        return window;
+    }
+
+    /** An empty name keeps the marks out of the legend. Of very many, an even sample is drawn. */
+    public void mark(Style style, Role role, String name, List<Sample> samples) {
+        draw(style, role, name, land.place(Strides.evenly(samples, style.isPoints() ? MOST_PROBES : MOST_CORNERS)));
+    }
+
+    public void draw(Style style, Role role, String name, Points points) {
+        if (points.size() > 0) {
+            Layer layer = Layer.of(style, role, onPlot(points)).shown(during);
+            plot.add(name.isEmpty() ? layer : layer.listedAs(name));
+        }
+    }
+
+    /** From the first sample to the second. */
+    public void arrow(Role role, String name, Sample from, Sample to) {
+        Points ends = land.place(List.of(from, to));
+        double unitX = window.halfWidth() / 26;
+        double unitY = window.halfHeight() / 10;
+        double angle = Math.atan2((ends.y(1) - ends.y(0)) / unitY, (ends.x(1) - ends.x(0)) / unitX);
+        double size = Math.min(1, Math.hypot((ends.y(1) - ends.y(0)) / unitY, (ends.x(1) - ends.x(0)) / unitX) / 2);
+        Points head = Points.of(
+                3,
+                i -> ends.x(1) - (i == 1 ? 0 : size * unitX * Math.cos(angle + 0.45 * (i - 1))),
+                i -> ends.y(1) - (i == 1 ? 0 : size * unitY * Math.sin(angle + 0.45 * (i - 1))));
+        draw(Style.LINE, role, name, Points.joined(List.of(ends, head)));
+    }
+
+    /** The shadow on the map of the ellipsoid vᵀ M⁻¹ v = level. Nothing is drawn on a curve, or if M is not positive. */
+    public void ellipse(Style style, Role role, String name, Sample middle, List<List<Double>> m, double level) {
+        double a = Math.sqrt(level * m.get(land.across()).get(land.across()));
+        double b = level * m.get(land.up()).get(land.across()) / a;
+        double c = Math.sqrt(level * m.get(land.up()).get(land.up()) - b * b);
+        if (!land.isCurve() && Double.isFinite(a + b + c)) {
+            Points at = land.place(List.of(middle));
+            double turn = 2 * Math.PI / (ELLIPSE_POINTS - 1);
+            draw(
+                    style,
+                    role,
+                    name,
+                    Points.of(
+                            ELLIPSE_POINTS,
+                            i -> at.x(0) + a * Math.cos(i * turn),
+                            i -> at.y(0) + b * Math.cos(i * turn) + c * Math.sin(i * turn)));
+        }
+    }
+
+    public void label(Role role, String text, Sample beside) {
+        Points at = onPlot(land.place(List.of(beside)));
+        if (at.isDrawn(0)) {
+            plot.label(new Plot.Label(at.x(0), at.y(0), text, role, Plot.Side.BELOW, during));
+        }
+    }
+
+    /** The function itself, on the slice through a point, and the region that is out of bounds. */
+    void ground(Sample through, int columns, int rows, boolean sparse) {
+        DoubleBinaryOperator slice = land.slice(through);
+        if (land.isCurve()) {
+            draw(
+                    Style.THIN,
+                    Role.MUTED,
+                    "",
+                    Points.sampled(
+                            window.across(0),
+                            window.across(1),
+                            sparse ? columns : CURVE_POINTS,
+                            x -> slice.applyAsDouble(x, 0)));
+        } else {
+            Contours contours = new Contours(slice, window, columns, rows);
+            draw(
+                    Style.FAINT,
+                    Role.MUTED,
+                    "",
+                    Points.joined(sparse ? contours.enclosing(0.3, 0.65) : contours.enclosing(HIGH_SHARES)));
+            draw(
+                    Style.THIN,
+                    Role.SKY,
+                    "",
+                    Points.joined(sparse ? contours.enclosing(0.1) : contours.enclosing(LOW_SHARES)));
+        }
+        if (land.nonNegative().contains(land.across()) && window.across(0) < 0) {
+            draw(Style.TINT, Role.MUTED, "Not allowed", Points.box(window.across(0), 0, window.up(0), window.up(1)));
+        }
+        if (!land.isCurve() && land.nonNegative().contains(land.up()) && window.up(0) < 0) {
+            draw(
+                    Style.TINT,
+                    Role.MUTED,
+                    "Not allowed",
+                    Points.box(window.across(0), window.across(1), window.up(0), 0));
+        }
+    }
+
+    private Points onPlot(Points points) {
+        DoubleUnaryOperator across = onAxis(window.x(), window.halfWidth(), origin.x(0));
+        DoubleUnaryOperator up = onAxis(window.y(), window.halfHeight(), origin.y(0));
+        return Points.of(points.size(), i -> across.applyAsDouble(points.x(i)), i -> up.applyAsDouble(points.y(i)));
+    }
+
+    /** Keeps only the digits that a screen can show, which is most of what makes a map light. */
+    private static DoubleUnaryOperator onAxis(double middle, double half, double zero) {
+        double grains = Math.pow(10, 3 - Math.floor(Math.log10(half)));
+        return value -> Double.isFinite(value)
+                ? Math.rint((Math.max(middle - REACH * half, Math.min(middle + REACH * half, value)) - zero) * grains)
+                        / grains
+                : Double.NaN;
+    }
+}

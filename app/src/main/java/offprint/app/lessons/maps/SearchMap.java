@@ -1,0 +1,157 @@
+package offprint.app.lessons.maps;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import offprint.algorithms.minimise.Sample;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+
+/** A search drawn on its function: the whole path on one map, and each step close up. */
+public final class SearchMap {
+    private static final Points NO_SHIFT = Points.of(0, 0);
+    private static final double MARGIN = 0.35;
+
+    /** A path that goes further than this many times the size of its start has run away, and the map lets it go. */
+    private static final double RUNAWAY = 1e4;
+
+    private final Landscape land;
+    private final Sample best;
+    private final Window window;
+
+    /** The map holds these points, of which the first is the start, and is a slice through the best. */
+    public SearchMap(Landscape land, List<Sample> held, Sample best) {
+        this(land, best, windowFor(land, held));
+    }
+
+    public SearchMap(Landscape land, Sample best, Window window) {
+        this.land = land;
+        this.best = best;
+        this.window = window;
+    }
+
+    /** The contours, and whatever is drawn on them. */
+    public Plot.Builder still(Consumer<Pen> marks) {
+        Plot.Builder plot = Plot.on(
+                Axis.of(land.names().get(land.across())).spanning(window.across(0), window.across(1)),
+                Axis.of(land.upTitle()).spanning(window.up(0), window.up(1)));
+        Pen pen = pen(plot, During.ALWAYS);
+        pen.ground(best, 141, 101, false);
+        marks.accept(pen);
+        return plot;
+    }
+
+    /** The path grows from frame to frame. */
+    public Plot.Builder played(List<Sample> path, List<Frame> frames) {
+        Plot.Builder plot = still(pen -> pen.label(Role.INK, "start", path.get(0)));
+        int walked = 1;
+        for (int i = 0; i < frames.size(); i++) {
+            int reached = frames.get(i).reached();
+            pen(plot, During.onward(i + 1))
+                    .mark(
+                            Style.LINKED,
+                            Role.INK,
+                            "Path",
+                            Strides.evenly(path.subList(walked - 1, reached), Frame.MOST));
+            walked = reached;
+        }
+        for (int i = 0; i < frames.size(); i++) {
+            frames.get(i).marks().accept(pen(plot, During.step(i + 1)));
+        }
+        return plot;
+    }
+
+    /** A click starts again from that place. Variables that the map does not show keep their starting values. */
+    public Plot.Click restart(String field, List<Double> start) {
+        return new Plot.Click(
+                field,
+                IntStream.range(0, start.size())
+                        .mapToObj(i -> land.names().get(i) + "="
+                                + (i == land.across() ? "{x}" : i == land.up() ? "{y}" : Numbers.typed(start.get(i))))
+                        .collect(Collectors.joining(", ")));
+    }
+
+    /** How to read the ground, for a caption. */
+    public String legend() {
+        if (land.isCurve()) {
+            return "The grey curve is the function.";
+        }
+        return "Blue contours mark the lowest ground"
+                + (land.names().size() > 2 ? ", on a slice through the best point." : ".");
+    }
+
+    /** Each frame at its own scale, measured from its own point, so that the last small steps are as plain as the first. */
+    public Figure closeup(List<Frame> frames, String marks, Table data) {
+        Plot.Builder plot = Plot.on(
+                Axis.of("Change in " + land.names().get(land.across())),
+                Axis.of("Change in " + (land.isCurve() ? "value" : land.upTitle())));
+        for (int i = 0; i < frames.size(); i++) {
+            Frame frame = frames.get(i);
+            Points origin = land.place(frame.focus().subList(0, 1));
+            Window near = near(frame);
+            During during = During.step(i + 1);
+            Pen pen = new Pen(plot, land, near, origin, during);
+            pen.ground(frame.focus().get(0), 31, 23, true);
+            frame.marks().accept(pen);
+            plot.closeup(new Plot.Closeup(
+                    new Axis.Range(near.across(0) - origin.x(0), near.across(1) - origin.x(0)),
+                    new Axis.Range(near.up(0) - origin.y(0), near.up(1) - origin.y(0)),
+                    during));
+        }
+        return new Figure(
+                "closeup",
+                "Close-up",
+                "Each step of the player, magnified to fit, so watch the scale. " + marks,
+                plot.build(),
+                data);
+    }
+
+    /** No more than four times as stretched as the whole map. A frame with no extent gets a tenth of the map. */
+    private Window near(Frame frame) {
+        Window tight = Window.around(land.place(frame.focus()), 2 * MARGIN);
+        double share = frame.focus().stream().distinct().count() == 1
+                ? 0.1
+                : Math.max(tight.halfWidth() / window.halfWidth(), tight.halfHeight() / window.halfHeight()) / 4;
+        return tight.atLeast(share * window.halfWidth(), land.isCurve() ? 0 : share * window.halfHeight());
+    }
+
+    /** For more marks on a plot that this map began. */
+    public Pen pen(Plot.Builder plot, During during) {
+        return new Pen(plot, land, window, NO_SHIFT, during);
+    }
+
+    /** Never so tight that a click cannot leave the neighbourhood. */
+    private static Window windowFor(Landscape land, List<Sample> held) {
+        double size = Math.max(
+                1, held.get(0).point().stream().mapToDouble(Math::abs).max().orElseThrow());
+        Window path = Window.around(
+                land.place(held.stream()
+                        .filter(sample -> sample.point().stream().allMatch(value -> Math.abs(value) <= RUNAWAY * size))
+                        .toList()),
+                MARGIN);
+        Window wide = path.atLeast(leastHalf(path.x(), path.halfWidth()), leastHalf(path.y(), path.halfHeight()));
+        if (!land.isCurve()) {
+            return wide;
+        }
+        DoubleBinaryOperator curve = land.slice(held.get(0));
+        Window heights = Window.around(
+                Points.joined(List.of(
+                        Points.sampled(wide.across(0.1), wide.across(0.9), 9, x -> curve.applyAsDouble(x, 0)),
+                        Points.of(0, path.up(0), 0, path.up(1)))),
+                0.1);
+        return new Window(wide.x(), heights.y(), wide.halfWidth(), heights.halfHeight());
+    }
+
+    private static double leastHalf(double middle, double half) {
+        return Math.abs(middle) + half < 1e-9 ? 2.5 : 0.6 * (Math.abs(middle) + half);
+    }
+}

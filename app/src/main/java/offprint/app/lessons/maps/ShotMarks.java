@@ -1,0 +1,86 @@
+package offprint.app.lessons.maps;
+
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import offprint.algorithms.minimise.Pit;
+import offprint.algorithms.minimise.Sample;
+import offprint.algorithms.minimise.Shot;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** A shot of pit-mapping, on a map and in words. */
+public final class ShotMarks {
+    /** How to read the marks, for a caption. */
+    public static final String LEGEND =
+            "Arrows are the shot’s axes, dots its trials, and ellipses the pit that was laid through them.";
+
+    private ShotMarks() {}
+
+    public static void draw(Pen pen, Shot shot) {
+        Sample centre = shot.trials().get(0);
+        shot.pit().ifPresent(pit -> {
+            double depth = Math.max(centre.value() - pit.bottom().value(), 0);
+            double rim = shot.trials().stream().mapToDouble(Sample::value).max().orElseThrow()
+                    - pit.bottom().value();
+            pen.ellipse(Style.LINE, Role.GREEN, "Pit", pit.bottom(), pit.covariance(), depth);
+            pen.ellipse(Style.THIN, Role.GREEN, "", pit.bottom(), pit.covariance(), rim);
+            pen.mark(Style.CROSSES, Role.GREEN, "Its bottom", List.of(pit.bottom()));
+        });
+        for (int axis : new TreeSet<>(List.of(pen.land().across(), pen.land().up()))) {
+            pen.arrow(Role.VERMILION, "Axes", centre, shot.trials().get(1 + 2 * axis));
+        }
+        pen.mark(Style.MARKERS, Role.BLUE, "Trials", shot.trials());
+        pen.mark(Style.RINGS, Role.INK, "Best", List.of(shot.best()));
+    }
+
+    /** The centre, and everything else that a close-up must hold. */
+    public static List<Sample> focus(Shot shot) {
+        return Stream.of(shot.trials().stream(), shot.pit().map(Pit::bottom).stream(), Stream.of(shot.best()))
+                .flatMap(part -> part)
+                .toList();
+    }
+
+    public static String sentence(int number, Shot shot, List<String> names) {
+        List<String> held = shot.proposal().stream()
+                .flatMap(pit -> pit.held().stream())
+                .sorted()
+                .map(names::get)
+                .toList();
+        String pit = shot.pit().isEmpty()
+                ? "the trials form no pit"
+                : held.isEmpty()
+                        ? "the trials form a pit"
+                        : "the pit’s bottom is out of bounds, so MIKO holds " + Words.list(held) + " at 0";
+        String verdict = switch (shot.verdict()) {
+            case OLD -> "Nothing beats the old point";
+            case TRIAL -> "A trial point wins by luck";
+            case ACCEPTED -> "The jump is accepted";
+            case PARTWAY -> "The jump overshoots, but part of it wins";
+        };
+        return "Shot " + number + ": " + pit + ". " + verdict + ", and U is "
+                + Numbers.significant(shot.best().value(), 6) + ".";
+    }
+
+    /** U by shot, with what became of each. */
+    public static Figure progress(List<Shot> shots, List<Integer> played) {
+        Points u = Points.of(shots.size(), i -> i + 1, i -> shots.get(i).best().value());
+        Table table = Table.of(shots)
+                .counter("Shot")
+                .significant("U", 7, shot -> shot.best().value())
+                .text("Pit", shot -> shot.pit().isPresent() ? "yes" : "no")
+                .text("Verdict", shot -> Words.key(shot.verdict()))
+                .build();
+        Descent descent = Descent.of(u);
+        Plot.Builder plot = descent.plot(Axis.of("Shot", Axis.Trait.WHOLE), "U", played);
+        return new Figure(
+                "progress", "U by shot", "The best U after each shot. " + descent.scale(), plot.build(), table);
+    }
+}

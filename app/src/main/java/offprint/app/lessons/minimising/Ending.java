@@ -1,0 +1,32 @@
+package offprint.app.lessons.minimising;
+
+import java.util.List;
+import offprint.algorithms.minimise.Search;
+import offprint.app.wording.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The result keys that the three minimisers share. The minimum is missing only if it is minus infinity. */
+record Ending(
+        String outcome,
+        List<String> variables,
+        List<Double> point,
+        @Nullable Double minimum,
+        int evaluations,
+        int iterations) {
+    /** The keys that every entry of a history has. */
+    record Visit(double value, List<Double> point, int evaluations) {
+        static Visit of(Search.Entry<?> entry) {
+            return new Visit(entry.at().value(), entry.at().point(), entry.evaluations());
+        }
+    }
+
+    static Ending of(Problem problem, Search<?> search) {
+        return new Ending(
+                Words.key(search.outcome()),
+                problem.names(),
+                search.best().point(),
+                search.best().value(),
+                search.evaluations(),
+                search.history().size() - 1);
+    }
+}

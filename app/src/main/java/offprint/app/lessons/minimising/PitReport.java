@@ -1,0 +1,104 @@
+package offprint.app.lessons.minimising;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import offprint.algorithms.minimise.Pit;
+import offprint.algorithms.minimise.PitSearch;
+import offprint.algorithms.minimise.Sample;
+import offprint.algorithms.minimise.Shot;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Table;
+import offprint.app.lessons.maps.Frame;
+import offprint.app.lessons.maps.Landscape;
+import offprint.app.lessons.maps.SearchMap;
+import offprint.app.lessons.maps.ShotMarks;
+import offprint.app.lessons.maps.Strides;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** A run of pit-mapping, shot by shot. */
+record PitReport(Problem problem, Landscape land, PitSearch search) {
+    Report report() {
+        List<Shot> shots = search.shots();
+        List<Integer> played = Strides.positions(shots.size(), Frame.MOST);
+        List<Frame> frames = played.stream().map(this::frame).toList();
+        List<Sample> path = Stream.concat(
+                        Stream.of(problem.first()), shots.stream().map(Shot::best))
+                .toList();
+        Sample best = search.last().best();
+        Stream<Sample> barred = shots
+                .get(0)
+                .proposal()
+                .filter(pit -> !pit.held().isEmpty())
+                .flatMap(pit -> shots.get(0).pit())
+                .map(Pit::bottom)
+                .stream();
+        SearchMap map = new SearchMap(
+                land,
+                Stream.of(path.stream(), shots.get(0).trials().stream(), barred)
+                        .flatMap(part -> part)
+                        .toList(),
+                best);
+        Table table = problem.withPoint(
+                        Table.of(shots)
+                                .counter("Shot")
+                                .text("Verdict", shot -> Words.key(shot.verdict()))
+                                .significant("U", 7, shot -> shot.best().value()),
+                        Shot::best)
+                .build();
+        return new Report(
+                (search.converged() ? "It converged after " : "It had not converged after ")
+                        + Words.count(shots.size(), "shot") + ". The lowest U is "
+                        + Numbers.significant(best.value(), 6) + ", at "
+                        + problem.named(best).inWords() + ".",
+                List.of(
+                        new Report.Headline(Numbers.significant(best.value(), 4), "lowest U"),
+                        new Report.Headline(Numbers.whole(shots.size()), "shots"),
+                        new Report.Headline(
+                                Numbers.whole(shots.stream()
+                                        .filter(shot -> shot.pit().isPresent())
+                                        .count()),
+                                "formed a pit")),
+                List.of(
+                        new Figure(
+                                "map",
+                                "Map",
+                                map.legend() + " " + ShotMarks.LEGEND + " Click to start elsewhere.",
+                                map.played(path, frames)
+                                        .clicks(problem.restart(map))
+                                        .build(),
+                                table),
+                        map.closeup(frames, ShotMarks.LEGEND, table),
+                        ShotMarks.progress(shots, played),
+                        twist(),
+                        Figure.of(
+                                "shots",
+                                "Shots",
+                                "The best point after each shot, and where that point came from.",
+                                table)),
+                frames.stream().map(Frame::sentence).toList());
+    }
+
+    private Frame frame(int index) {
+        Shot shot = search.shots().get(index);
+        return new Frame(
+                ShotMarks.sentence(index + 1, shot, problem.names()),
+                index + 2,
+                ShotMarks.focus(shot),
+                pen -> ShotMarks.draw(pen, shot));
+    }
+
+    private Figure twist() {
+        List<List<Double>> twist = search.last().twist();
+        Table.Builder<Integer> table = Table.ofRows(twist.size()).text("Change in", problem.names()::get);
+        IntStream.range(0, twist.size())
+                .forEach(j -> table.number("Axis " + (j + 1), i -> twist.get(i).get(j)));
+        return Figure.of(
+                "twist",
+                "Twist",
+                "The matrix S that VRID computed last. Each column is an axis: its own constant moves by 1, and the earlier ones follow.",
+                table.build());
+    }
+}

@@ -1,0 +1,229 @@
+package offprint.app.lessons.minimising;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import offprint.algorithms.minimise.Sample;
+import offprint.algorithms.minimise.Search;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.lessons.maps.Descent;
+import offprint.app.lessons.maps.Frame;
+import offprint.app.lessons.maps.Pen;
+import offprint.app.lessons.maps.SearchMap;
+import offprint.app.lessons.maps.Strides;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** The parts of a page that the three minimisers share. Each adds what it is thinking at an entry of its history. */
+final class SearchReport<T> {
+    private static final int MOST_ROWS = 100;
+
+    private final Problem problem;
+    private final Search<T> search;
+    private final List<Integer> played;
+
+    SearchReport(Problem problem, Search<T> search) {
+        this.problem = problem;
+        this.search = search;
+        played = Strides.positions(search.history().size(), Frame.MOST - 1);
+    }
+
+    /** What an outcome means, where the sentence cannot say it all. */
+    static List<String> notes(Search<?> search) {
+        return switch (search.outcome()) {
+            case CONVERGED -> List.of();
+            case STALLED ->
+                List.of(
+                        "A stall is common at a true minimum, where rounding hides the last gains, but it can happen far from one. A slope near zero is the better sign.");
+            case LIMIT ->
+                List.of(
+                        "The budget ran out first. Raise “Most evaluations” under More settings, or loosen the tolerance.");
+            case UNBOUNDED ->
+                List.of("The value fell below −10³⁰, so the function probably has no minimum. Check its signs.");
+            case UNDEFINED ->
+                List.of(
+                        "The method stepped where the function or its slope is not a finite number, and has no way back. Try another start, or direct search.");
+        };
+    }
+
+    /**
+     * The frame of an entry: the points tried on the way to it, then the method's own marks, then the entry.
+     *
+     * @param thought a sentence on what the method did
+     */
+    Frame frame(int index, String thought, Consumer<Pen> marks) {
+        Search.Entry<T> entry = search.history().get(index);
+        String lead = index == 0 ? "The start" : "Iteration " + Numbers.whole(index);
+        List<Sample> focus = Stream.concat(Stream.of(entry.at(), before(index)), entry.tried().stream())
+                .toList();
+        return new Frame(
+                lead + ": the value is " + Numbers.significant(entry.at().value(), 5) + ". " + thought,
+                index + 1,
+                focus,
+                pen -> {
+                    pen.mark(Style.DOTS, Role.MUTED, "Tried", entry.tried());
+                    if (index > 0) {
+                        pen.arrow(Role.INK, "", before(index), entry.at());
+                    }
+                    marks.accept(pen);
+                    pen.mark(Style.MARKERS, Role.BLUE, "", List.of(entry.at()));
+                });
+    }
+
+    Sample before(int index) {
+        return search.history().get(Math.max(0, index - 1)).at();
+    }
+
+    /**
+     * The whole page.
+     *
+     * @param marks how to read the method's own marks
+     * @param more the method's own figures
+     */
+    Report report(IntFunction<Frame> frameOf, String marks, Figure progress, List<Figure> more) {
+        List<Frame> frames = Stream.concat(played.stream().map(frameOf::apply), Stream.of(lastFrame()))
+                .toList();
+        List<Sample> path = path(search);
+        SearchMap map = new SearchMap(
+                problem.land(),
+                Stream.concat(path.stream(), undefined().stream()).toList(),
+                search.best());
+        Table history =
+                history(IntStream.range(0, search.history().size()).boxed().toList());
+        List<Figure> figures = new ArrayList<>(List.of(
+                new Figure(
+                        "map",
+                        "Map",
+                        map.legend() + " " + marks + " Click to start elsewhere.",
+                        map.played(path, frames).clicks(problem.restart(map)).build(),
+                        history),
+                map.closeup(frames, marks, history),
+                progress));
+        figures.addAll(more);
+        figures.add(new Figure(
+                "history",
+                "History",
+                "Where each iteration ended, and the evaluations used by then."
+                        + (history.size() > MOST_ROWS ? " This is a sample of the rows; the data has them all." : ""),
+                history(Strides.positions(history.size(), MOST_ROWS)),
+                history));
+        return new Report(
+                sentence(),
+                headlines(),
+                figures,
+                frames.stream().map(Frame::sentence).toList());
+    }
+
+    /** The value against the evaluations, with any other layers that belong there. */
+    Figure progress(List<Layer> more) {
+        List<Search.Entry<T>> history = search.history();
+        Descent descent = Descent.of(Points.of(
+                history.size() + 1,
+                i -> i < history.size() ? history.get(i).evaluations() : search.evaluations(),
+                i -> i < history.size()
+                        ? history.get(i).at().value()
+                        : search.best().value()));
+        Plot.Builder plot = descent.plot(
+                Axis.of("Evaluations", Axis.Trait.WHOLE),
+                "Value",
+                Stream.concat(played.stream(), Stream.of(history.size())).toList());
+        more.forEach(plot::add);
+        return new Figure(
+                "progress",
+                "Progress",
+                "The value after each iteration. " + descent.scale(),
+                plot.build(),
+                history(IntStream.range(0, history.size()).boxed().toList()));
+    }
+
+    /** The points of the history, and then the best. */
+    static List<Sample> path(Search<?> search) {
+        return Stream.concat(search.history().stream().map(Search.Entry::at), Stream.of(search.best()))
+                .toList();
+    }
+
+    static double length(DoubleStream vector) {
+        return Math.sqrt(vector.map(part -> part * part).sum());
+    }
+
+    static double distance(Sample from, Sample to) {
+        return length(IntStream.range(0, from.point().size())
+                .mapToDouble(i -> to.point().get(i) - from.point().get(i)));
+    }
+
+    /** The point that ended the run, if one did. It has no value, so on a curve it is drawn level with the best. */
+    private List<Sample> undefined() {
+        return search.unfinished().stream()
+                .filter(tried -> search.outcome() == Search.Outcome.UNDEFINED && !Double.isFinite(tried.value()))
+                .map(tried -> new Sample(tried.point(), search.best().value()))
+                .toList();
+    }
+
+    private Frame lastFrame() {
+        List<Sample> last = search.unfinished()
+                .subList(
+                        Math.max(
+                                0,
+                                search.unfinished().size() - 4 * problem.names().size()),
+                        search.unfinished().size());
+        String tail = search.unfinished().isEmpty()
+                ? ""
+                : ", after " + Words.count(search.unfinished().size(), "more evaluation");
+        return new Frame(
+                "The end" + tail + ". The ring is the best point that was seen.",
+                search.history().size() + 1,
+                Stream.concat(Stream.of(search.best()), last.stream()).toList(),
+                pen -> {
+                    pen.mark(Style.DOTS, Role.MUTED, "Tried", search.unfinished());
+                    pen.mark(Style.CROSSES, Role.VERMILION, "Undefined", undefined());
+                    pen.mark(Style.RINGS, Role.VERMILION, "Best", List.of(search.best()));
+                });
+    }
+
+    private String sentence() {
+        String value = Double.isFinite(search.best().value())
+                ? Numbers.significant(search.best().value(), 5)
+                : "minus infinity";
+        String moved = search.best().point().equals(problem.start().values()) ? " It never left the start." : "";
+        String verb = switch (search.outcome()) {
+            case CONVERGED -> "It converged";
+            case STALLED -> "It stalled";
+            case LIMIT -> "It ran out of evaluations";
+            case UNBOUNDED -> "The function fell without bound";
+            case UNDEFINED -> "It met an undefined value";
+        };
+        return verb + ". The lowest value is " + value + ", at "
+                + problem.named(search.best()).inWords() + "." + moved;
+    }
+
+    private List<Report.Headline> headlines() {
+        double slope = length(Arrays.stream(
+                problem.function().gradient(problem.named(search.best()).array())));
+        return List.of(
+                new Report.Headline(Numbers.significant(search.best().value(), 4), "lowest value"),
+                new Report.Headline(Numbers.whole(search.evaluations()), "evaluations"),
+                new Report.Headline(Numbers.whole(search.history().size() - 1L), "iterations"),
+                new Report.Headline(Numbers.significant(slope, 2), "slope there"));
+    }
+
+    private Table history(List<Integer> rows) {
+        Table.Builder<Integer> table = Table.of(rows)
+                .whole("Iteration", row -> row)
+                .whole("Evaluations", row -> search.history().get(row).evaluations())
+                .significant("Value", 7, row -> search.history().get(row).at().value());
+        return problem.withPoint(table, row -> search.history().get(row).at()).build();
+    }
+}

@@ -1,0 +1,66 @@
+package offprint.app.input.equilibria;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import offprint.algorithms.equilibria.Titration;
+import offprint.app.input.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TitrationReaderTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.1,6.5,0.01\n0.2,6,0.02\n0.1,7,0.03",
+                "B,log a,Z\n0.1, 6.5, 0.01  # a remark, with a comma\n# a line\n0.2,6,0.02\n0.10,7,0.03,1",
+                "B log a Z\n0.1 6.5 0.01\n0.2 6 0.02\n0.1 7 0.03",
+                "B;pH;Z\n0,1;6,5;0,01\n0,2;6;0,02\n0,1;7;0,03",
+                "Z\tB (M)\tlog10 a\tremark\n0.01\t0.1\t6.5\tfirst\n0.02\t0.2\t6\n0.03\t0.1\t7"
+            })
+    void tablesKeepTheirOrderAndGroupByTotal(String text) {
+        assertThat(TitrationReader.read(text).value().points())
+                .containsExactly(
+                        new Titration.Point(0, 0.1, 6.5, 0.01, 1),
+                        new Titration.Point(1, 0.2, 6, 0.02, 1),
+                        new Titration.Point(0, 0.1, 7, 0.03, 1));
+    }
+
+    @Test
+    void aTapeIsToldFromATableThatStartsWithSix() {
+        assertThat(TitrationReader.read("# one, two\n+9+1 +6 1 0 1 3\n2 0.1 6.5 0.1 E-1 4  7 .03 1")
+                        .summary())
+                .isEqualTo("a tape of 2 weighted points in 1 group");
+        assertThat(TitrationReader.read("6 1 0.5\n6 2 0.7").summary()).isEqualTo("2 points in 1 group");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0,7,0.1",
+                "0.1,70,0.1",
+                "0.1,7",
+                "0.1,7,0.1,0",
+                "0.1,7,0.1,1,1",
+                "0.1,7,0.1,#DIV/0!",
+                "#N/A,7,0.1",
+                "0.1,seven,0.1"
+            })
+    void aBadRowIsRefusedByItsLine(String row) {
+        assertThatThrownBy(() -> TitrationReader.read("0.1,6,0.01\n\n" + row + "\n0.1,7,0.02"))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.line()).isEqualTo(3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0 1 2", "1 1 -3", "1.5 1 2", "1 0 2", "21 1 2", "2 1 201", "2 1", "2 1 -3,5"})
+    void aBadSpeciesIsRefusedByItsLine(String row) {
+        assertThatThrownBy(() -> SpeciesReader.read("1, 1, -10 # NiOH\n" + row, 10, List.of()))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.line()).isEqualTo(2));
+    }
+}
