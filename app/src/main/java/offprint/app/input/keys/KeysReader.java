@@ -1,0 +1,50 @@
+package offprint.app.input.keys;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import offprint.app.input.Decimals;
+import offprint.app.input.InputException;
+import offprint.app.input.Line;
+import offprint.app.input.Reading;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** Numbers with white space, commas or semicolons between them, on any number of lines. */
+public final class KeysReader {
+    public static final int MOST = 2000;
+
+    private static final Pattern WORD = Pattern.compile("[^\\s,;]++");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+−-]?\\d++,\\d++");
+
+    private KeysReader() {}
+
+    public static Reading<List<Double>> read(String text) {
+        List<Double> keys = new ArrayList<>();
+        List<Line> lines = Line.content(text);
+        for (Line line : lines) {
+            for (Matcher word = WORD.matcher(line.text()); word.find(); ) {
+                if (keys.size() == MOST) {
+                    throw line.refuse("There can be at most " + Numbers.whole(MOST) + " keys. Leave some out.");
+                }
+                keys.add(Decimals.one(Line.unquote(word.group()), line.number()));
+            }
+        }
+        if (keys.isEmpty()) {
+            throw new InputException("There are no keys. Type some numbers, such as 3 1 2.");
+        }
+        return new Reading<>(List.copyOf(keys), Words.count(keys.size(), "key"), commaNotes(lines, keys.size()));
+    }
+
+    /** A comma always separates, which would silently misread 1,5 2,5. */
+    private static List<String> commaNotes(List<Line> lines, int keys) {
+        return lines.stream()
+                .flatMap(line -> Arrays.stream(line.text().split("[\\s;]+", -1)))
+                .filter(word -> keys > 2 && DECIMAL_COMMA.matcher(word).matches())
+                .limit(1)
+                .map(word -> Words.quote(word) + " was read as two keys. If it is one, write it with a decimal point.")
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Keys to sort. */
+@NullMarked
+package offprint.app.input.keys;
+
+import org.jspecify.annotations.NullMarked;

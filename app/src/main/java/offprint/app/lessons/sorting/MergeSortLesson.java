@@ -1,0 +1,139 @@
+package offprint.app.lessons.sorting;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.stream.IntStream;
+import offprint.algorithms.sorting.Keysort;
+import offprint.algorithms.sorting.MergeSort;
+import offprint.algorithms.sorting.SampleKeys;
+import offprint.app.input.Reading;
+import offprint.app.input.keys.KeysReader;
+import offprint.app.lesson.Field;
+import offprint.app.lesson.Fields;
+import offprint.app.lesson.Inputs;
+import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Outcome;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** Woodall's Algorithm 45. */
+@AutoService(Lesson.class)
+public final class MergeSortLesson implements Lesson {
+    private enum Source {
+        TYPED,
+        RANDOM,
+        NEARLY,
+        SORTED,
+        REVERSED
+    }
+
+    private static final Field<Source> PATTERN = Fields.choice(
+                    "pattern", "Pattern", Source.class, "Typed", "Random", "Nearly sorted", "Sorted", "Reversed")
+            .help("Your own keys, or keys made to order.")
+            .byDefault("typed")
+            .build();
+
+    private static final Field<List<Double>> KEYS = Fields.<List<Double>>data(
+                    "keys",
+                    "Keys",
+                    5,
+                    (text, others) ->
+                            others.get(PATTERN) == Source.TYPED ? KeysReader.read(text) : Reading.of(List.of()))
+            .original("a")
+            .help("Numbers, with spaces or commas between. Up to " + SortStory.MOST_FOLLOWED + " show every link.")
+            .limit("1 to " + Words.count(KeysReader.MOST, "key"))
+            .byDefault("3 8 12 9 5 1 4 15 7 6 2 10 14 11")
+            .onlyWhen(PATTERN, Source.TYPED)
+            .build();
+
+    private static final Field<Integer> COUNT = Fields.whole("count", "Number of keys", 1, KeysReader.MOST)
+            .original("n")
+            .help("How many to make.")
+            .byDefault("100")
+            .slider(1, 400, 1)
+            .onlyWhen(PATTERN, Source.RANDOM, Source.NEARLY, Source.SORTED, Source.REVERSED)
+            .build();
+
+    private static final Field<Integer> SEED = Fields.whole("seed", "Seed", 1, Integer.MAX_VALUE - 1)
+            .help("The same seed always gives the same keys.")
+            .byDefault("1")
+            .onlyWhen(PATTERN, Source.RANDOM, Source.NEARLY)
+            .build();
+
+    record Result(
+            List<Double> sorted,
+            List<Integer> order,
+            List<Integer> links,
+            List<Integer> runs,
+            List<Integer> listsPerPass,
+            int comparisons,
+            int keysortFirst,
+            int keysortMiddle,
+            boolean keptEqualOrder) {}
+
+    @Override
+    public String slug() {
+        return "merge-sort";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(KEYS, PATTERN, COUNT, SEED);
+    }
+
+    @Override
+    public Class<? extends Record> resultType() {
+        return Result.class;
+    }
+
+    @Override
+    public Outcome run(Inputs inputs) {
+        List<Double> keys = keys(inputs);
+        MergeSort.Sorted sort = MergeSort.of(keys);
+        List<Integer> order = sort.order();
+        List<Double> sorted = order.stream().map(keys::get).toList();
+        Result result = new Result(
+                sorted,
+                order.stream().map(position -> position + 1).toList(),
+                sort.links().stream().map(position -> position + 1).toList(),
+                sort.runs().stream().map(run -> run.order().size()).toList(),
+                sort.passes().stream().map(List::size).toList(),
+                sort.comparisons(),
+                Keysort.FIRST.comparisons(keys),
+                Keysort.MIDDLE.comparisons(keys),
+                IntStream.range(1, keys.size())
+                        .allMatch(i -> sorted.get(i - 1) < sorted.get(i) || order.get(i - 1) < order.get(i)));
+        return new Outcome(result, List.of(), () -> report(keys, sort, result));
+    }
+
+    private static List<Double> keys(Inputs inputs) {
+        int count = inputs.get(COUNT);
+        return switch (inputs.get(PATTERN)) {
+            case TYPED -> inputs.get(KEYS);
+            case RANDOM -> SampleKeys.random(count, inputs.get(SEED));
+            case NEARLY -> SampleKeys.nearlySorted(count, inputs.get(SEED));
+            case SORTED -> SampleKeys.sorted(count);
+            case REVERSED -> SampleKeys.reversed(count);
+        };
+    }
+
+    private static Report report(List<Double> keys, MergeSort.Sorted sort, Result result) {
+        SortStory story = new SortStory(keys, sort);
+        SortPlots plots = new SortPlots(keys, sort, story);
+        List<Report.Headline> headlines = List.of(
+                new Report.Headline(Numbers.whole(sort.runs().size()), "Runs"),
+                new Report.Headline(Numbers.whole(result.comparisons()), "Comparisons"),
+                new Report.Headline(Numbers.whole(result.keysortFirst()), "Keysort, first pivot"),
+                new Report.Headline(Numbers.whole(result.keysortMiddle()), "Keysort, middle pivot"));
+        Figure lead = story.followsEachKey() ? new LinksFigure(keys, sort, story.frames()).figure() : plots.passes();
+        return new Report(
+                story.sentence() + (result.keptEqualOrder() ? "" : " Some equal keys have changed order."),
+                headlines,
+                sort.merges().isEmpty()
+                        ? List.of(lead, plots.runs(), plots.growth())
+                        : List.of(lead, plots.runs(), plots.tree(), plots.growth()),
+                story.steps());
+    }
+}

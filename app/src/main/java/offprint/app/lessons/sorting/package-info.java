@@ -1,0 +1,5 @@
+/** The lesson on sorting. */
+@NullMarked
+package offprint.app.lessons.sorting;
+
+import org.jspecify.annotations.NullMarked;
