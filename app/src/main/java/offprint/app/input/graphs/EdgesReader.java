@@ -1,0 +1,75 @@
+package offprint.app.input.graphs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import offprint.algorithms.graphs.Graph;
+import offprint.app.input.InputException;
+import offprint.app.input.Line;
+import offprint.app.input.Reading;
+import offprint.app.wording.Words;
+
+/** One edge to a line, as {@code A B}, {@code A-B} or {@code A,B}. A name alone is a node. */
+public final class EdgesReader {
+    public static final int MOST_NODES = 20;
+    public static final int MOST_EDGES = 200;
+
+    private static final int LONGEST_NAME = 200;
+    private static final Pattern NAME = Pattern.compile("\"[^\"]++\"|[^\\s,;\\-–—−]++");
+
+    private EdgesReader() {}
+
+    public static Reading<Graph> read(String text) {
+        List<String> nodes = new ArrayList<>();
+        List<Graph.Edge> edges = new ArrayList<>();
+        for (Line line : Line.content(text)) {
+            List<Integer> ends =
+                    namesOn(line).stream().map(name -> node(name, nodes, line)).toList();
+            if (ends.size() == 2) {
+                edges.add(new Graph.Edge(ends.get(0), ends.get(1)));
+            }
+            if (edges.size() > MOST_EDGES) {
+                throw line.refuse("There can be at most " + MOST_EDGES + " edges. Leave some out.");
+            }
+        }
+        if (nodes.isEmpty()) {
+            throw new InputException("There are no nodes. Type one edge to a line, such as A B.");
+        }
+        return Reading.of(
+                new Graph(nodes, edges),
+                Words.count(nodes.size(), "node") + " and " + Words.count(edges.size(), "edge"));
+    }
+
+    private static List<String> namesOn(Line line) {
+        if (line.text().contains("->") || line.text().contains("<-")) {
+            throw line.refuse("An edge has no direction here. Write it like A B or A-B.");
+        }
+        if (line.text().endsWith("-")) {
+            throw line.refuse("This edge has only one end. Add the other, or remove the hyphen.");
+        }
+        List<String> names = NAME.matcher(line.text())
+                .results()
+                .limit(3)
+                .map(name -> Line.unquote(name.group()))
+                .toList();
+        if (names.size() > 2) {
+            throw line.refuse("An edge joins two nodes, and this line names more. Write one edge to a line, with no"
+                    + " weight, and put double quotes round a name that holds a space or a hyphen.");
+        }
+        return names;
+    }
+
+    private static int node(String name, List<String> nodes, Line line) {
+        if (name.isEmpty() || name.length() > LONGEST_NAME) {
+            throw line.refuse("A name is missing or too long. Give each node 1 to " + LONGEST_NAME + " characters.");
+        }
+        if (!nodes.contains(name)) {
+            if (nodes.size() == MOST_NODES) {
+                throw line.refuse("There can be at most " + MOST_NODES + " nodes, and " + Words.quote(name)
+                        + " is one more. Leave some out.");
+            }
+            nodes.add(name);
+        }
+        return nodes.indexOf(name);
+    }
+}

@@ -1,0 +1,60 @@
+package offprint.app.lessons.graphs;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import offprint.algorithms.graphs.Graph;
+import offprint.algorithms.graphs.TreeSearch;
+import offprint.app.lesson.figure.During;
+import offprint.app.wording.Numbers;
+
+/**
+ * All that is known of a graph's spanning trees.
+ *
+ * @param count from the determinant
+ * @param byEdge the trees that use each edge
+ * @param found empty if there were too many to search for
+ */
+record Census(Graph graph, BigInteger count, List<BigInteger> byEdge, TreeSearch.Found found) {
+    /** Every digit, with commas between the thousands. Counts outgrow a long. */
+    static String written(BigInteger number) {
+        BigInteger[] split = number.divideAndRemainder(BigInteger.valueOf(1000));
+        return split[0].signum() == 0
+                ? Numbers.whole(number.longValueExact())
+                : written(split[0]) + ","
+                        + String.valueOf(1000 + split[1].intValueExact()).substring(1);
+    }
+
+    boolean searched() {
+        return count.signum() == 0 || !found.trees().isEmpty();
+    }
+
+    /** The share of the trees that use an edge. */
+    double share(int edge) {
+        return count.signum() == 0 ? 0 : byEdge.get(edge).doubleValue() / count.doubleValue();
+    }
+
+    String ends(int edge) {
+        Graph.Edge ends = graph.edges().get(edge);
+        return graph.nodes().get(ends.one()) + "–" + graph.nodes().get(ends.other());
+    }
+
+    /** The step at which a tree is complete: the last step, if the player stops following the search before that. */
+    int stepOf(int tree) {
+        List<TreeSearch.Move> moves = found.moves();
+        return 1
+                + IntStream.range(0, moves.size())
+                        .filter(i -> moves.get(i).found() == tree && completes(moves.get(i)))
+                        .findFirst()
+                        .orElse(moves.size());
+    }
+
+    boolean completes(TreeSearch.Move move) {
+        return move.chosen().size() == graph.nodes().size() - 1;
+    }
+
+    /** Visible from the step that completes a tree. */
+    During since(int tree) {
+        return found.moves().isEmpty() ? During.ALWAYS : During.onward(stepOf(tree));
+    }
+}

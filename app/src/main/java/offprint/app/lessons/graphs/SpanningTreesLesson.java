@@ -1,0 +1,66 @@
+package offprint.app.lessons.graphs;
+
+import com.google.auto.service.AutoService;
+import java.math.BigInteger;
+import java.util.List;
+import offprint.algorithms.graphs.Graph;
+import offprint.algorithms.graphs.MatrixTree;
+import offprint.algorithms.graphs.TreeSearch;
+import offprint.app.input.graphs.EdgesReader;
+import offprint.app.lesson.Field;
+import offprint.app.lesson.Fields;
+import offprint.app.lesson.Inputs;
+import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Outcome;
+
+/** The task of CACM Algorithm 354. */
+@AutoService(Lesson.class)
+public final class SpanningTreesLesson implements Lesson {
+    static final int MOST_ENUMERATED = 20_000;
+    static final int MOST_LISTED = 200;
+
+    private static final Field<Graph> EDGES = Fields.<Graph>data(
+                    "edges", "Edges", 12, (text, others) -> EdgesReader.read(text))
+            .help("One to a line, like A B. A name alone adds a node.")
+            .limit("1 to " + EdgesReader.MOST_NODES + " nodes and " + EdgesReader.MOST_EDGES + " edges")
+            .byDefault("A B\nB C\nC D\nD A\nA C")
+            .build();
+
+    record Result(
+            List<String> nodes, String count, int enumerated, List<List<Integer>> trees, List<String> edgeCounts) {}
+
+    @Override
+    public String slug() {
+        return "spanning-trees";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(EDGES);
+    }
+
+    @Override
+    public Class<? extends Record> resultType() {
+        return Result.class;
+    }
+
+    @Override
+    public Outcome run(Inputs inputs) {
+        Graph graph = inputs.get(EDGES);
+        BigInteger count = MatrixTree.count(graph);
+        TreeSearch.Found found = count.compareTo(BigInteger.valueOf(MOST_ENUMERATED)) <= 0
+                ? TreeSearch.of(graph, TreesStory.MOST_MOVES)
+                : new TreeSearch.Found(List.of(), List.of());
+        Census census = new Census(graph, count, MatrixTree.countsByEdge(graph), found);
+        Result result = new Result(
+                graph.nodes(),
+                count.toString(),
+                found.trees().size(),
+                found.trees().stream()
+                        .limit(MOST_LISTED)
+                        .map(tree -> tree.stream().map(edge -> edge + 1).toList())
+                        .toList(),
+                census.byEdge().stream().map(BigInteger::toString).toList());
+        return new Outcome(result, List.of(), () -> new TreesStory(census).report());
+    }
+}

@@ -1,0 +1,199 @@
+package offprint.app.lessons.graphs;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import offprint.algorithms.graphs.Graph;
+import offprint.algorithms.graphs.MatrixTree;
+import offprint.algorithms.graphs.TreeSearch.Decision;
+import offprint.algorithms.graphs.TreeSearch.Move;
+import offprint.app.lesson.figure.Drawing.Anchor;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Grid;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Sketch;
+import offprint.app.lesson.figure.Spot;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** The pictures of a graph and its trees. */
+record TreeFigures(Census census, List<Integer> seating) {
+    private static final int TILE = 76;
+    private static final int MOST_BESIDE = 8;
+    private static final int MOST_IN_GALLERY = 32;
+    private static final int MOST_NUMBERED = 8;
+
+    /** How an edge looks during the search. */
+    private record Look(Style style, Role role) {}
+
+    List<Figure> all() {
+        return census.found().trees().isEmpty()
+                ? List.of(graph(), laplacian())
+                : List.of(graph(), gallery(), laplacian());
+    }
+
+    private Figure graph() {
+        Graph graph = census.graph();
+        double radius = Math.max(120, 9.5 * graph.nodes().size());
+        double names = Sketch.widthOf(GraphLayout.namesOf(graph));
+        GraphLayout layout = new GraphLayout(graph, seating, new Spot(radius + names + 24, radius + 38), radius);
+        Sketch sketch = new Sketch();
+        IntStream.range(0, graph.edges().size()).forEach(edge -> paintEdge(sketch, layout, edge));
+        layout.nameNodes(sketch);
+        if (graph.edges().size() <= MOST_NUMBERED) {
+            layout.numberEdges(sketch);
+        }
+        double width = 2 * layout.centre().x();
+        int beside = Math.min(census.found().trees().size(), MOST_BESIDE);
+        for (int tree = 0; tree < beside; tree++) {
+            paintTree(
+                    sketch,
+                    tree,
+                    new Spot(width + 14 + (tree % 2 + 0.5) * TILE, (Math.floorDiv(tree, 2) + 0.5) * TILE));
+        }
+        Table data = Table.ofRows(graph.edges().size())
+                .counter("Edge")
+                .text("Ends", census::ends)
+                .text("Trees that use it", edge -> census.byEdge().get(edge).toString())
+                .fixed("Share", 4, census::share)
+                .build();
+        return new Figure(
+                "graph",
+                "Graph",
+                caption(),
+                sketch.draw(
+                        width + (beside > 0 ? 14 + 2 * TILE : 0),
+                        2 * layout.centre().y()),
+                data);
+    }
+
+    private String caption() {
+        if (census.count().signum() == 0) {
+            return "No choice of edges can connect these nodes, so every edge is dashed: it lies in no tree.";
+        }
+        DoubleSummaryStatistics shares = IntStream.range(0, census.byEdge().size())
+                .mapToDouble(census::share)
+                .summaryStatistics();
+        if (shares.getCount() == 0) {
+            return "A single node is connected already, so its one spanning tree has no edges.";
+        }
+        String least = Numbers.fixed(100 * shares.getMin(), 1) + "%";
+        String most = Numbers.fixed(100 * shares.getMax(), 1) + "%";
+        return "Each edge is in "
+                + (least.equals(most) ? most : least + " to " + most)
+                + " of the trees, as its width shows."
+                + (census.found().moves().isEmpty()
+                        ? ""
+                        : " During the search, bold edges are taken and dashed ones left out; the first trees collect on the right.");
+    }
+
+    private void paintEdge(Sketch sketch, GraphLayout layout, int edge) {
+        List<Move> moves = census.found().moves();
+        Points line = census.graph().edges().get(edge).isLoop()
+                ? layout.loop(edge)
+                : layout.edge(edge).points();
+        List<Optional<Look>> looks = new ArrayList<>(
+                moves.stream().map(move -> Optional.of(look(move, edge))).toList());
+        looks.add(Optional.empty()); // the last step, which shows the shares
+        sketch.follow(looks, look -> look, (pen, look) -> {
+            if (look.isPresent()) {
+                pen.shape(line, look.get().style(), look.get().role());
+                if (look.get().role() == Role.ACCENT
+                        && !census.graph().edges().get(edge).isLoop()) {
+                    pen.shape(layout.edge(edge).band(13), Style.TINT, Role.ACCENT);
+                }
+            } else if (census.share(edge) == 0) {
+                pen.shape(line, Style.DASHED, Role.MUTED);
+            } else {
+                pen.shape(layout.edge(edge).band(Math.max(0.5, 12 * census.share(edge))), Style.SOLID, Role.BLUE);
+            }
+        });
+    }
+
+    private static Look look(Move move, int edge) {
+        if (edge == move.edge()) {
+            boolean kept = move.decision() == Decision.TAKE;
+            return new Look(
+                    kept ? Style.BOLD : move.decision() == Decision.BRIDGE ? Style.THIN : Style.DASHED, Role.ACCENT);
+        }
+        return move.chosen().contains(edge)
+                ? new Look(Style.BOLD, Role.BLUE)
+                : new Look(edge < move.edge() ? Style.DASHED : Style.THIN, Role.MUTED);
+    }
+
+    private Figure gallery() {
+        List<List<Integer>> trees = census.found().trees();
+        int shown = Math.min(trees.size(), MOST_IN_GALLERY);
+        int columns = shown <= MOST_BESIDE ? 4 : 8;
+        Sketch sketch = new Sketch();
+        for (int tree = 0; tree < shown; tree++) {
+            paintTree(
+                    sketch,
+                    tree,
+                    new Spot((tree % columns + 0.5) * TILE + 6, (Math.floorDiv(tree, columns) + 0.5) * TILE));
+        }
+        Table data = Table.of(trees)
+                .counter("Tree")
+                .text(
+                        "Edges",
+                        tree -> tree.stream()
+                                .map(edge -> String.valueOf(edge + 1))
+                                .collect(Collectors.joining(" ")))
+                .build();
+        return new Figure(
+                "trees",
+                "Trees",
+                (shown == trees.size()
+                                ? "Every tree"
+                                : "The first " + shown + " of " + Words.count(trees.size(), "tree"))
+                        + ", in the order found, with the nodes placed as in the graph. The table lists them all by their edges.",
+                sketch.draw(columns * TILE + 12, Math.max(2, Math.ceil((double) shown / columns)) * TILE),
+                data);
+    }
+
+    private void paintTree(Sketch sketch, int tree, Spot centre) {
+        GraphLayout small = new GraphLayout(census.graph(), seating, centre.moved(4, 4), TILE / 2.0 - 11);
+        Sketch pen = sketch.during(census.since(tree));
+        List<Points> edges = census.found().trees().get(tree).stream()
+                .map(edge -> small.edge(edge).points())
+                .toList();
+        pen.shape(Points.joined(edges), Style.LINE, Role.BLUE);
+        pen.shape(
+                Spot.path(IntStream.range(0, census.graph().nodes().size())
+                        .mapToObj(small::node)
+                        .toList()),
+                Style.MARKERS,
+                Role.INK);
+        pen.text(centre.moved(-TILE / 2.0 + 10, -TILE / 2.0 + 10), Numbers.whole(tree + 1), Anchor.MIDDLE, Role.MUTED);
+    }
+
+    private Figure laplacian() {
+        List<String> nodes = census.graph().nodes();
+        int[][] matrix = MatrixTree.laplacian(census.graph());
+        int last = nodes.size() - 1;
+        Grid grid = new Grid(nodes, nodes, 4);
+        Table.Builder<Integer> data = Table.ofRows(nodes.size()).text("Node", nodes::get);
+        for (int i = 0; i <= last; i++) {
+            int[] line = matrix[i]; // a row and a column alike, since the matrix is symmetric
+            grid.paint(i, i == last ? 0 : last, last, Style.TINT, Role.MUTED, During.ALWAYS);
+            for (int j = 0; j <= last; j++) {
+                grid.write(i, j, Numbers.whole(line[j]), i == j, During.ALWAYS);
+            }
+            data.whole("To " + nodes.get(i), row -> line[row]);
+        }
+        return new Figure(
+                "laplacian",
+                "Laplacian",
+                "Without the shaded row and column, the determinant is " + Census.written(census.count())
+                        + ". The diagonal counts each node’s edges, and every other entry is minus the edges between two nodes.",
+                grid.draw(),
+                data.build());
+    }
+}

@@ -1,0 +1,70 @@
+package offprint.app.lessons.graphs;
+
+import java.util.ArrayList;
+import java.util.List;
+import offprint.algorithms.graphs.TreeSearch;
+import offprint.app.lesson.Report;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** The words of a report on spanning trees. Each step is one decision of the search, and the last sums up. */
+record TreesStory(Census census) {
+    static final int MOST_MOVES = 120;
+
+    private static final int LONGEST_HEADLINE = 11;
+
+    Report report() {
+        List<String> steps = new ArrayList<>(
+                census.found().moves().stream().map(this::describe).toList());
+        if (!steps.isEmpty()) {
+            steps.add(
+                    (steps.size() == MOST_MOVES ? "The search goes on in the same way to its end" : "No choice is left")
+                            + ", with " + Words.count(census.found().trees().size(), "tree")
+                            + " found. Each edge is now as wide as its share of them.");
+        }
+        String count = Census.written(census.count());
+        List<Report.Headline> headlines = List.of(
+                new Report.Headline(Numbers.whole(census.graph().nodes().size()), "Nodes"),
+                new Report.Headline(Numbers.whole(census.graph().edges().size()), "Edges"),
+                new Report.Headline(
+                        count.length() > LONGEST_HEADLINE
+                                ? Numbers.significant(census.count().doubleValue(), 4)
+                                : count,
+                        "Trees by determinant"),
+                new Report.Headline(
+                        census.searched() ? Numbers.whole(census.found().trees().size()) : Numbers.NONE,
+                        "Trees by search"));
+        return new Report(sentence(), headlines, new TreeFigures(census, Seating.of(census.graph())).all(), steps);
+    }
+
+    private String sentence() {
+        if (census.count().signum() == 0) {
+            return "The graph is in more than one piece, so it has no spanning tree, and the determinant is 0.";
+        }
+        return census.searched()
+                ? "The search finds " + Words.count(census.found().trees().size(), "spanning tree")
+                        + ", and the determinant, which never looks at one, gives " + Census.written(census.count())
+                        + "."
+                : "The determinant counts exactly " + Census.written(census.count())
+                        + " spanning trees. That is too many to search for.";
+    }
+
+    private String describe(TreeSearch.Move move) {
+        String edge = "edge " + (move.edge() + 1) + ", " + census.ends(move.edge());
+        return switch (move.decision()) {
+            case TAKE ->
+                "Take " + edge + ", which joins two separate pieces."
+                        + (census.completes(move)
+                                ? " Every node is connected: that is tree " + (move.found() + 1) + "."
+                                : "");
+            case CYCLE ->
+                "Pass over " + edge + ". "
+                        + (census.graph().edges().get(move.edge()).isLoop()
+                                ? "A loop connects nothing."
+                                : "Its ends are connected already, so it would close a cycle.");
+            case LEAVE -> "Back up to " + edge + ", and leave it out. The later edges can still connect the graph.";
+            case BRIDGE ->
+                "Back up to " + edge + ". Without it the graph would come apart, so no more trees lie this way.";
+        };
+    }
+}
