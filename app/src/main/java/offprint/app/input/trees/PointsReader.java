@@ -12,6 +12,10 @@ public final class PointsReader {
     private PointsReader() {}
 
     public static Reading<Dissimilarities> read(String text, Metric metric) {
+        return coordinates(text).map(points -> points.distances(metric));
+    }
+
+    public static Reading<Coordinates> coordinates(String text) {
         LabelledRows rows = LabelledRows.of(Cells.read(text).rows());
         int dimensions = rows.entries().get(0).numbers().size();
         for (LabelledRows.Entry entry : rows.entries()) {
@@ -23,7 +27,7 @@ public final class PointsReader {
         }
         List<String> labels = rows.labelsOr(Labels.numbered(rows.entries().size()));
         return Reading.of(
-                Dissimilarities.ofPoints(labels, rows.numbers(), metric),
+                new Coordinates(labels, rows.numbers()),
                 Words.count(labels.size(), "point") + " with " + Words.count(dimensions, "coordinate"));
     }
 }

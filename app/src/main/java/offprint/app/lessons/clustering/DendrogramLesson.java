@@ -2,6 +2,7 @@ package offprint.app.lessons.clustering;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import offprint.app.input.trees.NewickReader;
 import offprint.app.input.trees.PointsReader;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
+import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
@@ -50,15 +52,12 @@ public final class DendrogramLesson implements Lesson {
             .byDefault("average")
             .onlyWhen(KIND, Kind.MATRIX, Kind.POINTS)
             .build();
-    private static final Field<Metric> METRIC = Fields.choice("metric", "Distance", Metric.class)
-            .help("Straight line, sum of gaps, or largest gap.")
-            .byDefault("euclidean")
-            .onlyWhen(KIND, Kind.POINTS)
-            .build();
+    private static final Field<Metric> METRIC = ObjectFields.metric(KIND, Kind.POINTS);
+
     private static final Field<Tree> DATA = Fields.data("data", "Data", 8, DendrogramLesson::tree)
             .original("LAB, LEV")
             .help("Levels are a label and a number to a line. Or drop a CSV, PHYLIP or Newick file.")
-            .limit("2 to 200 objects")
+            .limit(ObjectFields.LIMIT)
             .byDefault("A 1\nB 4\nC 2\nD")
             .build();
     private static final Field<OptionalDouble> CUT = Fields.<OptionalDouble>number(
@@ -71,7 +70,7 @@ public final class DendrogramLesson implements Lesson {
             .help("A level, or blank. Or drag it in the figure.")
             .build();
 
-    private record Tree(TreeMatrix matrix, boolean aligned) {}
+    private record Tree(String text, TreeMatrix matrix, boolean aligned) {}
 
     record Result(
             List<String> labels,
@@ -86,7 +85,7 @@ public final class DendrogramLesson implements Lesson {
 
     @Override
     public String slug() {
-        return "dendrogram";
+        return ObjectFields.DENDROGRAM;
     }
 
     @Override
@@ -123,17 +122,29 @@ public final class DendrogramLesson implements Lesson {
                 ? List.of(
                         "The tips of this tree were at different depths. They have been lined up, so some branch lengths are lost.")
                 : List.of();
-        return new Outcome(result, notes, () -> new DendrogramReport(tree, form, cut, result).report(CUT.name()));
+        List<Handoff> onward = handoffs(inputs);
+        return new Outcome(
+                result, notes, () -> new DendrogramReport(tree, form, cut, result).report(CUT.name(), onward));
+    }
+
+    /** A finished tree no longer has the dissimilarities that the test of a cluster needs. */
+    private static List<Handoff> handoffs(Inputs inputs) {
+        Kind kind = inputs.get(KIND);
+        Map<String, String> carried = ObjectFields.carried(inputs.get(DATA).text(), kind, inputs.get(METRIC));
+        return kind == Kind.MATRIX || kind == Kind.POINTS
+                ? List.of(new Handoff(
+                        ObjectFields.CLUSTERING, "Find the clusters that every linkage shares", () -> carried))
+                : List.of();
     }
 
     private static Reading<Tree> tree(String text, Inputs others) {
         Function<Dissimilarities, Tree> cluster =
-                objects -> new Tree(others.get(LINKAGE).cluster(objects), false);
+                objects -> new Tree(text, others.get(LINKAGE).cluster(objects), false);
         return switch (others.get(KIND)) {
-            case LEVELS -> LevelsReader.read(text, others.get(SCALE)).map(matrix -> new Tree(matrix, false));
+            case LEVELS -> LevelsReader.read(text, others.get(SCALE)).map(matrix -> new Tree(text, matrix, false));
             case MATRIX -> MatrixReader.read(text).map(cluster);
             case POINTS -> PointsReader.read(text, others.get(METRIC)).map(cluster);
-            case NEWICK -> NewickReader.read(text).map(root -> new Tree(root.toTreeMatrix(), root.isUneven()));
+            case NEWICK -> NewickReader.read(text).map(root -> new Tree(text, root.toTreeMatrix(), root.isUneven()));
         };
     }
 }

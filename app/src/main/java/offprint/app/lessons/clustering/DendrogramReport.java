@@ -10,6 +10,7 @@ import offprint.algorithms.clustering.CentredForm.Merge;
 import offprint.algorithms.clustering.CentredForm.Stem;
 import offprint.algorithms.clustering.Scale;
 import offprint.algorithms.clustering.TreeMatrix;
+import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -26,7 +27,7 @@ import offprint.app.wording.Words;
 
 /** What a reader sees of a dendrogram. Step 1 hangs the objects' stems, and each later step draws one bar. */
 record DendrogramReport(TreeMatrix tree, CentredForm form, OptionalDouble cut, DendrogramLesson.Result result) {
-    Report report(String cutField) {
+    Report report(String cutField, List<Handoff> onward) {
         Comparator<Merge> tightestFirst = Comparator.comparingDouble(merge -> Math.abs(merge.level() - tree.top()));
         Merge tightest = Collections.min(form.merges(), tightestFirst);
         Merge root = form.merges().get(form.merges().size() - 1);
@@ -53,7 +54,7 @@ record DendrogramReport(TreeMatrix tree, CentredForm form, OptionalDouble cut, D
         List<String> steps = new ArrayList<>(List.of("Hang a stem from each of the " + tree.size()
                 + " objects, down to the tighter of the two levels beside it."));
         form.merges().forEach(merge -> steps.add(describe(merge)));
-        return new Report(sentence(tightest, root), headlines, figures, steps);
+        return new Report(sentence(tightest, root), headlines, figures, steps, onward);
     }
 
     private String sentence(Merge tightest, Merge root) {

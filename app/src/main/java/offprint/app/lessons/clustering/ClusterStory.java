@@ -1,0 +1,119 @@
+package offprint.app.lessons.clustering;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import offprint.algorithms.clustering.Dissimilarities;
+import offprint.algorithms.clustering.EverySubset;
+import offprint.algorithms.clustering.L1Clusters;
+import offprint.algorithms.clustering.L1Clusters.Candidate;
+import offprint.algorithms.clustering.L1Clusters.Level;
+import offprint.algorithms.clustering.L1Clusters.Pair;
+import offprint.app.lesson.Report;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** The words of a search for clusters. Each level has a step to join its pairs, and one to test each set so formed. */
+final class ClusterStory {
+    private final Dissimilarities objects;
+    private final L1Clusters found;
+    private final List<String> steps = new ArrayList<>();
+    private final Map<Double, Integer> joinSteps = new HashMap<>();
+    private final Map<Candidate, Integer> testSteps = new HashMap<>();
+
+    ClusterStory(Dissimilarities objects, L1Clusters found) {
+        this.objects = objects;
+        this.found = found;
+        for (Level level : found.levels()) {
+            steps.add(describe(level));
+            joinSteps.put(level.value(), steps.size());
+            for (Candidate set : level.candidates()) {
+                steps.add(describe(set));
+                testSteps.put(set, steps.size());
+            }
+        }
+        steps.add("Of " + Words.count(found.candidates().size(), "candidate") + ", "
+                + found.clusters().size()
+                + " passed. No other set could, since a cluster is connected before any outsider joins it.");
+    }
+
+    Dissimilarities objects() {
+        return objects;
+    }
+
+    L1Clusters found() {
+        return found;
+    }
+
+    List<String> steps() {
+        return List.copyOf(steps);
+    }
+
+    int stepOf(Level level) {
+        return Objects.requireNonNull(joinSteps.get(level.value()));
+    }
+
+    int stepOf(Candidate set) {
+        return Objects.requireNonNull(testSteps.get(set));
+    }
+
+    String name(Candidate set) {
+        return Words.list(set.members().stream().map(objects.labels()::get).toList());
+    }
+
+    String sentence() {
+        List<Candidate> clusters = found.clusters();
+        String finding = clusters.isEmpty()
+                ? "No set of these " + objects.labels().size() + " objects is a cluster."
+                : clusters.size() == 1
+                        ? "The only cluster is " + name(clusters.get(0)) + "."
+                        : "There are " + clusters.size() + " clusters; the most clear-cut is "
+                                + name(Collections.min(
+                                        clusters, Comparator.comparingDouble(set -> set.diameter() / set.isolation())))
+                                + ".";
+        if (objects.labels().size() > EverySubset.MOST_OBJECTS) {
+            return finding;
+        }
+        boolean agrees = EverySubset.clusters(objects)
+                .equals(clusters.stream().map(Candidate::members).collect(Collectors.toSet()));
+        return finding + " Trying every subset " + (agrees ? "agrees." : "disagrees.");
+    }
+
+    List<Report.Headline> headlines() {
+        int size = objects.labels().size();
+        double subsets = Math.pow(2, size) - size - 2;
+        return List.of(
+                new Report.Headline(Numbers.whole(size), "Objects"),
+                new Report.Headline(
+                        subsets < 1e7 ? Numbers.whole((long) subsets) : Numbers.significant(subsets, 3),
+                        "Possible sets"),
+                new Report.Headline(Numbers.whole(found.candidates().size()), "Tested"),
+                new Report.Headline(Numbers.whole(found.clusters().size()), "Clusters"));
+    }
+
+    private String describe(Level level) {
+        String pairs = Words.list(level.joins().stream().map(this::name).toList());
+        return (level.joins().size() == 1
+                        ? "The closest pair not yet connected is " + pairs + ", at " + Numbers.brief(level.value())
+                                + ". Join it."
+                        : "The pairs " + pairs + " tie at " + Numbers.brief(level.value())
+                                + ". Join them all before testing.")
+                + (level.candidates().isEmpty() ? " Everything is now connected." : "");
+    }
+
+    private String describe(Candidate set) {
+        return "Test " + name(set) + ". The diameter, " + Numbers.brief(set.diameter()) + " (" + name(set.widest())
+                + "), is " + (set.accepted() ? "" : "not ") + "less than the isolation, "
+                + Numbers.brief(set.isolation())
+                + " (" + name(set.nearest()) + "): " + (set.accepted() ? "a cluster." : "it fails.");
+    }
+
+    private String name(Pair pair) {
+        return objects.labels().get(pair.one()) + "–" + objects.labels().get(pair.other());
+    }
+}

@@ -1,0 +1,113 @@
+package offprint.app.lessons.clustering;
+
+import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import offprint.algorithms.clustering.Dissimilarities;
+import offprint.algorithms.clustering.L1Clusters;
+import offprint.algorithms.clustering.Linkage;
+import offprint.algorithms.clustering.Metric;
+import offprint.app.input.Reading;
+import offprint.app.input.trees.Coordinates;
+import offprint.app.input.trees.MatrixReader;
+import offprint.app.input.trees.PointsReader;
+import offprint.app.lesson.Field;
+import offprint.app.lesson.Fields;
+import offprint.app.lesson.Handoff;
+import offprint.app.lesson.Inputs;
+import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Outcome;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.wording.Words;
+
+/** Van Rijsbergen's Algorithm 47. */
+@AutoService(Lesson.class)
+public final class ClusteringLesson implements Lesson {
+    private enum Kind {
+        MATRIX,
+        POINTS
+    }
+
+    private static final Field<Kind> KIND = Fields.choice("kind", "Kind of data", Kind.class)
+            .help("Dissimilarities, or coordinates to measure between.")
+            .byDefault("matrix")
+            .build();
+
+    private static final Field<Metric> METRIC = ObjectFields.metric(KIND, Kind.POINTS);
+
+    private static final Field<Data> DATA = Fields.data("data", "Data", 9, ClusteringLesson::data)
+            .original("Z")
+            .help("A row for each object. Or drop a CSV or PHYLIP file.")
+            .limit(ObjectFields.LIMIT)
+            .byDefault("A\nB 1\nC 2 3\nD 8 9 7\nE 9 8 8 2\nF 12 11 13 6 5\nG 20 21 19 18 17 4")
+            .build();
+
+    private record Data(String text, Dissimilarities objects, Optional<Coordinates> points) {}
+
+    record Candidate(List<String> members, double level, double diameter, double isolation, boolean accepted) {}
+
+    record Result(List<String> labels, List<Candidate> candidates, List<List<String>> clusters) {}
+
+    @Override
+    public String slug() {
+        return ObjectFields.CLUSTERING;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(DATA, KIND, METRIC);
+    }
+
+    @Override
+    public Class<? extends Record> resultType() {
+        return Result.class;
+    }
+
+    @Override
+    public Outcome run(Inputs inputs) {
+        Data data = inputs.get(DATA);
+        List<String> labels = data.objects().labels();
+        L1Clusters found = L1Clusters.of(data.objects());
+        List<Candidate> candidates = found.candidates().stream()
+                .map(set -> new Candidate(
+                        set.members().stream().map(labels::get).toList(),
+                        set.level(),
+                        set.diameter(),
+                        set.isolation(),
+                        set.accepted()))
+                .toList();
+        Result result = new Result(
+                labels,
+                candidates,
+                candidates.stream()
+                        .filter(Candidate::accepted)
+                        .map(Candidate::members)
+                        .toList());
+        Map<String, String> carried = ObjectFields.carried(data.text(), inputs.get(KIND), inputs.get(METRIC));
+        carried.put("linkage", Words.key(Linkage.SINGLE));
+        Handoff onward = new Handoff(ObjectFields.DENDROGRAM, "Draw the single-link tree", () -> carried);
+        return new Outcome(result, List.of(), () -> report(data, new ClusterStory(data.objects(), found), onward));
+    }
+
+    private static Report report(Data data, ClusterStory story, Handoff onward) {
+        ClusterPlots plots = new ClusterPlots(story);
+        List<Figure> figures = new ArrayList<>(List.of(new HeatMap(story).figure()));
+        data.points().map(plots::scatter).ifPresent(figures::add);
+        if (!story.found().candidates().isEmpty()) {
+            figures.add(plots.test());
+        }
+        return new Report(story.sentence(), story.headlines(), figures, story.steps(), List.of(onward));
+    }
+
+    private static Reading<Data> data(String text, Inputs others) {
+        return switch (others.get(KIND)) {
+            case MATRIX -> MatrixReader.read(text).map(objects -> new Data(text, objects, Optional.empty()));
+            case POINTS ->
+                PointsReader.coordinates(text)
+                        .map(points -> new Data(text, points.distances(others.get(METRIC)), Optional.of(points)));
+        };
+    }
+}
