@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.algorithms.voting.StraightFights;
+import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Report;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
@@ -29,7 +30,7 @@ final class ElectionReport {
         names = result.candidates();
     }
 
-    Report report() {
+    Report report(List<Handoff> onward) {
         List<Fight> all = new ArrayList<>();
         for (int one = 0; one < names.size(); one++) {
             for (int other = one + 1; other < names.size(); other++) {
@@ -60,7 +61,8 @@ final class ElectionReport {
                 new Report.Headline(Numbers.whole(drawn), "Drawn"),
                 new Report.Headline(result.elected().size() + " of " + result.seats(), "Seats filled"));
         ElectionFigures figures = new ElectionFigures(result, fights, all, steps.size());
-        return new Report(sentence(), headlines, List.of(figures.table(), figures.ring(), figures.bars()), steps);
+        return new Report(
+                sentence(), headlines, List.of(figures.table(), figures.ring(), figures.bars()), steps, onward);
     }
 
     private String sentence() {

@@ -1,0 +1,178 @@
+package offprint.app.lessons.voting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import offprint.algorithms.voting.Tally;
+import offprint.app.lesson.Handoff;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Grid;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** What a reader sees of six counts. The steps follow one sequential count round by round, and the last sums up. */
+record RulesReport(CountingRulesLesson.Result result, Chances chances) {
+    private record Rule(String name, String inSentence, List<List<String>> order) {}
+
+    Report report(Handoff onward) {
+        List<Chances.Round> rounds = chances.oneCount();
+        List<String> steps = new ArrayList<>(rounds.stream().map(this::describe).toList());
+        steps.add(
+                result.outcomeCount() == 1
+                        ? "However any coins fall, the result is the same, so the tree has one branch."
+                        : "That was one of " + Words.count(result.outcomeCount(), "outcome")
+                                + ". Multiply along a branch for its chance, and add up the branches for each candidate’s chance of a seat.");
+        long winners = rules().stream()
+                .flatMap(rule -> rule.order().get(0).stream())
+                .distinct()
+                .count();
+        long hopeful = IntStream.range(0, result.candidates().size())
+                .filter(candidate -> chances.ofASeat(candidate).signum() > 0)
+                .count();
+        List<Report.Headline> headlines = List.of(
+                new Report.Headline(Numbers.whole(result.voters()), "Voters"),
+                new Report.Headline(Numbers.whole(winners), "First by some fixed rule"),
+                new Report.Headline(Numbers.whole(result.outcomeCount()), "Outcomes by lot"),
+                new Report.Headline(hopeful + " of " + result.candidates().size(), "Could be seated"));
+        return new Report(
+                sentence(),
+                headlines,
+                List.of(new ChanceTree(chances, rounds).figure(), places(), compared()),
+                steps,
+                List.of(onward));
+    }
+
+    private List<Rule> rules() {
+        CountingRulesLesson.Orders orders = result.orders();
+        return List.of(
+                new Rule("Hill", "Hill", orders.hill()),
+                new Rule("Plurality", "plurality", orders.plurality()),
+                new Rule("Borda", "Borda", orders.borda()),
+                new Rule("Runoff", "runoff", orders.runoff()),
+                new Rule("Schulze", "Schulze", orders.schulze()));
+    }
+
+    private String sentence() {
+        Map<List<String>, List<String>> byWinners = new LinkedHashMap<>();
+        rules().forEach(rule -> byWinners
+                .computeIfAbsent(rule.order().get(0), unseen -> new ArrayList<>())
+                .add(rule.inSentence()));
+        String firsts = byWinners.entrySet().stream()
+                .map(first -> (first.getKey().size() == 1
+                                ? first.getKey().get(0)
+                                : "a tie of " + first.getKey().size()) + " by "
+                        + (byWinners.size() == 1 ? "all five fixed rules" : Words.list(first.getValue())))
+                .collect(Collectors.joining("; "));
+        return "First: " + firsts + ". The sequential count "
+                + (result.outcomeCount() == 1
+                        ? "elects " + Words.list(result.outcomes().get(0).names())
+                        : "has " + Words.count(result.outcomeCount(), "outcome"))
+                + ".";
+    }
+
+    private String describe(Chances.Round round) {
+        Tally tally = round.tally();
+        String name = result.candidates().get(round.leaver());
+        String place = "Place " + (round.placed().size() + 1) + ": ";
+        String votes = Fractions.brief(tally.votes(round.leaver()));
+        if (round.wins()) {
+            return place
+                    + name
+                    + (tally.inPlay().size() == 1
+                            ? " is alone in play, and takes it."
+                            : " has " + votes + " of the " + Fractions.brief(tally.total())
+                                    + " votes. That is more than half, so " + name + " takes it.");
+        }
+        List<String> lowest = chances.namesOf(tally.lowest());
+        return place + "nobody has more than half. "
+                + (lowest.size() == 1
+                        ? name + " is lowest, on " + votes + ", and is dropped."
+                        : Words.list(lowest) + " tie for lowest, on " + votes + ". Suppose that the lot, 1 chance in "
+                                + lowest.size() + ", drops " + name + ".");
+    }
+
+    private Figure places() {
+        List<String> names = result.candidates();
+        List<String> cells = chances.byPlace().stream()
+                .flatMap(List::stream)
+                .map(Fractions::brief)
+                .toList();
+        Grid grid = new Grid(
+                names,
+                IntStream.rangeClosed(1, names.size()).mapToObj(Numbers::whole).toList(),
+                cells.stream().mapToInt(String::length).max().orElseThrow());
+        Table.Builder<Integer> data = Table.ofRows(names.size()).text("Candidate", names::get);
+        IntStream.range(0, names.size()).forEach(place -> {
+            data.text(
+                    "Place " + (place + 1),
+                    row -> result.placeChances().get(row).get(place));
+            for (int row = 0; row < names.size(); row++) {
+                double chance = chances.byPlace().get(row).get(place).doubleValue();
+                for (double least : List.of(0.0, 0.2, 0.45)) {
+                    if (chance > least) {
+                        grid.paint(row, place, place, Style.TINT, Role.BLUE, During.ALWAYS);
+                    }
+                }
+                grid.write(
+                        row,
+                        place,
+                        chance == 0 ? "·" : cells.get(row * names.size() + place),
+                        chance == 1,
+                        During.ALWAYS);
+            }
+        });
+        return new Figure(
+                "places",
+                "Chance of each place",
+                "The chance that the sequential count puts the row’s candidate in the column’s place, if it goes on to the last. The stronger the shade, the likelier; a dot is impossible.",
+                grid.draw(),
+                data.build());
+    }
+
+    private Figure compared() {
+        List<String> names = result.candidates();
+        List<Rule> rules = rules();
+        Grid grid = new Grid(names, rules.stream().map(Rule::name).toList(), "Plurality".length());
+        Table.Builder<Integer> data = Table.ofRows(names.size()).text("Candidate", names::get);
+        for (int column = 0; column < rules.size(); column++) {
+            Map<String, Integer> places = new HashMap<>();
+            for (List<String> group : rules.get(column).order()) {
+                int place = places.size() + 1;
+                for (String name : group) {
+                    places.put(name, place);
+                    int row = names.indexOf(name);
+                    if (place <= chances.seats()) {
+                        boolean fits = place + group.size() - 1 <= chances.seats();
+                        grid.paint(
+                                row,
+                                column,
+                                column,
+                                fits ? Style.BOX : Style.DASHED,
+                                fits ? Role.GREEN : Role.PURPLE,
+                                During.ALWAYS);
+                    }
+                    grid.write(row, column, place + (group.size() > 1 ? "=" : ""), place == 1, During.ALWAYS);
+                }
+            }
+            data.whole(rules.get(column).name(), row -> places.getOrDefault(names.get(row), 0));
+        }
+        return new Figure(
+                "rules",
+                "Five rules",
+                "Each candidate’s place by each fixed rule; = marks a tie. A shaded box is a seat, and a dashed one a tie for a seat."
+                        + (result.runoffTied() ? " The runoff met a tie for lowest, and dropped the later name." : ""),
+                grid.draw(),
+                data.text("First votes", result.firstVotes()::get)
+                        .number("Borda points", result.bordaPoints()::get)
+                        .build());
+    }
+}

@@ -1,0 +1,61 @@
+presets:
+  - id: twenty-ballots
+    title: Twenty ballots
+    inputs: {seats: 4}
+    shows: {outcomeCount: 20, firstVotes: "3, 2, 3, 2, 3, 4, 3", placeChances.0.0: 1/2, outcomes.11.chance: 37/1536, outcomes.6.chance: 1/12}
+    printed:
+      - source: the 1975 note
+        where: Hill’s note, on our reconstructed ballots and count
+        tolerance: Agreement is exact. The ballots were chosen to fit these facts.
+        figures:
+          - {label: Chance that F is first, key: placeChances.5.0, value: 1/2}
+          - {label: Chance that F is second, key: placeChances.5.1, value: "0"}
+          - {label: Chance that F is third, key: placeChances.5.2, value: "0"}
+          - {label: Chance that F is fourth, key: placeChances.5.3, value: "0"}
+          - {label: Chance that F is fifth, key: placeChances.5.4, value: "0"}
+          - {label: "The computer’s committee, among our outcomes", key: outcomes.11.names, value: "F, E, D, C"}
+          - {label: "The committee counted by hand, among our outcomes", key: outcomes.6.names, value: "A, D, C, E"}
+          - {label: First by Hill’s rule, key: orders.hill.0, value: C}
+          - {label: Second, key: orders.hill.1, value: D}
+          - {label: Third to fifth, key: orders.hill.2, value: "A, B, E"}
+          - {label: Sixth, key: orders.hill.3, value: F}
+          - {label: Seventh, key: orders.hill.4, value: G}
+  - id: three-winners
+    title: Three rules, three winners
+    inputs:
+      ballots: |
+        42: Memphis > Nashville > Chattanooga > Knoxville
+        26: Nashville > Chattanooga > Knoxville > Memphis
+        15: Chattanooga > Knoxville > Nashville > Memphis
+        17: Knoxville > Chattanooga > Nashville > Memphis
+      seats: 2
+    shows:
+      orders.plurality.0: Memphis
+      orders.runoff: Knoxville, Memphis, Nashville, Chattanooga
+      orders.hill.0: Nashville
+      bordaPoints.1: 194
+      bordaPoints.2: 173
+  - id: circle
+    title: A perfect circle
+    inputs: {ballots: "A > B > C\nB > C > A\nC > A > B", seats: 3}
+    shows: {outcomeCount: 3, placeChances.0: "1/3, 1/3, 1/3"}
+  - id: schulze
+    title: Schulze breaks a tie
+    inputs: {ballots: "5: A > B > C\n4: B > C > A\n3: C > A > B"}
+    shows: {orders.hill.0: "A, B, C", orders.schulze.0: A, bordaPoints.0: 13, bordaPoints.1: 13, bordaPoints.2: 10}
+examples:
+  - {id: six-seats, preset: twenty-ballots, inputs: {seats: 6}, shows: {placeChances.5: "1/2, 0, 0, 0, 0, 1/2, 0"}}
+  - {id: without-memphis, preset: three-winners, inputs: {withdraw: Memphis}, shows: {orders.runoff.0: Nashville, firstVotes.0: "68"}}
+  - id: before-rise
+    preset: schulze
+    inputs: {ballots: "6: A > B > C\n5: C > A > B\n4: B > C > A\n2: B > A > C"}
+    shows: {voters: 17, orders.runoff: "A, B, C"}
+  - id: after-rise
+    preset: schulze
+    inputs: {ballots: "6: A > B > C\n5: C > A > B\n4: B > C > A\n2: A > B > C"}
+    shows: {orders.runoff: "C, A, B", firstVotes: "8, 4, 5"}
+  - id: tilted
+    preset: circle
+    inputs: {ballots: "2: A > B > C\nB > C > A\nC > A > B", seats: 1}
+    shows: {placeChances.0.0: 3/4, placeChances.1.0: "0", placeChances.2.0: 1/4}
+  - {id: all-equal, preset: circle, inputs: {ballots: A = B = C = D = E = F, seats: 6}, shows: {outcomeCount: 720}}
