@@ -1,8 +1,11 @@
 package offprint.app.input.graphs;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import offprint.algorithms.graphs.Graph;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
@@ -35,9 +38,22 @@ public final class EdgesReader {
         if (nodes.isEmpty()) {
             throw new InputException("There are no nodes. Type one edge to a line, such as A B.");
         }
-        return Reading.of(
+        return new Reading<>(
                 new Graph(nodes, edges),
-                Words.count(nodes.size(), "node") + " and " + Words.count(edges.size(), "edge"));
+                Words.count(nodes.size(), "node") + " and " + Words.count(edges.size(), "edge"),
+                caseNotes(nodes));
+    }
+
+    private static List<String> caseNotes(List<String> nodes) {
+        return nodes.stream()
+                .collect(Collectors.groupingBy(
+                        name -> name.toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .map(alike -> Words.list(alike.stream().map(Words::quote).toList())
+                        + " are different nodes. If they are one, spell them alike.")
+                .toList();
     }
 
     private static List<String> namesOn(Line line) {

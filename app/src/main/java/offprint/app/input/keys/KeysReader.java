@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import offprint.app.input.Decimals;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
@@ -18,6 +19,7 @@ public final class KeysReader {
 
     private static final Pattern WORD = Pattern.compile("[^\\s,;]++");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+−-]?\\d++,\\d++");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/A|[A-Z/0]++[!?])");
 
     private KeysReader() {}
 
@@ -35,7 +37,18 @@ public final class KeysReader {
         if (keys.isEmpty()) {
             throw new InputException("There are no keys. Type some numbers, such as 3 1 2.");
         }
-        return new Reading<>(List.copyOf(keys), Words.count(keys.size(), "key"), commaNotes(lines, keys.size()));
+        List<String> notes = Stream.concat(commaNotes(lines, keys.size()).stream(), errorNotes(text).stream())
+                .toList();
+        return new Reading<>(List.copyOf(keys), Words.count(keys.size(), "key"), notes);
+    }
+
+    /** A spreadsheet's error starts like a comment, so its key would vanish unnoticed. */
+    private static List<String> errorNotes(String text) {
+        return Line.all(text).stream()
+                .filter(line -> SPREADSHEET_ERROR.matcher(line.text()).lookingAt())
+                .limit(1)
+                .map(line -> "Line " + line.number() + ", " + Words.quote(line.text()) + ", was skipped as a comment.")
+                .toList();
     }
 
     /** A comma always separates, which would silently misread 1,5 2,5. */

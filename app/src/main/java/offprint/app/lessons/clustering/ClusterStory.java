@@ -72,7 +72,7 @@ final class ClusterStory {
                 ? "No set of these " + objects.labels().size() + " objects is a cluster."
                 : clusters.size() == 1
                         ? "The only cluster is " + name(clusters.get(0)) + "."
-                        : "There are " + clusters.size() + " clusters; the most clear-cut is "
+                        : "There are " + clusters.size() + " clusters; the most clear-cut holds "
                                 + name(Collections.min(
                                         clusters, Comparator.comparingDouble(set -> set.diameter() / set.isolation())))
                                 + ".";

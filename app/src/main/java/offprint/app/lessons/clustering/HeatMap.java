@@ -79,10 +79,10 @@ final class HeatMap {
         return new Figure(
                 "matrix",
                 "Matrix",
-                "A solid outline is a cluster: everything inside it is less than anything else in its rows. A dashed one failed the test. The stronger the shade, the more alike the pair"
+                "A solid outline is a cluster: everything inside it is less than anything else in its rows. The stronger the shade, the more alike the pair. "
                         + (written
-                                ? "."
-                                : "; with over " + MOST_WRITTEN + " objects, names and numbers are left to the table."),
+                                ? "A dashed outline failed the test."
+                                : "With over " + MOST_WRITTEN + " objects, names and numbers are left to the table."),
                 sketch.draw(
                         corner.x() + size * wide + (slanted ? corner.y() / 2 : MARGIN),
                         corner.y() + size * high + MARGIN),
@@ -145,8 +145,12 @@ final class HeatMap {
         int end = first + set.members().size();
         int step = story.stepOf(set);
         Points square = block(first, end, first, end, 0);
-        sketch.during(During.onward(step))
-                .shape(square, set.accepted() ? (written ? Style.BOLD : Style.LINE) : Style.DASHED, Role.INK);
+        Sketch since = sketch.during(During.onward(step));
+        if (set.accepted()) {
+            since.shape(square, written ? Style.BOLD : Style.LINE, Role.INK);
+        } else if (written) {
+            since.shape(square, Style.DASHED, Role.INK);
+        }
         Sketch now = sketch.during(During.step(step));
         now.shape(square, Style.BOLD, Role.ACCENT);
         mark(now, set.widest(), Role.ACCENT);

@@ -26,7 +26,7 @@ final class HeapDrawing {
     private static final int WIDE = 126;
     private static final int HIGH = 42;
     private static final int COLUMNS = 7;
-    private static final int LONGEST_NAME = 7;
+    private static final int LONGEST_NAME = 8;
 
     private final List<Frame> frames;
     private final List<String> names;
@@ -49,7 +49,15 @@ final class HeapDrawing {
     private record Box(State state, int count, boolean touched) {}
 
     /** {@code gone} is for the links of a list that has been freed, which stay as ghosts. */
-    private record Arrow(int links, boolean fresh, boolean gone) {}
+    private record Arrow(int links, boolean fresh, boolean gone) {
+        Style style() {
+            return gone ? Style.DASHED : fresh ? Style.BOLD : Style.LINE;
+        }
+
+        Role role() {
+            return gone ? Role.MUTED : fresh ? Role.ACCENT : Role.INK;
+        }
+    }
 
     private record Moment(Frame frame, Set<String> made, Set<String> reachable, List<Link> ghosts) {}
 
@@ -171,10 +179,7 @@ final class HeapDrawing {
                 ? new Curve(edge.moved(-16 * outward, 0), edge.moved(16 * outward, 0), 22)
                 : new Curve(from, to, twoWay ? 16 : 0);
         Points line = loop ? curve.points() : curve.between(clearOf(curve, from, 0, 1), clearOf(curve, to, 1, -1));
-        pen.arrow(
-                line,
-                arrow.gone() ? Style.DASHED : arrow.fresh() ? Style.BOLD : Style.LINE,
-                arrow.gone() ? Role.MUTED : arrow.fresh() ? Role.ACCENT : Role.INK);
+        pen.arrow(line, arrow.style(), arrow.role());
         if (arrow.links() > 1) {
             pen.text(curve.beside(0.5, loop ? 8 : 15), "×" + Numbers.whole(arrow.links()), Anchor.MIDDLE, Role.INK);
         }

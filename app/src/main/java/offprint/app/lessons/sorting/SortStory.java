@@ -99,7 +99,7 @@ final class SortStory {
         String ending = run.to() == keys.size() ? "the end" : key(run.to()) + " turns " + (run.falls() ? "up" : "down");
         add(
                 order.size() == 1
-                        ? found + " has no key after it, so it is a run by itself."
+                        ? "The last key, " + found + ", has none after it, so it is a run by itself."
                         : "The keys " + found + (run.falls() ? " fall" : " rise") + " until " + ending
                                 + ". That is a run, so link it " + (run.falls() ? "backwards." : "forwards."),
                 List.of(),
@@ -146,7 +146,8 @@ final class SortStory {
                 ? "Pass " + merge.pass() + " merges lists of "
                         + merge.left().order().size() + " and "
                         + Words.count(merge.right().order().size(), "key") + ". " + why + "heads the new list."
-                : why + "follows " + key(merge.merged().order().get(taken - 1)) + ".";
+                : "Compare the heads. " + why + "follows "
+                        + key(merge.merged().order().get(taken - 1)) + ".";
     }
 
     private void finish() {

@@ -22,6 +22,14 @@ class EdgesReaderTest {
                 .containsExactly("0-1", "1-2", "2-3", "4-0", "0-0");
     }
 
+    @Test
+    void namesThatDifferOnlyInCaseAreTwoNodesWithANote() {
+        assertThat(EdgesReader.read("Ayr AYR").notes())
+                .singleElement()
+                .asString()
+                .contains("“Ayr” and “AYR” are different");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             A B / A B C | 2 | names more

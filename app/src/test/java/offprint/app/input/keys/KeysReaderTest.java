@@ -24,6 +24,14 @@ class KeysReaderTest {
     }
 
     @Test
+    void aSpreadsheetErrorIsNotSkippedInSilence() {
+        assertThat(KeysReader.read(lines("1 / #DIV/0! / 2")).notes())
+                .singleElement()
+                .asString()
+                .startsWith("Line 2");
+    }
+
+    @Test
     void badKeysAreRefusedAtTheirLine() {
         assertRefused(() -> KeysReader.read(lines("1 2 / 3 x")), 2, "“x” is not a usable number");
         assertRefused(() -> KeysReader.read(" , "), 0, "no keys");
