@@ -48,6 +48,11 @@
         <artifactId>hipparchus-optim</artifactId>
         <version>4.0.3</version>
       </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.21.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

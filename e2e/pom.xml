@@ -16,6 +16,7 @@
     <offprint.jar>${project.basedir}/../app/target/offprint.jar</offprint.jar>
     <!-- JMH's own arguments, such as a pattern for the benchmarks to run. -->
     <jmh></jmh>
+    <benchmark>org.openjdk.jmh.Main -foe true -prof gc ${jmh}</benchmark>
   </properties>
 
   <dependencies>
@@ -64,6 +65,11 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -128,13 +134,19 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>"-Doffprint.jar=${offprint.jar}" -cp %classpath org.openjdk.jmh.Main -foe true -prof gc ${jmh}</commandlineArgs>
+                  <commandlineArgs>"-Doffprint.jar=${offprint.jar}" -cp %classpath ${benchmark}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>reruns</id>
+      <properties>
+        <benchmark>offprint.e2e.benchmark.Reruns</benchmark>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -33,7 +33,7 @@ class PagesTest {
 
         assertThat(reply.header("HX-Push-Url")).isEqualTo("/lessons/election?preset=honest&seats=2");
         assertThat(reply.html().select("#result .sentence").text()).startsWith("A and B are elected");
-        assertThat(reply.html().select("form, textarea")).isEmpty();
+        assertThat(reply.html().select("form:not(.handoffs), textarea")).isEmpty();
     }
 
     @Test
