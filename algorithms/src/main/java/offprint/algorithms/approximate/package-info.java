@@ -1,4 +1,4 @@
-/** Standing in for a function by a simpler one. */
+/** Methods that stand a simple thing in for a hard one: rational approximants, splines, quadrature and root-squaring. */
 @NullMarked
 package offprint.algorithms.approximate;
 
