@@ -4,4 +4,6 @@
 - {id: clusters, title: Clusters and graphs}
 - {id: lists, title: Lists and sorting}
 - {id: arithmetic, title: Arithmetic}
+- {id: approximation, title: Approximation}
+- {id: functions, title: Special functions}
 - {id: elections, title: Elections}

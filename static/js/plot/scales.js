@@ -4,6 +4,7 @@ import { brief, powerOfTen, tick } from "./numbers.js";
 import { themed } from "./theme.js";
 
 const PADDING = 0.07;
+const LONG_RATIO = 99;
 const LONGEST_NAME = 18;
 
 function extent(layers, coordinate, keep) {
@@ -35,6 +36,12 @@ function decades({ min, max }) {
   return Array.from({ length: Math.floor((last - first) / stride) + 1 }, (_, i) => 10 ** (first + i * stride));
 }
 
+/** A short logarithmic axis would have only one power of ten on it, or none. */
+function oneTwoFive({ min, max }) {
+  const lowest = 10 ** Math.floor(Math.log10(min));
+  return [1, 2, 5, 10, 20, 50, 100, 200, 500].map((times) => times * lowest).filter((at) => min <= at && at <= max);
+}
+
 function fixTicks(options, values, write) {
   options.afterBuildTicks = (built) => {
     built.ticks = values.map((value) => ({ value }));
@@ -63,7 +70,8 @@ function scale(axis, { min, max }, [side, opposite]) {
   };
   if (has("whole")) options.ticks.precision = 0;
   if (side === "left") options.ticks.maxTicksLimit = 8;
-  if (has("logarithmic")) fixTicks(options, decades({ min, max }), powerOfTen);
+  if (has("logarithmic") && max / min >= LONG_RATIO) fixTicks(options, decades({ min, max }), powerOfTen);
+  else if (has("logarithmic")) fixTicks(options, oneTwoFive({ min, max }), (value) => brief(value));
   if (axis.names.length > 0) {
     const shortened = (name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
     fixTicks(

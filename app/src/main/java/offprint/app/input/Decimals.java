@@ -1,7 +1,6 @@
 package offprint.app.input;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -12,7 +11,7 @@ public final class Decimals {
     /** Large enough for any data, and small enough that sums of squares stay finite. */
     private static final double LARGEST = 1e100;
 
-    private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eEdD][+-]?+\\d++)?+");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+−-]?\\d++,\\d++");
 
     private Decimals() {}
@@ -22,10 +21,13 @@ public final class Decimals {
         if (isPlain(text)) {
             return within(NumberInput.parseDouble(text, true));
         }
-        String ascii = text.replace('−', '-').replace(',', '.');
-        return NUMBER.matcher(ascii).matches()
-                ? within(Double.parseDouble(ascii.replace('D', 'e').replace('d', 'e')))
-                : OptionalDouble.empty();
+        String ascii = ascii(text);
+        return NUMBER.matcher(ascii).matches() ? within(Double.parseDouble(ascii)) : OptionalDouble.empty();
+    }
+
+    /** A number as Java would write it. */
+    public static String ascii(String text) {
+        return text.replace('−', '-').replace(',', '.').replace('D', 'e').replace('d', 'e');
     }
 
     /** Digits and at most one point, as nearly every cell of a large file is. These skip the pattern. */
@@ -69,10 +71,7 @@ public final class Decimals {
             throw new InputException(
                     "The commas could be decimal points or separators. Write decimals with a point, as in 1.5 2.5.");
         }
-        return Arrays.stream(trimmed.split("[\\s,;]+"))
-                .filter(word -> !word.isEmpty())
-                .map(Decimals::one)
-                .toList();
+        return Line.items(text).stream().map(Decimals::one).toList();
     }
 
     private static String notANumber(String text) {

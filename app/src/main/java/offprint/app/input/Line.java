@@ -1,6 +1,7 @@
 package offprint.app.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 
@@ -32,6 +33,13 @@ public record Line(int number, String text) {
     /** Strips white space, counting the non-breaking spaces that come with text from the web. */
     public static String trim(String text) {
         return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+    }
+
+    /** The parts of a list that has commas, semicolons or spaces between them. */
+    public static List<String> items(String text) {
+        return Arrays.stream(trim(text).split("[\\s,;]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** Takes off double quotes that enclose the whole text; inside them, two quotes stand for one. */

@@ -62,13 +62,41 @@ public final class Fields {
                 .limit(range(min, max));
     }
 
+    /** A list of numbers, all in one range. */
+    public static Field.Builder<List<Double>> numbers(
+            String name, String label, int fewest, int most, double min, double max) {
+        return Fields.<List<Double>>text(
+                        name, label, (text, others) -> Reading.of(numberList(text, fewest, most, min, max)))
+                .limit(range(fewest, most) + " numbers, from " + Numbers.brief(min) + " to " + Numbers.brief(max));
+    }
+
+    public static List<Double> numberList(String text, int fewest, int most, double min, double max) {
+        List<Double> values = Decimals.list(text);
+        if (values.size() < fewest || values.size() > most) {
+            throw new InputException("This has " + Words.count(values.size(), "number") + ". Give "
+                    + range(fewest, most) + ", with spaces between them.");
+        }
+        for (double value : values) {
+            if (value < min || value > max) {
+                throw new InputException(Numbers.brief(value) + " is out of range. Use numbers from "
+                        + Numbers.brief(min) + " to " + Numbers.brief(max) + ".");
+            }
+        }
+        return values;
+    }
+
     /** For a parser whose limits depend on other fields. */
     public static int wholeNumber(String text, int min, int max) {
+        return (int) longNumber(text, min, max);
+    }
+
+    /** For limits up to 2⁵³. */
+    public static long longNumber(String text, long min, long max) {
         double value = Decimals.parse(Line.trim(text)).orElse(Double.NaN);
         if (!(value >= min && value <= max && value == Math.rint(value))) {
             throw new InputException("Use a whole number from " + range(min, max) + ".");
         }
-        return (int) value;
+        return (long) value;
     }
 
     /** The words are the names of the constants. So are the labels, unless there is one for each constant. */
@@ -102,7 +130,7 @@ public final class Fields {
         return position;
     }
 
-    private static String range(int min, int max) {
+    private static String range(long min, long max) {
         return Numbers.whole(min) + " to " + Numbers.whole(max);
     }
 }

@@ -1,23 +1,22 @@
-package offprint.app.lessons.voting;
+package offprint.app.wording;
 
 import java.math.BigInteger;
-import offprint.app.wording.Numbers;
 import org.hipparchus.fraction.BigFraction;
 
 /** Exact fractions as text. */
-final class Fractions {
+public final class Fractions {
     private static final int LONGEST = 9;
 
     private Fractions() {}
 
     /** In lowest terms, with every digit: 7/3, 2. */
-    static String exact(BigFraction value) {
+    public static String exact(BigFraction value) {
         return value.getNumerator()
                 + (value.getDenominator().equals(BigInteger.ONE) ? "" : "/" + value.getDenominator());
     }
 
     /** The same if it is short enough to take in, and otherwise a decimal marked as rounded. */
-    static String brief(BigFraction value) {
+    public static String brief(BigFraction value) {
         if (value.getDenominator().equals(BigInteger.ONE)) {
             return Numbers.whole(value.longValue());
         }

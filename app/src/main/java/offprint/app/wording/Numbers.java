@@ -44,6 +44,16 @@ public final class Numbers {
                 : NONE;
     }
 
+    /** Every digit that it has. A whole number of moderate length is written out. */
+    public static String exact(BigDecimal value) {
+        BigDecimal bare = value.stripTrailingZeros();
+        return bare.scale() <= 0
+                        && powerOf(bare) < 18
+                        && (bare.scale() > -MOST_PLAIN_POWER || powerOf(bare) <= MOST_PLAIN_POWER)
+                ? minus(bare.toPlainString())
+                : write(bare);
+    }
+
     /** This many decimal places, for a column of like numbers. */
     public static String fixed(double value, int places) {
         if (!(Math.abs(value) < 1e7)) {

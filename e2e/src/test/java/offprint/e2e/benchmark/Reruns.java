@@ -109,27 +109,12 @@ public final class Reruns {
         for (var lesson : JSON.readTree(
                 URI.create(server.origin() + "/api/v1/lessons").toURL().openStream())) {
             var slug = lesson.path("slug").asText();
-            var padded = PADDABLE.stream()
-                    .flatMap(kind -> lesson.path("fields")
-                            .valueStream()
-                            .filter(field -> field.path("kind").asText().equals(kind)))
-                    .findFirst()
-                    .orElseThrow()
-                    .path("name")
-                    .asText();
             for (var id : lesson.path("presets").findValuesAsText("id")) {
                 var page = Jsoup.connect(server.origin() + "/lessons/" + slug + "?preset=" + id)
                         .maxBodySize(0)
                         .get();
-                jobs.add(new Job(
-                        slug + " " + id,
-                        slug,
-                        padded,
-                        Map.of(
-                                "preset",
-                                id,
-                                padded,
-                                page.getElementById("field-" + padded).val())));
+var field = PADDABLE.stream().flatMap(kind -> page.select(".is-" + kind + " [aria-invalid]").stream()).filter(box -> !box.val().isBlank()).findFirst().orElseThrow();
+ jobs.add(new Job(slug + " " + id, slug, field.attr("name"), Map.of("preset", id, field.attr("name"), field.val())));
             }
         }
         return jobs;

@@ -1,6 +1,5 @@
 package offprint.app.input.formulas;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ public record NamedPoint(List<String> names, List<Double> values) {
                 .replaceAll("\\s++", " ")
                 .replaceAll(" ?= ?", "=")
                 .replaceAll("^\\((.*)\\)$", "$1");
-        for (String part : words(tight)) {
+        for (String part : Line.items(tight)) {
             String[] sides = part.split("=", -1);
             if (sides.length != 2) {
                 throw new InputException(
@@ -37,13 +36,6 @@ public record NamedPoint(List<String> names, List<Double> values) {
                     + (fewest == most ? "" : fewest + " to ") + most + ", like x=-1.2, y=1.");
         }
         return new NamedPoint(List.copyOf(point.keySet()), List.copyOf(point.values()));
-    }
-
-    /** The parts of a list that has commas, semicolons or spaces between them. */
-    public static List<String> words(String text) {
-        return Arrays.stream(Line.trim(text).split("[\\s,;]+"))
-                .filter(word -> !word.isEmpty())
-                .toList();
     }
 
     /** The plain spelling of a variable's name. */

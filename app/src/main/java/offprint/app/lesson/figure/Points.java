@@ -36,6 +36,12 @@ public final class Points {
         return of(size, x, i -> function.applyAsDouble(x.applyAsDouble(i)));
     }
 
+    /** The same, evenly spaced on a logarithmic axis. */
+    public static Points sampledByRatio(double from, double to, int size, DoubleUnaryOperator function) {
+        IntToDoubleFunction x = i -> from * Math.pow(to / from, i / (size - 1.0));
+        return of(size, x, i -> function.applyAsDouble(x.applyAsDouble(i)));
+    }
+
     /** The closed outline of a rectangle. */
     public static Points box(double left, double right, double bottom, double top) {
         return of(left, bottom, right, bottom, right, top, left, top, left, bottom);
@@ -58,6 +64,16 @@ public final class Points {
     public Points closedAt(double level) {
         int size = size();
         return of(size + 2, i -> xs[i < size ? i : i == size ? size - 1 : 0], i -> i < size ? ys[i] : level);
+    }
+
+    /** The size of each y, but no less than a floor, since zero has no place on a logarithmic axis. */
+    public Points sizes(double floor) {
+        return of(size(), this::x, i -> Math.max(floor, Math.abs(ys[i])));
+    }
+
+    /** Lifts the pen wherever y is further than this from a level, so that no line is drawn through a pole. */
+    public Points near(double level, double reach) {
+        return of(size(), this::x, i -> Math.abs(ys[i] - level) < reach ? ys[i] : Double.NaN);
     }
 
     /** About this many points at most, keeping the highest and lowest of each stretch so that no peak is lost. */

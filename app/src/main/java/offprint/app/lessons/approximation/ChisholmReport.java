@@ -141,12 +141,8 @@ record ChisholmReport(Rivals rivals, double x, double y) {
         return sorted.length == 0 ? curve : Points.of(0, sorted[sorted.length / 10], 0, sorted[sorted.length * 9 / 10]);
     }
 
-    /** Lifts the pen far outside the view, so that no line is drawn through a pole. */
     private static Points near(Points curve, Window view) {
-        return Points.of(
-                curve.size(),
-                curve::x,
-                i -> Math.abs(curve.y(i) - view.y()) < 2 * view.halfHeight() ? curve.y(i) : Double.NaN);
+        return curve.near(view.y(), 2 * view.halfHeight());
     }
 
     private Figure prongs() {

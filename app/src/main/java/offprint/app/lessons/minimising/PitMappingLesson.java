@@ -9,6 +9,7 @@ import offprint.algorithms.minimise.PitSearch;
 import offprint.algorithms.minimise.Sample;
 import offprint.app.input.Decimals;
 import offprint.app.input.InputException;
+import offprint.app.input.Line;
 import offprint.app.input.Reading;
 import offprint.app.input.formulas.NamedPoint;
 import offprint.app.lesson.Field;
@@ -120,7 +121,7 @@ public final class PitMappingLesson implements Lesson {
 
     private static Set<Integer> nonNegative(String text, NamedPoint start) {
         Set<Integer> positions = new TreeSet<>();
-        for (String word : NamedPoint.words(text)) {
+        for (String word : Line.items(text)) {
             int position = start.names().indexOf(NamedPoint.name(word));
             if (position < 0) {
                 throw new InputException(

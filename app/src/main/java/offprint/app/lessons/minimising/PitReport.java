@@ -53,14 +53,7 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                         + Words.count(shots.size(), "shot") + ". The lowest U is "
                         + Numbers.significant(best.value(), 6) + ", at "
                         + problem.named(best).inWords() + ".",
-                List.of(
-                        new Report.Headline(Numbers.significant(best.value(), 4), "lowest U"),
-                        new Report.Headline(Numbers.whole(shots.size()), "shots"),
-                        new Report.Headline(
-                                Numbers.whole(shots.stream()
-                                        .filter(shot -> shot.pit().isPresent())
-                                        .count()),
-                                "formed a pit")),
+                headlines(),
                 List.of(
                         new Figure(
                                 "map",
@@ -79,6 +72,18 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                                 "The best point after each shot, and where that point came from.",
                                 table)),
                 frames.stream().map(Frame::sentence).toList());
+    }
+
+    private List<Report.Headline> headlines() {
+        List<Shot> shots = search.shots();
+        return List.of(
+                new Report.Headline(Numbers.significant(search.last().best().value(), 4), "lowest U"),
+                new Report.Headline(Numbers.whole(shots.size()), "shots"),
+                new Report.Headline(
+                        Numbers.whole(shots.stream()
+                                .filter(shot -> shot.pit().isPresent())
+                                .count()),
+                        "formed a pit"));
     }
 
     private Frame frame(int index) {

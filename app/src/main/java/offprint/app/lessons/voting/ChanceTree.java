@@ -16,6 +16,7 @@ import offprint.app.lesson.figure.Sketch;
 import offprint.app.lesson.figure.Spot;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Fractions;
 import offprint.app.wording.Words;
 import org.hipparchus.fraction.BigFraction;
 

@@ -14,6 +14,7 @@ import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
+import offprint.app.wording.Fractions;
 
 /** Hill's Note on Algorithms 78 and 88. */
 @AutoService(Lesson.class)

@@ -16,6 +16,7 @@ import offprint.app.lesson.figure.Grid;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Fractions;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 

@@ -10,6 +10,7 @@ import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Sketch;
 import offprint.app.lesson.figure.Spot;
 import offprint.app.lesson.figure.Style;
+import offprint.app.wording.Fractions;
 import org.hipparchus.fraction.BigFraction;
 
 /** A bar for each candidate: the votes of each round, and at the last step the chance of a seat. */

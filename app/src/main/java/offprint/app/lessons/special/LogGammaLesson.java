@@ -1,0 +1,68 @@
+package offprint.app.lessons.special;
+
+import com.google.auto.service.AutoService;
+import java.util.Collections;
+import java.util.List;
+import offprint.algorithms.special.Stirling;
+import offprint.app.lesson.Field;
+import offprint.app.lesson.Fields;
+import offprint.app.lesson.Inputs;
+import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Outcome;
+
+/** Pike and Hill's Algorithm 291. */
+@AutoService(Lesson.class)
+public final class LogGammaLesson implements Lesson {
+    private static final Field<List<Double>> X = Fields.numbers("x", "x", 1, 50, 1e-15, 1e15)
+            .help("Where to evaluate ln Γ.")
+            .byDefault("0.5 1 2 7 10 100")
+            .build();
+
+    private static final Field<Integer> THRESHOLD = Fields.whole("threshold", "Threshold", 1, 30)
+            .help("A smaller x is first raised to this. The original has 7.")
+            .byDefault("7")
+            .slider(1, 30, 1)
+            .build();
+
+    private static final Field<Integer> TERMS = Fields.whole("terms", "Terms", 0, Stirling.MOST_TERMS)
+            .help("Of Stirling’s series. The original has 4.")
+            .byDefault("4")
+            .slider(0, Stirling.MOST_TERMS, 1)
+            .build();
+
+    private static final Field<Boolean> PRINTED_LOOP = Fields.toggle("printed-loop", "The loop as printed")
+            .help("It takes 1 from x and adds it back.")
+            .build();
+
+    record Result(List<Double> values, List<Integer> shifts, List<Double> errors) {}
+
+    @Override
+    public String slug() {
+        return "log-gamma";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(X, THRESHOLD, TERMS, PRINTED_LOOP);
+    }
+
+    @Override
+    public Class<? extends Record> resultType() {
+        return Result.class;
+    }
+
+    @Override
+    public Outcome run(Inputs inputs) {
+        Stirling method = new Stirling(inputs.get(THRESHOLD), inputs.get(TERMS), inputs.get(PRINTED_LOOP));
+        List<Double> xs = inputs.get(X);
+        Result result = new Result(
+                xs.stream().map(method::logGamma).toList(),
+                xs.stream().map(method::shifts).toList(),
+                xs.stream().map(method::error).toList());
+        List<String> notes = Collections.max(xs) > 1e5
+                ? List.of(
+                        "Above about 10⁵, ln Γ is too large for a double to hold ten decimals. The reference shares that limit, so it shows no error.")
+                : List.of();
+        return new Outcome(result, notes, () -> new LogGammaReport(method, xs).report());
+    }
+}

@@ -1,0 +1,160 @@
+package offprint.app.lessons.special;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import offprint.algorithms.special.Stirling;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** The error of Stirling's series, against x and against the number of terms. */
+record LogGammaReport(Stirling method, List<Double> xs) {
+    private static final double CLAIM = 5e-11;
+    private static final double LEAST_ERROR = 1e-16;
+    private static final int MOST_CURVES = 6;
+
+    /** Each whole number gets a point just before it too, so that the teeth are upright. */
+    private static final int POINTS_IN_A_TOOTH = 9;
+
+    Report report() {
+        double worst = Collections.max(xs, Comparator.comparingDouble(x -> Math.abs(method.error(x))));
+        double error = Math.abs(method.error(worst));
+        return new Report(
+                (error < CLAIM ? "Every value is good to ten decimals." : "Ten decimals are not reached.")
+                        + (error == 0
+                                ? ""
+                                : " The largest error is " + Numbers.significant(error, 2) + ", at x = "
+                                        + Numbers.brief(worst) + "."),
+                List.of(
+                        new Report.Headline(
+                                Numbers.fixed(method.logGamma(xs.get(0)), 10),
+                                "ln Γ(" + Numbers.brief(xs.get(0)) + ")"),
+                        new Report.Headline(Numbers.significant(error, 2), "largest error")),
+                List.of(
+                        sawtooth(),
+                        terms(),
+                        function(),
+                        Figure.of(
+                                "values",
+                                "Values",
+                                "The error is measured against the same method with a threshold of 16 and 7 terms.",
+                                table())),
+                IntStream.rangeClosed(0, method.terms())
+                        .mapToObj(terms ->
+                                (terms == 0 ? "With no terms of the series" : "With " + Words.count(terms, "term"))
+                                        + ", the error at the threshold is "
+                                        + Numbers.significant(
+                                                method.withTerms(terms).error(method.threshold()), 2) + ".")
+                        .toList());
+    }
+
+    private Figure sawtooth() {
+        int last = method.threshold() + 6;
+        boolean tiny = method.printedLoop();
+        Plot.Builder plot = Plot.on(
+                        tiny
+                                ? Axis.of("x", Axis.Trait.LOGARITHMIC).spanning(1e-15, last)
+                                : Axis.of("x").spanning(0, last),
+                        Axis.of("Size of the error", Axis.Trait.LOGARITHMIC))
+                .add(Layer.of(Style.DASHED, Role.INK, Points.of(1e-15, CLAIM, last, CLAIM))
+                        .listedAs("Ten decimals"));
+        Points errors = Points.of();
+        for (int terms = 0; terms <= method.terms(); terms++) {
+            errors = tiny
+                    ? Points.sampledByRatio(1e-15, last, 200, method.withTerms(terms)::error)
+                    : teeth(method.withTerms(terms), last);
+            During during = method.terms() == 0 ? During.ALWAYS : During.step(terms + 1);
+            if (terms < method.terms()) {
+                plot.add(Layer.of(Style.FAINT, Role.MUTED, errors.sizes(LEAST_ERROR))
+                        .listedAs("Fewer terms")
+                        .shown(During.onward(terms + 2)));
+            }
+            plot.add(Layer.of(Style.LINE, Role.BLUE, errors.sizes(LEAST_ERROR))
+                    .listedAs(Words.count(terms, "term"))
+                    .shown(during));
+        }
+        return new Figure(
+                "sawtooth",
+                "Error",
+                tiny
+                        ? "Taking 1 from a tiny x rounds its digits away, so the error climbs as x falls, whatever the series does."
+                        : "Below the threshold every x borrows the error of the point that it is raised to, so one tooth repeats. Beyond it, the error falls away.",
+                plot.build(),
+                Table.ofRows(errors.size())
+                        .number("x", errors::x)
+                        .significant("Error", 3, errors::y)
+                        .build());
+    }
+
+    private static Points teeth(Stirling method, int last) {
+        IntToDoubleFunction x = i -> Math.floorDiv(i, POINTS_IN_A_TOOTH)
+                + Math.max(1e-9, Math.min(1 - 1e-9, i % POINTS_IN_A_TOOTH / (POINTS_IN_A_TOOTH - 1.0)));
+        return Points.of(last * POINTS_IN_A_TOOTH, x, i -> method.error(x.applyAsDouble(i)));
+    }
+
+    private Figure terms() {
+        Plot.Builder plot =
+                Plot.on(Axis.of("Terms", Axis.Trait.WHOLE), Axis.of("Size of the error", Axis.Trait.LOGARITHMIC));
+        Table.Builder<Integer> table = Table.ofRows(Stirling.MOST_TERMS + 1).whole("Terms", terms -> terms);
+        List<Double> shown = xs.stream().distinct().limit(MOST_CURVES).toList();
+        for (int i = 0; i < shown.size(); i++) {
+            double x = shown.get(i);
+            Points errors = Points.of(
+                    Stirling.MOST_TERMS + 1,
+                    terms -> terms,
+                    terms -> method.withTerms(terms).error(x));
+            plot.add(Layer.of(Style.LINKED, Role.series(i), errors.sizes(LEAST_ERROR))
+                    .listedAs("x = " + Numbers.brief(x)));
+            table.significant("Error at " + Numbers.brief(x), 3, errors::y);
+        }
+        return new Figure(
+                "terms",
+                "By terms",
+                "More terms help only up to a point, which comes later for larger x. Values that are raised to the same place share a line.",
+                plot.build(),
+                table.build());
+    }
+
+    private Figure function() {
+        double last = Math.max(5, Collections.max(xs));
+        Plot plot = Plot.on(Axis.of("x", Axis.Trait.LOGARITHMIC), Axis.of("ln Γ(x)"))
+                .add(Layer.of(
+                                Style.LINE,
+                                Role.BLUE,
+                                Points.sampledByRatio(Math.min(0.1, Collections.min(xs)), last, 150, method::logGamma))
+                        .named("ln Γ"))
+                .add(Layer.of(
+                                Style.MARKERS,
+                                Role.VERMILION,
+                                Points.of(xs.size(), xs::get, i -> method.logGamma(xs.get(i))))
+                        .listedAs("Your values"))
+                .build();
+        return new Figure(
+                "function",
+                "ln Γ",
+                "The logarithm is zero at 1 and at 2, where Γ is 1. It stays modest long after Γ itself has overflowed.",
+                plot,
+                table());
+    }
+
+    private Table table() {
+        return Table.of(xs)
+                .number("x", x -> x)
+                .whole("Shifts", method::shifts)
+                .fixed("ln Γ(x)", 12, method::logGamma)
+                .significant("Error", 2, method::error)
+                .build();
+    }
+}

@@ -1,0 +1,186 @@
+package offprint.app.lessons.special;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import offprint.algorithms.special.Mathieu;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** A Mathieu function, built up one frequency at a time. */
+record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
+    /** A smaller term changes nothing that the eye can see. */
+    private static final double VISIBLE = 0.002;
+
+    private static final double NEGLIGIBLE = 1e-20;
+
+    Report report() {
+        List<Integer> terms = IntStream.range(0, solution.coefficients().size())
+                .filter(l -> Math.abs(solution.coefficients().get(l)) > VISIBLE)
+                .boxed()
+                .toList();
+        List<Figure> figures =
+                new ArrayList<>(List.of(periodic(terms), StabilityChart.of(solution), coefficients(), values()));
+        if (solution.q() >= MathieuLesson.LEAST_RADIAL_Q) {
+            figures.add(2, radial());
+        }
+        String a = Numbers.fixed(solution.characteristicValue(), 8);
+        return new Report(
+                "With q = " + Numbers.brief(solution.q()) + ", " + name() + " is periodic when a is " + a
+                        + ". With q = 0 that would be " + solution.order() * solution.order() + ".",
+                List.of(
+                        new Report.Headline(a, "characteristic value"),
+                        new Report.Headline(Numbers.whole(terms.size()), "terms large enough to see")),
+                figures,
+                terms.stream()
+                        .map(l -> "Add " + Numbers.fixed(solution.coefficients().get(l), 4) + " × "
+                                + wave(solution.frequency(l)) + "."
+                                + (l.equals(terms.get(terms.size() - 1))
+                                        ? " The other terms are too small to see."
+                                        : ""))
+                        .toList());
+    }
+
+    private String name() {
+        return Words.key(solution.kind()) + solution.order();
+    }
+
+    private String wave(int frequency) {
+        return (solution.kind() == Mathieu.Kind.CE ? "cos " : "sin ") + (frequency == 1 ? "" : frequency) + "x";
+    }
+
+    private Figure periodic(List<Integer> terms) {
+        int size = 121 + 16 * solution.order();
+        Plot.Builder plot = Plot.on(Axis.of("x, in radians").spanning(0, 2 * Math.PI), Axis.of(name()))
+                .add(Layer.of(
+                                Style.DASHED,
+                                Role.MUTED,
+                                Points.sampled(
+                                        0,
+                                        2 * Math.PI,
+                                        size,
+                                        Mathieu.of(solution.kind(), solution.order(), 0)::periodic))
+                        .listedAs("With q = 0"));
+        Points whole = Points.sampled(0, 2 * Math.PI, size, solution::periodic);
+        for (int step = 1; step < terms.size(); step++) {
+            int count = terms.get(step - 1) + 1;
+            plot.add(Layer.of(
+                            Style.LINE,
+                            Role.VERMILION,
+                            Points.sampled(0, 2 * Math.PI, size, x -> solution.partialSum(x, count)))
+                    .listedAs("So far")
+                    .shown(During.step(step)));
+        }
+        plot.add(Layer.of(Style.LINE, Role.BLUE, whole)
+                .listedAs(name())
+                .shown(terms.size() == 1 ? During.ALWAYS : During.onward(terms.size())));
+        return new Figure(
+                "periodic",
+                "Periodic",
+                "As q grows, the wave gathers round π/2 and 3π/2, where the stiffness is greatest. This is our reconstruction of Algorithm 352.",
+                plot.build(),
+                Table.ofRows(size)
+                        .number("x", whole::x)
+                        .number(name(), whole::y)
+                        .build());
+    }
+
+    private Figure radial() {
+        int size = 150 + (int) (40 * Math.sqrt(solution.q()));
+        IntToDoubleFunction z = i -> 3
+                * Math.sqrt(i / (size - 1.0))
+                * (0.5 + 0.5 * Math.sqrt(i / (size - 1.0))); // closer together where the waves are short
+        List<Mathieu.Radial> at = IntStream.range(0, size)
+                .mapToObj(i -> solution.radial(z.applyAsDouble(i)))
+                .toList();
+        double reach = 1.6
+                * at.stream().mapToDouble(both -> Math.abs(both.first())).max().orElseThrow();
+        double view = Math.max(reach, 0.3);
+        Plot plot = Plot.on(Axis.of("z").spanning(0, 3), Axis.of("Value").spanning(-view, view))
+                .add(Layer.of(
+                                Style.THIN,
+                                Role.VERMILION,
+                                Points.of(size, z, i -> at.get(i).second()).near(0, 10 * view))
+                        .listedAs("Second kind"))
+                .add(Layer.of(
+                                Style.LINE,
+                                Role.BLUE,
+                                Points.of(size, z, i -> at.get(i).first()))
+                        .listedAs("First kind"))
+                .build();
+        return new Figure(
+                "radial",
+                "Radial",
+                "Far out the two kinds are one wave, a quarter of a turn apart. Near zero the second kind may be far off the scale.",
+                plot,
+                Table.ofRows(size)
+                        .number("z", z::applyAsDouble)
+                        .number("First kind", i -> at.get(i).first())
+                        .number("Second kind", i -> at.get(i).second())
+                        .build());
+    }
+
+    private Figure coefficients() {
+        List<Double> c = solution.coefficients();
+        Plot plot = Plot.on(
+                        Axis.of("Frequency", Axis.Trait.WHOLE),
+                        Axis.of("Size of the coefficient", Axis.Trait.LOGARITHMIC))
+                .add(Layer.of(
+                                Style.MARKERS,
+                                Role.BLUE,
+                                Points.of(
+                                        c.size(),
+                                        solution::frequency,
+                                        l -> Math.abs(c.get(l)) > NEGLIGIBLE ? Math.abs(c.get(l)) : Double.NaN))
+                        .named("Coefficient"))
+                .build();
+        return new Figure(
+                "coefficients",
+                "Coefficients",
+                "Past the largest, they fall faster than any geometric series. Those under 10⁻²⁰ are left out of the picture.",
+                plot,
+                Table.ofRows(c.size())
+                        .whole("Frequency", solution::frequency)
+                        .significant("Coefficient", 10, c::get)
+                        .build());
+    }
+
+    private Figure values() {
+        record Value(String what, double at, double value) {}
+        List<Value> rows = Stream.of(
+                        xs.stream().map(x -> new Value(name(), x, solution.periodic(x))),
+                        zs.stream()
+                                .map(z -> new Value(
+                                        "Radial, first kind",
+                                        z,
+                                        solution.radial(z).first())),
+                        zs.stream()
+                                .map(z -> new Value(
+                                        "Radial, second kind",
+                                        z,
+                                        solution.radial(z).second())))
+                .flatMap(part -> part)
+                .toList();
+        return Figure.of(
+                "values",
+                "Values",
+                "The periodic solution at each x that you gave, and the radial solutions at each z.",
+                Table.of(rows)
+                        .text("Solution", Value::what)
+                        .number("At", Value::at)
+                        .significant("Value", 10, Value::value)
+                        .build());
+    }
+}

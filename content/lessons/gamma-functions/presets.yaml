@@ -1,0 +1,26 @@
+presets:
+  - id: binomial
+    title: 200 choose 100
+    shows: {directOverflows: "true", ratio: "9.05e58", chebyshev.operations: "23, 35, 89, 248", stirling.operations: "57, 31, 31, 31"}
+    printed:
+      - source: the 1966 claims
+        where: The remarks give about 7 decimals for Hastings, and about 10 for the others. These are relative errors at x = 25, of our reconstructions.
+        tolerance: To agree, the error must be under 3 in the last place claimed.
+        figures:
+          - {label: Algorithms 34 and 54, key: hastings.errors.2, value: "0.0000000", within: 0.0000003}
+          - {label: Algorithm 80, key: reciprocal.errors.2, value: "0.0000000000", within: 0.0000000003}
+          - {label: Algorithm 221, key: chebyshev.errors.2, value: "0.0000000000", within: 0.0000000003}
+          - {label: Algorithm 291, key: stirling.errors.2, value: "0.0000000000", within: 0.0000000003}
+  - id: poker
+    title: Poker hands
+    inputs: {numerator: 53, denominator: 6 48}
+    shows: {ratio: "2598960.00", directOverflows: "false"}
+  - id: huge
+    title: Only the logarithm fits
+    inputs: {numerator: 5001, denominator: 2501 2501}
+    shows: {logRatio: "3461.25"}
+examples:
+  - {id: half, preset: binomial, inputs: {x: 4.5}, shows: {hastings.values.0: "11.6317", hastings.operations.0: 25}}
+  - {id: crossing, preset: binomial, inputs: {x: 5 6 6.9 7}, shows: {chebyshev.operations: "29, 32, 32, 35", stirling.operations: "45, 42, 42, 31"}}
+  - {id: lottery, preset: poker, inputs: {numerator: 50, denominator: 7 44}, shows: {ratio: "13983816.0"}}
+  - {id: billion, preset: poker, inputs: {numerator: "1e9", denominator: "999999999"}, shows: {logRatio: "20.723"}}

@@ -1,0 +1,23 @@
+unprinted: We have only the announcement of Algorithm 352, which prints no run.
+presets:
+  - id: ce2
+    title: ce2 at q = 5
+    shows: {characteristicValue: "7.4491"}
+  - id: plain
+    title: A plain cosine
+    inputs: {order: 3, q: 0}
+    shows: {characteristicValue: "9.000000", periodic.0: "1.000000"}
+  - id: gathered
+    title: Gathered round π/2
+    inputs: {order: 0, q: 40}
+    shows: {characteristicValue: "-67.606"}
+  - id: steep
+    title: A huge second kind
+    inputs: {kind: se, order: 10, q: 1}
+    shows: {characteristicValue: "100.005"}
+examples:
+  - {id: ce1, preset: ce2, inputs: {order: 1, q: 0.2}, shows: {characteristicValue: "1.195"}}
+  - {id: se1, preset: ce2, inputs: {kind: se, order: 1, q: 0.2}, shows: {characteristicValue: "0.795"}}
+  - {id: partner, preset: gathered, inputs: {kind: se, order: 1}, shows: {characteristicValue: "-67.606"}}
+  - {id: upside-down, preset: ce2, inputs: {order: 0, q: 0.5}, shows: {characteristicValue: "-0.122"}}
+  - {id: trap, preset: ce2, inputs: {kind: se, order: 1, q: 0.908}, shows: {characteristicValue: "0.000"}}

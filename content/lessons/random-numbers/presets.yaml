@@ -1,0 +1,46 @@
+presets:
+  - id: hansson
+    title: Hansson’s table
+    shows: {pValue: "0.56", period: 2796202, lineSpacing: "0.0080"}
+    printed:
+      - source: the 1966 poker test
+        where: The seven runs, from all different to five of a kind
+        tolerance: Agreement is exact.
+        figures:
+          - {label: Run from 100001, key: runs.0.counts, value: "129, 199, 39, 31, 2, 0, 0"}
+          - {label: Run from 1082857, key: runs.1.counts, value: "115, 206, 45, 31, 2, 1, 0"}
+          - {label: Run from 724768, key: runs.2.counts, value: "120, 195, 49, 32, 3, 1, 0"}
+          - {label: Run from 78363, key: runs.3.counts, value: "130, 198, 36, 31, 5, 0, 0"}
+          - {label: Run from 1074985, key: runs.4.counts, value: "127, 189, 44, 34, 4, 2, 0"}
+          - {label: Run from 2567517, key: runs.5.counts, value: "124, 193, 50, 28, 3, 2, 0"}
+          - {label: Run from 2245723, key: runs.6.counts, value: "119, 202, 49, 24, 4, 1, 1"}
+          - {label: Start of the last run, key: runs.6.start, value: "2245723"}
+          - {label: Totals, key: totals, value: "864, 1382, 312, 211, 23, 7, 1"}
+  - id: hundred-runs
+    title: 100 runs
+    inputs: {runs: 100}
+    shows: {pValue: "0.72"}
+    printed:
+      - source: the 1966 poker test
+        where: The totals for 100 runs
+        tolerance: Agreement is exact.
+        figures:
+          - {label: Totals, key: totals, value: "12023, 20297, 4301, 2837, 358, 181, 3"}
+  - id: factors
+    title: 3125 in three factors
+    inputs: {multiplier: 25 25 5, modulus: 67108864}
+    shows: {period: 16777216, largestProduct: "1677721575", firstValues.0: 44067669}
+  - id: four-fives
+    title: Four fives
+    inputs: {multiplier: 5 5 5 5, modulus: 67108864}
+    shows: {period: 4194304}
+  - id: five
+    title: A multiplier of 5
+    inputs: {multiplier: 5, modulus: 67108864}
+    shows: {chiSquare: "74"}
+examples:
+  - {id: tiny, preset: hansson, inputs: {multiplier: 3, modulus: 7, start: 1}, shows: {period: 6, firstValues: "3, 2, 6, 4, 5, 1, 3, 2, 6, 4"}}
+  - {id: tiny-two, preset: hansson, inputs: {multiplier: 2, modulus: 7, start: 1}, shows: {period: 3}}
+  - {id: five-fives, preset: factors, inputs: {multiplier: 5 5 5 5 5}, shows: {period: 16777216, firstValues.0: 44067669}}
+  - {id: even-start, preset: factors, inputs: {start: 1048576}, shows: {period: 16}}
+  - {id: better, preset: hansson, inputs: {multiplier: 1671}, shows: {lineSpacing: "0.0006"}}
