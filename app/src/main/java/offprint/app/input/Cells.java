@@ -31,22 +31,6 @@ public record Cells(List<Row> rows, Separator separator, int emptyRows) {
         return cells;
     }
 
-    /** The rows of a table of numbers, after its header if it has one. Each must have this many cells. */
-    public static List<Row> numberRows(String text, int width, int fewest, int most, String columns) {
-        List<Row> all = read(text).rows();
-        List<Row> rows = all.isEmpty() || all.get(0).hasNumber() ? all : all.subList(1, all.size());
-        if (rows.size() < fewest || rows.size() > most) {
-            throw new InputException("This has " + Words.count(rows.size(), "row") + ". Give " + fewest + " to " + most
-                    + ", each with " + columns + ".");
-        }
-        for (Row row : rows) {
-            if (row.size() != width) {
-                throw row.refuse("This line has " + Words.count(row.size(), "value") + ". Give " + columns + ".");
-            }
-        }
-        return rows;
-    }
-
     /** Chooses among these separators, in this order of preference. */
     public static Cells read(String text, List<Separator> preferred) {
         Matcher declared = DECLARED.matcher(text);

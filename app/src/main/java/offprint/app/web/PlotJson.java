@@ -1,5 +1,6 @@
 package offprint.app.web;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -36,14 +37,14 @@ final class PlotJson {
 
     private record Scale(String title, List<String> traits, Axis.@Nullable Range range, List<String> names) {}
 
-    /** A coordinate is null where the pen lifts. */
+    /** A coordinate is null where the pen lifts. A map has hundreds of these, so a flag that is off is left out. */
     private record Series(
             String style,
             String role,
             String name,
-            boolean listed,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean listed,
             During during,
-            boolean inStrip,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean inStrip,
             List<@Nullable Double> x,
             List<@Nullable Double> y) {}
 

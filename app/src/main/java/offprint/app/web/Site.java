@@ -1,6 +1,8 @@
 package offprint.app.web;
 
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.config.SizeUnit;
@@ -71,6 +73,8 @@ public final class Site implements AutoCloseable {
     /** Jetty has a separate limit for each way of sending a body, and small ones for headers. */
     private static void limit(JavalinConfig config) {
         config.startup.showJavalinBanner = false;
+        // A map is mostly digits, on which the default level takes twice as long and saves little.
+        config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(4));
         config.http.prefer405over404 = true;
         config.http.maxRequestSize = Submission.MOST_BYTES;
         config.jetty.multipartConfig.maxFileSize(Submission.MOST_BYTES, SizeUnit.BYTES);

@@ -3,15 +3,14 @@ package offprint.app.input.equilibria;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import offprint.algorithms.equilibria.Tape;
 import offprint.algorithms.equilibria.Titration;
-import offprint.app.input.Cells;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
+import offprint.app.input.NamedColumns;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
 import offprint.app.wording.Words;
@@ -23,7 +22,8 @@ public final class TitrationReader {
 
     private static final Pattern TAPE_START =
             Pattern.compile("(?:\\+?9[\\s+]++1[\\s+]++|\\+?)6[\\s+]++\\d++[\\s+]++0[\\s+]++1[\\s+]++[23](?![\\d.])");
-    private static final List<String> HEADINGS = List.of("b", "loga", "z", "weight");
+    private static final NamedColumns COLUMNS =
+            new NamedColumns(List.of("b", "loga", "z", "weight"), 3, "B, log a and Z, and then a weight if you wish");
 
     private TitrationReader() {}
 
@@ -33,17 +33,7 @@ public final class TitrationReader {
             Titration data = following(() -> new Tape(text).onlyData());
             return Reading.of(data, "a tape of " + summary(data));
         }
-        List<Row> rows = Cells.read(bare).rows();
-        boolean headed = !rows.isEmpty() && !rows.get(0).hasNumber();
-        if (rows.size() == (headed ? 1 : 0)) {
-            throw new InputException(
-                    "There are no points. Give B, log a and Z on each line, such as 0.1, 6.99, 0.014.");
-        }
-        List<Integer> columns = headed ? columns(rows.get(0)) : List.of(0, 1, 2, 3);
-        Titration data = points(
-                rows.subList(headed ? 1 : 0, rows.size()),
-                columns,
-                Math.max(HEADINGS.size(), headed ? rows.get(0).size() : 0));
+        Titration data = points(COLUMNS.read(bare, 1, Titration.MOST_POINTS));
         return Reading.of(data, summary(data));
     }
 
@@ -56,38 +46,18 @@ public final class TitrationReader {
         }
     }
 
-    /** By name if the header has our names, and otherwise by place. A missing weight is in a column beyond the last. */
-    private static List<Integer> columns(Row header) {
-        List<String> names = header.cells().stream()
-                .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[\\s_]|\\(.*\\)|(?<=log)10", ""))
-                .toList();
-        List<Integer> found = HEADINGS.stream().map(names::indexOf).toList();
-        boolean spaced = header.cells().contains("log"); // "log a" in a table of spaces is two words over one column
-        return spaced || found.subList(0, 3).contains(-1)
-                ? List.of(0, 1, 2, 3)
-                : found.stream().map(at -> at < 0 ? Integer.MAX_VALUE : at).toList();
-    }
-
-    private static Titration points(List<Row> rows, List<Integer> columns, int widest) {
-        if (rows.size() > Titration.MOST_POINTS) {
-            throw rows.get(Titration.MOST_POINTS)
-                    .refuse("The limit is " + Words.count(Titration.MOST_POINTS, "point") + ". Remove some.");
-        }
+    private static Titration points(List<Row> rows) {
         Map<Double, Integer> groups = new HashMap<>();
         List<Titration.Point> points = new ArrayList<>();
         for (Row row : rows) {
-            if (row.size() < 3 || row.size() > widest) {
-                throw row.refuse("This line has " + Words.count(row.size(), "value")
-                        + ". Give B, log a and Z, and then a weight if you wish.");
-            }
-            double total = row.number(columns.get(0));
+            double total = row.number(0);
             groups.putIfAbsent(total, groups.size());
             Titration.Point point = new Titration.Point(
                     groups.getOrDefault(total, 0),
                     total,
-                    row.number(columns.get(1)),
-                    row.number(columns.get(2)),
-                    row.cell(columns.get(3)).isEmpty() ? 1 : row.number(columns.get(3)));
+                    row.number(1),
+                    row.number(2),
+                    row.cell(3).isEmpty() ? 1 : row.number(3));
             if (!point.isPossible()) {
                 throw row.refuse(
                         "B and the weight must be above 0, and log a from −50 to 50. Check the order: B, log a, Z.");

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import offprint.algorithms.approximate.QuinticSpline;
-import offprint.app.input.Cells;
+import offprint.app.input.NamedColumns;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
 import offprint.app.lesson.Field;
@@ -92,7 +92,7 @@ public final class SplineLesson implements Lesson {
 
     private static Reading<List<QuinticSpline.Knot>> knots(String text) {
         List<QuinticSpline.Knot> knots = new ArrayList<>();
-        for (Row row : Cells.numberRows(text, 3, 2, 100, "x, y and a slope")) {
+        for (Row row : new NamedColumns(List.of("x", "y", "slope"), 3, "x, y and a slope").read(text, 2, 100)) {
             if (IntStream.range(0, 3).anyMatch(column -> Math.abs(row.number(column)) > LARGEST)) {
                 throw row.refuse("Use numbers of size up to 1e9.");
             }

@@ -5,12 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import offprint.algorithms.Cancellation;
 import offprint.app.lesson.figure.Points;
 
 /** Level curves by marching squares, joined end to end so that each point is sent once. */
 public final class Contours {
     private static final int NONE = -1;
+
+    /** Levels are chosen from a sample of the grid, since sorting all of it would cost more than the curves do. */
+    private static final int SAMPLE_EVERY = 7;
 
     private final Window window;
     private final int columns;
@@ -37,8 +41,11 @@ public final class Contours {
      * valley as plainly as a round bowl, whatever the size or sign of the values.
      */
     public List<Points> enclosing(double... shares) {
-        double[] sorted =
-                Arrays.stream(heights).filter(Double::isFinite).sorted().toArray();
+        double[] sorted = IntStream.iterate(0, node -> node < heights.length, node -> node + SAMPLE_EVERY)
+                .mapToDouble(node -> heights[node])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         return Arrays.stream(shares)
                 .mapToObj(share -> sorted.length == 0 ? Points.of() : at(sorted[(int) (share * sorted.length)]))
                 .toList();

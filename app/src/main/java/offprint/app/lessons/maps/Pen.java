@@ -15,14 +15,16 @@ import offprint.app.lesson.figure.Style;
 public final class Pen {
     private static final int MOST_PROBES = 60;
     private static final int MOST_CORNERS = 400;
-    private static final int ELLIPSE_POINTS = 49;
+    private static final int ELLIPSE_POINTS = 41;
     private static final int CURVE_POINTS = 161;
 
     /** A canvas cannot draw a line to a point that is vastly far away, so such points are pulled in to this many windows. */
     private static final double REACH = 1000;
 
-    private static final double[] LOW_SHARES = {0.015, 0.04, 0.08, 0.15};
-    private static final double[] HIGH_SHARES = {0.25, 0.38, 0.52, 0.67, 0.82, 0.93};
+    /** The share of the window inside each contour. The lowest are drawn in colour. */
+    private static final double[] SHARES = {0.015, 0.04, 0.08, 0.15, 0.25, 0.38, 0.52, 0.67, 0.82, 0.93};
+
+    private static final double[] SPARSE_SHARES = {0.1, 0.3, 0.65};
 
     private final Plot.Builder plot;
     private final Landscape land;
@@ -113,17 +115,10 @@ public final class Pen {
                             sparse ? columns : CURVE_POINTS,
                             x -> slice.applyAsDouble(x, 0)));
         } else {
-            Contours contours = new Contours(slice, window, columns, rows);
-            draw(
-                    Style.FAINT,
-                    Role.MUTED,
-                    "",
-                    Points.joined(sparse ? contours.enclosing(0.3, 0.65) : contours.enclosing(HIGH_SHARES)));
-            draw(
-                    Style.THIN,
-                    Role.SKY,
-                    "",
-                    Points.joined(sparse ? contours.enclosing(0.1) : contours.enclosing(LOW_SHARES)));
+            List<Points> curves = new Contours(slice, window, columns, rows).enclosing(sparse ? SPARSE_SHARES : SHARES);
+            int low = sparse ? 1 : 4;
+            draw(Style.FAINT, Role.MUTED, "", Points.joined(curves.subList(low, curves.size())));
+            draw(Style.THIN, Role.SKY, "", Points.joined(curves.subList(0, low)));
         }
         if (land.nonNegative().contains(land.across()) && window.across(0) < 0) {
             draw(Style.TINT, Role.MUTED, "Not allowed", Points.box(window.across(0), 0, window.up(0), window.up(1)));

@@ -100,7 +100,7 @@ public final class SearchMap {
             Window near = near(frame);
             During during = During.step(i + 1);
             Pen pen = new Pen(plot, land, near, origin, during);
-            pen.ground(frame.focus().get(0), 31, 23, true);
+            pen.ground(frame.focus().get(0), 25, 19, true);
             frame.marks().accept(pen);
             plot.closeup(new Plot.Closeup(
                     new Axis.Range(near.across(0) - origin.x(0), near.across(1) - origin.x(0)),

@@ -5,8 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import offprint.app.input.Cells;
 import offprint.app.input.InputException;
+import offprint.app.input.NamedColumns;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
 import offprint.app.lesson.figure.Axis;
@@ -37,7 +37,7 @@ record Timings(List<Trial> trials) {
 
     static Reading<Timings> read(String text) {
         List<Trial> trials = new ArrayList<>();
-        for (Row row : Cells.numberRows(text, 3, 2, 50, "an order and two times")) {
+        for (Row row : new NamedColumns(List.of("n", "t1", "t2"), 3, "an order and two times").read(text, 2, 50)) {
             if (IntStream.range(0, 3).anyMatch(column -> row.number(column) < LEAST || row.number(column) > MOST)) {
                 throw row.refuse("Use positive numbers, from 1e-12 to 1e12.");
             }

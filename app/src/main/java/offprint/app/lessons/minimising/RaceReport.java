@@ -95,11 +95,12 @@ final class RaceReport {
     }
 
     private double bestAt(Race.Runner runner, int cost) {
-        return runner.search().improvements().stream()
-                .filter(found -> found.evaluation() * runner.price() <= cost)
-                .mapToDouble(Search.Improvement::value)
-                .min()
-                .orElse(problem.first().value());
+        List<Search.Improvement> found = runner.search().improvements();
+        int place = Collections.binarySearch(
+                found,
+                new Search.Improvement(cost / runner.price(), 0),
+                Comparator.comparingInt(Search.Improvement::evaluation));
+        return found.get(place >= 0 ? place : Math.max(0, -place - 2)).value();
     }
 
     private Figure staircases(Table runs) {

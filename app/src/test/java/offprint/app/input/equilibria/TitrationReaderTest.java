@@ -17,6 +17,7 @@ class TitrationReaderTest {
                 "0.1,6.5,0.01\n0.2,6,0.02\n0.1,7,0.03",
                 "B,log a,Z\n0.1, 6.5, 0.01  # a remark, with a comma\n# a line\n0.2,6,0.02\n0.10,7,0.03,1",
                 "B log a Z\n0.1 6.5 0.01\n0.2 6 0.02\n0.1 7 0.03",
+                "Nickel, run one\nZ log a B\n0.01 6.5 0.1\n0.02 6 0.2\n0.03 7 0.1",
                 "B;pH;Z\n0,1;6,5;0,01\n0,2;6;0,02\n0,1;7;0,03",
                 "Z\tB (M)\tlog10 a\tremark\n0.01\t0.1\t6.5\tfirst\n0.02\t0.2\t6\n0.03\t0.1\t7"
             })
