@@ -37,6 +37,13 @@ class MinimisingIT {
     }
 
     @Test
+    void aRootSignIsPainted() {
+        try (var visit = Visit.to("/lessons/chisholm")) {
+            visit.expect("#field-function-note .sqrt path").not().hasCSS("fill", "none");
+        }
+    }
+
+    @Test
     void theCloseUpZoomsInAsTheStepsShrink() {
         try (var visit = Visit.to("/lessons/direct-search#step=2")) {
             visit.page.click("#tab-closeup");

@@ -3,6 +3,7 @@ package offprint.app.input;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -27,7 +28,9 @@ public record NamedColumns(List<String> names, int required, String inWords) {
                 .map(NamedColumns::headings)
                 .filter(found -> found.containsAll(names.subList(0, required)))
                 .findFirst();
-        List<String> layout = header.orElse(names);
+        List<String> named = header.orElse(List.of());
+        List<String> layout = Stream.concat(named.stream(), names.stream().filter(name -> !named.contains(name)))
+                .toList();
         for (Row row : rows) {
             if (row.size() < required || row.size() > layout.size()) {
                 throw row.refuse("This line has " + Words.count(row.size(), "value") + ". Give " + inWords + ".");
@@ -37,7 +40,7 @@ public record NamedColumns(List<String> names, int required, String inWords) {
                 .map(row -> new Row(
                         row.line(),
                         names.stream()
-                                .map(name -> layout.contains(name) ? row.cell(layout.indexOf(name)) : "")
+                                .map(name -> row.cell(layout.indexOf(name)))
                                 .toList()))
                 .toList();
     }

@@ -113,8 +113,16 @@ public final class Reruns {
                 var page = Jsoup.connect(server.origin() + "/lessons/" + slug + "?preset=" + id)
                         .maxBodySize(0)
                         .get();
-var field = PADDABLE.stream().flatMap(kind -> page.select(".is-" + kind + " [aria-invalid]").stream()).filter(box -> !box.val().isBlank()).findFirst().orElseThrow();
- jobs.add(new Job(slug + " " + id, slug, field.attr("name"), Map.of("preset", id, field.attr("name"), field.val())));
+                var field = PADDABLE.stream()
+                        .flatMap(kind -> page.select(".is-" + kind + " [aria-invalid]").stream())
+                        .filter(box -> !box.val().isBlank())
+                        .findFirst()
+                        .orElseThrow();
+                jobs.add(new Job(
+                        slug + " " + id,
+                        slug,
+                        field.attr("name"),
+                        Map.of("preset", id, field.attr("name"), field.val())));
             }
         }
         return jobs;

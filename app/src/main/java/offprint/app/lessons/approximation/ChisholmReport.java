@@ -43,11 +43,11 @@ record ChisholmReport(Rivals rivals, double x, double y) {
             figures.add(orders());
         }
         List<Report.Headline> headlines = new ArrayList<>(List.of(
-                new Report.Headline(Numbers.significant(approximant.value(x, y), 7), "approximant"),
-                new Report.Headline(Numbers.significant(rivals.taylor().value(x, y), 7), "series")));
+                new Report.Headline(Numbers.significant(approximant.value(x, y), 7), "Approximant"),
+                new Report.Headline(Numbers.significant(rivals.taylor().value(x, y), 7), "Series")));
         rivals.function()
                 .ifPresent(function ->
-                        headlines.add(new Report.Headline(Numbers.significant(rivals.truth(x, y), 7), "function")));
+                        headlines.add(new Report.Headline(Numbers.significant(rivals.truth(x, y), 7), "Function")));
         return new Report(
                 sentence(),
                 headlines,

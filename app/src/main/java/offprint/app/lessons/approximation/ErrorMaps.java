@@ -67,7 +67,7 @@ final class ErrorMaps {
         return new Figure(
                 "errors",
                 "Error maps",
-                "Paler is better, on one scale. The ring is your point, an orange curve is where the denominator is zero, and grey is where the function has no value.",
+                "The less tint, the smaller the error, on one scale. The ring is your point, a curve is where the denominator is zero, and grey is where the function has no value.",
                 new Drawing(LEFT + 2 * SIDE + GAP + 16, TOP + SIDE + 56, List.copyOf(shapes), List.copyOf(words)),
                 Table.ofRows(truth.length)
                         .number("x", this::xOf)
@@ -124,11 +124,11 @@ final class ErrorMaps {
         int top = TOP + SIDE + 32;
         write(LEFT, top + 7, "Error above", Drawing.Anchor.START);
         for (int level = 0; level < LEVELS.length; level++) {
-            int left = LEFT + 95 + level * (KEY_WIDTH + 12);
+            int left = LEFT + 110 + level * (KEY_WIDTH + 8);
             for (int layer = 0; layer <= level; layer++) {
                 shape(Points.box(left, left + 22, top, top + 14), Style.TINT, Role.BLUE);
             }
-            write(left + 27, top + 7, Numbers.brief(LEVELS[level]), Drawing.Anchor.START);
+            write(left + 27, top + 7, Numbers.brief(LEVELS[level]).replace("1×", ""), Drawing.Anchor.START);
         }
     }
 

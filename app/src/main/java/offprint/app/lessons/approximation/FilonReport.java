@@ -33,7 +33,7 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
                 List.of(
                         new Report.Headline(Numbers.significant(result.cosine(), 7), "Filon"),
                         new Report.Headline(Numbers.significant(result.simpsonCosine(), 7), "Simpson"),
-                        new Report.Headline(Numbers.significant(result.referenceCosine(), 7), "reference")),
+                        new Report.Headline(Numbers.significant(result.referenceCosine(), 7), "Reference")),
                 List.of(integrand(), byPanels(), byFrequency(), integrals()),
                 List.of(
                         "The integrand is f times a cosine. Both rules see it only at the dots.",

@@ -39,13 +39,13 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
                                 : (real.size() == 1 ? "One real root is " : "Real roots are ") + Words.list(real) + ".")
                         + (shared.isEmpty() ? "" : " Roots that stay together: " + Words.list(shared) + ".")),
                 List.of(
-                        new Report.Headline(groups.size() + " of " + table.degree(), "sizes told apart"),
+                        new Report.Headline(groups.size() + " of " + table.degree(), "Sizes told apart"),
                         new Report.Headline(
                                 table.overflow().stream()
                                         .mapToObj(Numbers::whole)
                                         .findAny()
                                         .orElse("none"),
-                                "squaring that overflows a double")),
+                                "Squaring that overflows a double")),
                 List.of(
                         estimates(),
                         digits(),

@@ -35,8 +35,8 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                         : Words.count(n - 1L, "quintic")
                                 + " meet every point and slope, and join with no jump in the first three derivatives.",
                 List.of(
-                        new Report.Headline(Numbers.whole(n - 2L), "equations solved"),
-                        new Report.Headline(Numbers.brief(jump(spline, 4)), "largest jump in the fourth derivative")),
+                        new Report.Headline(Numbers.whole(n - 2L), "Equations solved"),
+                        new Report.Headline(Numbers.brief(jump(spline, 4)), "Largest jump in the fourth derivative")),
                 List.of(
                         curve(lazy),
                         derivative(

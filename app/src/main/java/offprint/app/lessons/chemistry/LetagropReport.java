@@ -76,7 +76,7 @@ record LetagropReport(Analysis analysis) {
         return Stream.concat(
                         constants,
                         Stream.of(new Report.Headline(
-                                Numbers.significant(analysis.fit().sigma(), 3), "sigma of Z")))
+                                Numbers.significant(analysis.fit().sigma(), 3), "Sigma of Z")))
                 .toList();
     }
 

@@ -62,7 +62,7 @@ public final class Pen {
     }
 
     /** From the first sample to the second. */
-    public void arrow(Role role, String name, Sample from, Sample to) {
+    public void arrow(Style style, Role role, String name, Sample from, Sample to) {
         Points ends = land.place(List.of(from, to));
         double unitX = window.halfWidth() / 26;
         double unitY = window.halfHeight() / 10;
@@ -72,7 +72,7 @@ public final class Pen {
                 3,
                 i -> ends.x(1) - (i == 1 ? 0 : size * unitX * Math.cos(angle + 0.45 * (i - 1))),
                 i -> ends.y(1) - (i == 1 ? 0 : size * unitY * Math.sin(angle + 0.45 * (i - 1))));
-        draw(Style.LINE, role, name, Points.joined(List.of(ends, head)));
+        draw(style, role, name, Points.joined(List.of(head, ends)));
     }
 
     /** The shadow on the map of the ellipsoid vᵀ M⁻¹ v = level. Nothing is drawn on a curve, or if M is not positive. */

@@ -35,7 +35,7 @@ public final class ShotMarks {
             pen.mark(Style.CROSSES, Role.GREEN, "Its bottom", List.of(pit.bottom()));
         });
         for (int axis : new TreeSet<>(List.of(pen.land().across(), pen.land().up()))) {
-            pen.arrow(Role.VERMILION, "Axes", centre, shot.trials().get(1 + 2 * axis));
+            pen.arrow(Style.LINE, Role.VERMILION, "Axes", centre, shot.trials().get(1 + 2 * axis));
         }
         pen.mark(Style.MARKERS, Role.BLUE, "Trials", shot.trials());
         pen.mark(Style.RINGS, Role.INK, "Best", List.of(shot.best()));

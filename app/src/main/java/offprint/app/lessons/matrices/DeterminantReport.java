@@ -35,9 +35,9 @@ record DeterminantReport(List<List<BigFraction>> matrix, int digits, BigFraction
                         + " and the equilibrated one " + StageGrid.write(scaled.value()) + ". The true determinant is "
                         + truth + ".",
                 List.of(
-                        new Report.Headline(StageGrid.write(plain.value()), "plain"),
-                        new Report.Headline(StageGrid.write(scaled.value()), "equilibrated"),
-                        new Report.Headline(truth, "true")),
+                        new Report.Headline(StageGrid.write(plain.value()), "Plain"),
+                        new Report.Headline(StageGrid.write(scaled.value()), "Equilibrated"),
+                        new Report.Headline(truth, "True")),
                 List.of(
                         stages(
                                 "plain",

@@ -63,9 +63,9 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
                 sentence(),
                 List.of(
                         new Report.Headline(
-                                overflow().isPresent() ? Numbers.NONE : write(chosen().determinant()), "determinant"),
-                        new Report.Headline(Numbers.whole(divided.bitsNeeded()), "bits, dividing first"),
-                        new Report.Headline(Numbers.whole(plain.bitsNeeded()), "bits, multiplying first")),
+                                overflow().isPresent() ? Numbers.NONE : write(chosen().determinant()), "Determinant"),
+                        new Report.Headline(Numbers.whole(divided.bitsNeeded()), "Bits, dividing first"),
+                        new Report.Headline(Numbers.whole(plain.bitsNeeded()), "Bits, multiplying first")),
                 figures,
                 IntStream.range(0, steps).mapToObj(this::step).toList());
     }

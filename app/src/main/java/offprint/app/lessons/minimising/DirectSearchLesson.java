@@ -99,7 +99,7 @@ public final class DirectSearchLesson implements Lesson {
         SearchReport<DirectSearch.State> page = new SearchReport<>(problem, search);
         return page.report(
                 index -> frame(problem, page, search, index),
-                "Grey dots are probes, and an orange arrow is a pattern move.",
+                "Small dots are probes, and a thick arrow is a pattern move.",
                 page.progress(List.of()),
                 List.of(steps(page, search)));
     }
@@ -118,7 +118,8 @@ public final class DirectSearchLesson implements Lesson {
         return page.frame(
                 index,
                 thought,
-                pen -> leap.ifPresent(to -> pen.arrow(Role.ORANGE, "Pattern move", page.before(index), to)));
+                pen -> leap.ifPresent(
+                        to -> pen.arrow(Style.BOLD, Role.ORANGE, "Pattern move", page.before(index), to)));
     }
 
     private static Figure steps(SearchReport<DirectSearch.State> page, Search<DirectSearch.State> search) {

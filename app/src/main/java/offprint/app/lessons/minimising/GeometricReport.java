@@ -49,9 +49,9 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
                                 program.minimum()
                                         .map(at -> Numbers.brief(at.value()))
                                         .orElse(Numbers.NONE),
-                                "minimum"),
-                        new Report.Headline(String.valueOf(program.outcome().code()), "code"),
-                        new Report.Headline(Numbers.whole(program.difficulty()), "degree of difficulty")),
+                                "Minimum"),
+                        new Report.Headline(String.valueOf(program.outcome().code()), "Code"),
+                        new Report.Headline(Numbers.whole(program.difficulty()), "Degree of difficulty")),
                 figures,
                 IntStream.range(0, variables.size()).mapToObj(this::step).toList());
     }

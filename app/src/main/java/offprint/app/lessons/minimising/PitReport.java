@@ -77,13 +77,13 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
     private List<Report.Headline> headlines() {
         List<Shot> shots = search.shots();
         return List.of(
-                new Report.Headline(Numbers.significant(search.last().best().value(), 4), "lowest U"),
-                new Report.Headline(Numbers.whole(shots.size()), "shots"),
+                new Report.Headline(Numbers.significant(search.last().best().value(), 4), "Lowest U"),
+                new Report.Headline(Numbers.whole(shots.size()), "Shots"),
                 new Report.Headline(
                         Numbers.whole(shots.stream()
                                 .filter(shot -> shot.pit().isPresent())
                                 .count()),
-                        "formed a pit"));
+                        "Formed a pit"));
     }
 
     private Frame frame(int index) {

@@ -75,10 +75,10 @@ final class SearchReport<T> {
                 focus,
                 pen -> {
                     pen.mark(Style.DOTS, Role.MUTED, "Tried", entry.tried());
-                    if (index > 0) {
-                        pen.arrow(Role.INK, "", before(index), entry.at());
-                    }
                     marks.accept(pen);
+                    if (index > 0) {
+                        pen.arrow(Style.THIN, Role.INK, "", before(index), entry.at());
+                    }
                     pen.mark(Style.MARKERS, Role.BLUE, "", List.of(entry.at()));
                 });
     }
@@ -213,10 +213,10 @@ final class SearchReport<T> {
         double slope = length(Arrays.stream(
                 problem.function().gradient(problem.named(search.best()).array())));
         return List.of(
-                new Report.Headline(Numbers.significant(search.best().value(), 4), "lowest value"),
-                new Report.Headline(Numbers.whole(search.evaluations()), "evaluations"),
-                new Report.Headline(Numbers.whole(search.history().size() - 1L), "iterations"),
-                new Report.Headline(Numbers.significant(slope, 2), "slope there"));
+                new Report.Headline(Numbers.significant(search.best().value(), 4), "Lowest value"),
+                new Report.Headline(Numbers.whole(search.evaluations()), "Evaluations"),
+                new Report.Headline(Numbers.whole(search.history().size() - 1L), "Iterations"),
+                new Report.Headline(Numbers.significant(slope, 2), "Slope there"));
     }
 
     private Table history(List<Integer> rows) {

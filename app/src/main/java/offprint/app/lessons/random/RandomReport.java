@@ -30,13 +30,13 @@ record RandomReport(Congruential generator, long start, Poker poker, List<Long> 
                 verdict + " every pair of successive values lies on parallel lines "
                         + Numbers.significant(generator.lines().spacing(), 2) + " apart.",
                 List.of(
-                        new Report.Headline(Numbers.significant(poker.chiSquare(), 3), "chi-square"),
+                        new Report.Headline(Numbers.significant(poker.chiSquare(), 3), "Chi-square"),
                         new Report.Headline(
                                 poker.pValue() < 1e-300 ? "0" : Numbers.significant(poker.pValue(), 2), "p"),
-                        new Report.Headline(Numbers.whole(period), "period"),
+                        new Report.Headline(Numbers.whole(period), "Period"),
                         new Report.Headline(
                                 Numbers.whole(Long.SIZE - Long.numberOfLeadingZeros(generator.largestProduct())),
-                                "bits in a product")),
+                                "Bits in a product")),
                 List.of(lattice.figure(), hands(), runs(), values()),
                 lattice.steps());
     }

@@ -45,8 +45,8 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
                 List.of(
                         new Report.Headline(
                                 ratio == null ? Numbers.NONE : Numbers.brief(ratio, 9, RoundingMode.HALF_EVEN),
-                                "the ratio"),
-                        new Report.Headline(Numbers.fixed(result.logRatio(), 6), "its logarithm")),
+                                "The ratio"),
+                        new Report.Headline(Numbers.fixed(result.logRatio(), 6), "Its logarithm")),
                 List.of(
                         operations(),
                         errors(),

@@ -41,7 +41,7 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                         new Report.Headline(
                                 Numbers.fixed(method.logGamma(xs.get(0)), 10),
                                 "ln Γ(" + Numbers.brief(xs.get(0)) + ")"),
-                        new Report.Headline(Numbers.significant(error, 2), "largest error")),
+                        new Report.Headline(Numbers.significant(error, 2), "Largest error")),
                 List.of(
                         sawtooth(),
                         terms(),

@@ -41,8 +41,8 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
                 "With q = " + Numbers.brief(solution.q()) + ", " + name() + " is periodic when a is " + a
                         + ". With q = 0 that would be " + solution.order() * solution.order() + ".",
                 List.of(
-                        new Report.Headline(a, "characteristic value"),
-                        new Report.Headline(Numbers.whole(terms.size()), "terms large enough to see")),
+                        new Report.Headline(a, "Characteristic value"),
+                        new Report.Headline(Numbers.whole(terms.size()), "Terms large enough to see")),
                 figures,
                 terms.stream()
                         .map(l -> "Add " + Numbers.fixed(solution.coefficients().get(l), 4) + " × "
