@@ -43,6 +43,11 @@ public final class Inputs {
                 reading(field).orElseThrow(() -> new Unavailable(field.name())).value();
     }
 
+    /** As it was given, for carrying into another lesson. */
+    public String text(Field<?> field) {
+        return Objects.requireNonNull(texts.get(field.name()), field.name());
+    }
+
     /**
      * Refuses a field that was readable by itself but cannot be used with the others. Throw what this returns, from
      * another field's parser or from the run.
@@ -92,8 +97,7 @@ public final class Inputs {
 
     private Optional<Reading<?>> parse(Field<?> field) {
         try {
-            return Optional.of(
-                    field.parser().read(Objects.requireNonNull(texts.get(field.name()), field.name()), this));
+            return Optional.of(field.parser().read(text(field), this));
         } catch (InputException refused) {
             record(field, refused);
             return Optional.empty();

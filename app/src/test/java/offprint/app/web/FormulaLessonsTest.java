@@ -1,6 +1,7 @@
 package offprint.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,27 @@ class FormulaLessonsTest {
                         .body()
                         .lines())
                 .hasSize(result.path("history").size() + 1);
+    }
+
+    @Test
+    void aVeryRoughFunctionIsALightPageToo() {
+        var page = SITE.postForm(
+                "/lessons/direct-search", Map.of("function", "sin(9999x*y)+cos(7777x)"), "HX-Request", "true");
+
+        assertThat(page.status()).isEqualTo(200);
+        assertThat(page.body().length()).isLessThan(600_000);
+    }
+
+    @Test
+    void aProblemIsCarriedIntoTheRace() {
+        var page = SITE.get("/lessons/davidon?preset=too-bold").html();
+
+        var carried = SITE.postForm(page.select(".handoffs button").attr("formaction"), Map.of())
+                .header("Location");
+
+        assertThat(SITE.runAddress(carried).json().at("/result/runs/0/point/0").asDouble())
+                .isCloseTo(1, within(1e-5));
+        assertThat(SITE.get(carried).html().select("#field-function").val()).isEqualTo("x-ln(x)");
     }
 
     @Test

@@ -16,6 +16,9 @@ public final class Pen {
     private static final int MOST_PROBES = 60;
     private static final int MOST_CORNERS = 400;
     private static final int ELLIPSE_POINTS = 41;
+    /** A level that crosses the window more often than about this is a tangle. */
+    private static final int MOST_CROSSINGS = 5;
+
     private static final int CURVE_POINTS = 161;
 
     /** A canvas cannot draw a line to a point that is vastly far away, so such points are pulled in to this many windows. */
@@ -115,7 +118,7 @@ public final class Pen {
                             sparse ? columns : CURVE_POINTS,
                             x -> slice.applyAsDouble(x, 0)));
         } else {
-            List<Points> curves = new Contours(slice, window, columns, rows).enclosing(sparse ? SPARSE_SHARES : SHARES);
+            List<Points> curves = contours(slice, columns, rows, sparse ? SPARSE_SHARES : SHARES);
             int low = sparse ? 1 : 4;
             draw(Style.FAINT, Role.MUTED, "", Points.joined(curves.subList(low, curves.size())));
             draw(Style.THIN, Role.SKY, "", Points.joined(curves.subList(0, low)));
@@ -130,6 +133,14 @@ public final class Pen {
                     "Not allowed",
                     Points.box(window.across(0), window.across(1), window.up(0), 0));
         }
+    }
+
+    /** A surface that is too rough for its grid gives a tangle of huge size, so it is drawn on a coarser one. */
+    private List<Points> contours(DoubleBinaryOperator slice, int columns, int rows, double[] shares) {
+        List<Points> curves = new Contours(slice, window, columns, rows).enclosing(shares);
+        boolean tangled =
+                curves.stream().mapToInt(Points::size).sum() > MOST_CROSSINGS * shares.length * (columns + rows);
+        return tangled ? new Contours(slice, window, columns / 3, rows / 3).enclosing(shares) : curves;
     }
 
     private Points onPlot(Points points) {

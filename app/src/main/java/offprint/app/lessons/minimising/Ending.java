@@ -3,16 +3,10 @@ package offprint.app.lessons.minimising;
 import java.util.List;
 import offprint.algorithms.minimise.Search;
 import offprint.app.wording.Words;
-import org.jspecify.annotations.Nullable;
 
-/** The result keys that the three minimisers share. The minimum is missing only if it is minus infinity. */
+/** The result keys that the three minimisers share. */
 record Ending(
-        String outcome,
-        List<String> variables,
-        List<Double> point,
-        @Nullable Double minimum,
-        int evaluations,
-        int iterations) {
+        String outcome, List<String> variables, List<Double> point, double minimum, int evaluations, int iterations) {
     /** The keys that every entry of a history has. */
     record Visit(double value, List<Double> point, int evaluations) {
         static Visit of(Search.Entry<?> entry) {

@@ -1,6 +1,7 @@
 package offprint.app.lessons.minimising;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import offprint.algorithms.minimise.Sample;
 import offprint.app.input.InputException;
 import offprint.app.input.formulas.NamedPoint;
 import offprint.app.lesson.Field;
+import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Table;
@@ -16,13 +18,16 @@ import offprint.app.lessons.maps.Landscape;
 import offprint.app.lessons.maps.SearchMap;
 
 /** A function, and a start at which it is finite. */
-record Problem(Formula function, NamedPoint start) {
+record Problem(Formula function, NamedPoint start, Map<String, String> typed) {
     static Problem of(Inputs inputs) {
         return of(inputs, SearchFields.FUNCTION, SearchFields.START);
     }
 
     static Problem of(Inputs inputs, Field<Formula> function, Field<NamedPoint> start) {
-        Problem problem = new Problem(inputs.get(function), inputs.get(start));
+        Problem problem = new Problem(
+                inputs.get(function),
+                inputs.get(start),
+                Map.of(function.name(), inputs.text(function), start.name(), inputs.text(start)));
         if (!Double.isFinite(problem.first().value())) {
             throw inputs.refuse(
                     start, new InputException("The function has no finite value here. Start somewhere else."));
@@ -52,6 +57,10 @@ record Problem(Formula function, NamedPoint start) {
                 .forEach(i -> table.significant(
                         names().get(i), 7, row -> sample.apply(row).point().get(i)));
         return table;
+    }
+
+    Handoff into(String slug, String label) {
+        return new Handoff(slug, label, () -> typed);
     }
 
     Plot.Click restart(SearchMap map) {

@@ -25,7 +25,7 @@ public final class RaceLesson implements Lesson {
     record Run(
             String method,
             String outcome,
-            @Nullable Double minimum,
+            double minimum,
             List<Double> point,
             int evaluations,
             int cost,

@@ -68,7 +68,10 @@ final class RaceReport {
                                 "Runs",
                                 "Each method ran to its own end, but only the cost to the target decides the race.",
                                 runs)),
-                clock.stream().map(this::standings).toList());
+                clock.stream().map(this::standings).toList(),
+                race.runners().stream()
+                        .map(runner -> problem.into(Words.key(runner.method()), "Watch " + name(runner)))
+                        .toList());
     }
 
     private String sentence() {
@@ -76,9 +79,6 @@ final class RaceReport {
                 .filter(runner -> runner.costTo(race.target()).isEmpty())
                 .map(RaceReport::name)
                 .toList();
-        if (failed.size() == race.runners().size()) {
-            return "There is no target to race to, because the function falls to minus infinity.";
-        }
         return name(race.winner()) + " is first to the target of " + Numbers.significant(race.target(), 4)
                 + ", at a cost of " + toTarget(race.winner()) + ". "
                 + (failed.isEmpty()

@@ -124,7 +124,8 @@ final class SearchReport<T> {
                 sentence(),
                 headlines(),
                 figures,
-                frames.stream().map(Frame::sentence).toList());
+                frames.stream().map(Frame::sentence).toList(),
+                List.of(problem.into("minimiser-race", "Race three methods on this")));
     }
 
     /** The value against the evaluations, with any other layers that belong there. */
@@ -194,9 +195,7 @@ final class SearchReport<T> {
     }
 
     private String sentence() {
-        String value = Double.isFinite(search.best().value())
-                ? Numbers.significant(search.best().value(), 5)
-                : "minus infinity";
+        String value = Numbers.significant(search.best().value(), 5);
         String moved = search.best().point().equals(problem.start().values()) ? " It never left the start." : "";
         String verb = switch (search.outcome()) {
             case CONVERGED -> "It converged";
@@ -205,8 +204,11 @@ final class SearchReport<T> {
             case UNBOUNDED -> "The function fell without bound";
             case UNDEFINED -> "It met an undefined value";
         };
-        return verb + ". The lowest value is " + value + ", at "
-                + problem.named(search.best()).inWords() + "." + moved;
+        return verb
+                + (search.outcome() == Search.Outcome.UNBOUNDED
+                        ? ". The lowest finite value is "
+                        : ". The lowest value is ")
+                + value + ", at " + problem.named(search.best()).inWords() + "." + moved;
     }
 
     private List<Report.Headline> headlines() {
