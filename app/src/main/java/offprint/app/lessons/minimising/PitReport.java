@@ -28,19 +28,7 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                         Stream.of(problem.first()), shots.stream().map(Shot::best))
                 .toList();
         Sample best = search.last().best();
-        Stream<Sample> barred = shots
-                .get(0)
-                .proposal()
-                .filter(pit -> !pit.held().isEmpty())
-                .flatMap(pit -> shots.get(0).pit())
-                .map(Pit::bottom)
-                .stream();
-        SearchMap map = new SearchMap(
-                land,
-                Stream.of(path.stream(), shots.get(0).trials().stream(), barred)
-                        .flatMap(part -> part)
-                        .toList(),
-                best);
+        SearchMap map = map(path);
         Table table = problem.withPoint(
                         Table.of(shots)
                                 .counter("Shot")
@@ -72,6 +60,24 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                                 "The best point after each shot, and where that point came from.",
                                 table)),
                 frames.stream().map(Frame::sentence).toList());
+    }
+
+    /** It holds the first shot too, and that shot's bottom if MIKO had to keep it out. */
+    private SearchMap map(List<Sample> path) {
+        Shot first = search.shots().get(0);
+        Stream<Sample> barred =
+                first
+                        .proposal()
+                        .filter(pit -> !pit.held().isEmpty())
+                        .flatMap(pit -> first.pit())
+                        .map(Pit::bottom)
+                        .stream();
+        return new SearchMap(
+                land,
+                Stream.of(path.stream(), first.trials().stream(), barred)
+                        .flatMap(part -> part)
+                        .toList(),
+                search.last().best());
     }
 
     private List<Report.Headline> headlines() {
