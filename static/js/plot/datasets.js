@@ -1,9 +1,10 @@
 // Turns layers into Chart.js datasets and legend entries.
 
-import { themed } from "./theme.js";
+import { magnified, themed } from "./theme.js";
 
 const TINT = "38";
 const PALE = "70";
+const LENGTHS = ["borderWidth", "pointRadius", "pointBorderWidth"];
 
 const stroke = (borderWidth) => ({ borderWidth, marker: "line" });
 const points = (pointRadius, more) => ({ showLine: false, pointRadius, marker: "circle", ...more });
@@ -24,7 +25,8 @@ const STYLES = {
 };
 
 function dataset(layer, spec) {
-  const style = STYLES[layer.style];
+  const style = { ...STYLES[layer.style] };
+  for (const length of LENGTHS) style[length] &&= magnified(style[length]);
   const colour = themed(layer.role);
   const drawable = (axis, value) => value !== null && (value > 0 || !axis.traits.includes("logarithmic"));
   return {

@@ -1,8 +1,8 @@
 // Draws a plot's rules and labels over its layers. A label that would cover another moves up or down, or is left out.
 
-import { themed } from "./theme.js";
+import { magnified, themed } from "./theme.js";
 
-const LINE = 14;
+const LINE = magnified(14);
 const GAP = 5;
 
 function write(pen, text, x, y, role) {
@@ -47,7 +47,11 @@ export function overlay(marks) {
       const { rules, labels } = marks();
       const taken = [];
       chart.ctx.save();
-      Object.assign(chart.ctx, { font: `600 12px ${themed("sans")}`, textAlign: "left", textBaseline: "top" });
+      Object.assign(chart.ctx, {
+        font: `600 ${magnified(12)}px ${themed("sans")}`,
+        textAlign: "left",
+        textBaseline: "top",
+      });
       for (const rule of rules) drawRule(chart, rule);
       const distinct = new Map(labels.map((label) => [[label.text, label.x, label.y].join(), label]));
       for (const label of distinct.values()) drawLabel(chart, label, taken);

@@ -6,7 +6,7 @@ import { watchDrag } from "./drag.js";
 import { brief } from "./numbers.js";
 import { overlay } from "./overlay.js";
 import { equalise, scales } from "./scales.js";
-import { themed, visibleAt } from "./theme.js";
+import { magnified, themed, visibleAt } from "./theme.js";
 
 const PIXELS_PER_NAME = 15;
 
@@ -81,7 +81,7 @@ function draw(view) {
 function create(holder) {
   const view = { spec: null, frame: null, step: 0, zoom: null };
   const marks = () => ({ rules: view.spec.rules, labels: view.spec.labels.filter(visibleAt(view.step)) });
-  Chart.defaults.font.family = themed("sans");
+  Object.assign(Chart.defaults.font, { family: themed("sans"), size: magnified(12) });
   view.chart = new Chart(holder.querySelector("canvas"), {
     type: "line",
     options: { animation: false, maintainAspectRatio: false },

@@ -1,7 +1,7 @@
 // The axes of a plot: their ranges, ticks and titles.
 
 import { brief, powerOfTen, tick } from "./numbers.js";
-import { themed } from "./theme.js";
+import { magnified, themed } from "./theme.js";
 
 const PADDING = 0.07;
 const LONG_RATIO = 99;
@@ -79,7 +79,7 @@ function scale(axis, { min, max }, [side, opposite]) {
       axis.names.map((_, i) => i + 1),
       (position) => shortened(axis.names[position - 1]),
     );
-    Object.assign(options.ticks, { color: themed("ink"), maxRotation: 90, font: { size: 13 } });
+    Object.assign(options.ticks, { color: themed("ink"), maxRotation: 90, font: { size: magnified(13) } });
     options.grid.display = false;
   }
   return options;

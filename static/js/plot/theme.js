@@ -4,3 +4,6 @@ export function themed(name) {
 }
 
 export const visibleAt = (step) => (mark) => mark.during.from <= step && step <= mark.during.to;
+
+/** A length in pixels, which is greater on a projector. */
+export const magnified = (pixels) => pixels * Number(themed("magnify"));

@@ -8,6 +8,11 @@ const runInAddress = () => location.pathname + location.search;
 let shown = runInAddress();
 let lastGesture = null;
 
+/** A frame shares its host's history, and must not fill that with its own runs. */
+function record(address, sameEntry) {
+  history[sameEntry || window.top !== window ? "replaceState" : "pushState"](null, "", address);
+}
+
 export function stepInAddress() {
   return Number(/^#step=(\d+)$/.exec(location.hash)?.[1] ?? Number.POSITIVE_INFINITY);
 }
@@ -20,7 +25,7 @@ export function recordStep(step, last) {
 /** All the reruns of one drag share one entry in the history. */
 export function recordRerun(address, gesture) {
   const sameEntry = address === runInAddress() || (gesture !== null && gesture === lastGesture);
-  history[sameEntry ? "replaceState" : "pushState"](null, "", address);
+  record(address, sameEntry);
   lastGesture = gesture;
   shown = runInAddress();
 }
@@ -35,10 +40,12 @@ export function followLinks(stage, onStep) {
   }
 
   document.addEventListener("click", (event) => {
+    if (event.target.matches("[data-keeps-step]"))
+      event.target.hash = Number.isFinite(stepInAddress()) ? location.hash : "";
     const link = event.target.closest("a[data-run], a[data-preset]");
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    history[link.href === location.href ? "replaceState" : "pushState"](null, "", link.href);
+    record(link.href, link.href === location.href);
     if (link.dataset.run) {
       forgetTab();
       stage.scrollIntoView();

@@ -1,6 +1,16 @@
 // The Share dialog. Asking for the short link is also what tells the server to keep the run's data for good.
 
 import { stepInAddress } from "./address.js";
+import { confirmOn } from "./tools.js";
+
+const QR_PIXELS = 740;
+const LOOPBACK = /^(localhost|.*\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])$/;
+
+const dialog = document.getElementById("share");
+const base = dialog.dataset.base || location.origin;
+const part = (name) => document.getElementById(`share-${name}`);
+
+let latest = null;
 
 async function shorten(permalink) {
   const reply = await fetch("/api/v1/links", {
@@ -13,23 +23,72 @@ async function shorten(permalink) {
   return body.short;
 }
 
-export function watchSharing(stage) {
-  const dialog = document.getElementById("share");
-  const base = dialog.dataset.base || location.origin;
-  const [full, short, trouble] = ["full", "short", "trouble"].map((name) => document.getElementById(`share-${name}`));
+function iframe(address) {
+  const frame = document.createElement("iframe");
+  Object.assign(frame, { src: address, title: document.title, width: "100%", height: "720", loading: "lazy" });
+  return frame.outerHTML;
+}
 
-  stage.addEventListener("click", async (event) => {
+async function fill() {
+  const link = document.getElementById("permalink");
+  const hash = part("step").checked ? location.hash : "";
+  const permalink = link.getAttribute("href") + hash;
+  latest = permalink;
+  part("full").value = base + permalink;
+  part("embed").value = iframe(base + link.dataset.embed + hash);
+  part("short").value = "";
+  part("trouble").textContent = "";
+  part("qr").removeAttribute("src");
+  try {
+    const short = await shorten(permalink);
+    if (latest !== permalink) return;
+    part("short").value = base + short;
+    part("spelt").textContent = base + short;
+    part("qr").src = `${short}/qr.svg`;
+  } catch (failure) {
+    part("trouble").textContent = `No short link or QR code could be made. ${failure.message}`;
+  }
+}
+
+function enlarge(large) {
+  dialog.classList.toggle("enlarged", large);
+  part("enlarge").setAttribute("aria-pressed", large);
+}
+
+/** The clipboard is closed to a page on plain HTTP, so there the picture is saved instead. */
+async function copyCode(button) {
+  const canvas = Object.assign(document.createElement("canvas"), { width: QR_PIXELS, height: QR_PIXELS });
+  canvas.getContext("2d").drawImage(part("qr"), 0, 0, QR_PIXELS, QR_PIXELS);
+  try {
+    const png = new Promise((resolve) => canvas.toBlob(resolve));
+    await navigator.clipboard.write([new ClipboardItem({ "image/png": png })]);
+    confirmOn(button, "Copied");
+  } catch {
+    Object.assign(document.createElement("a"), { href: canvas.toDataURL(), download: "offprint-qr.png" }).click();
+    confirmOn(button, "Saved");
+  }
+}
+
+/** Does nothing if there is no run to share. */
+export function openSharing(large) {
+  if (!document.getElementById("permalink")) return;
+  const stepped = Number.isFinite(stepInAddress());
+  part("at").hidden = !stepped;
+  part("at").querySelector("span").textContent = `Open at step ${stepInAddress()}`;
+  part("step").checked = stepped;
+  part("local").hidden = !LOOPBACK.test(new URL(base).hostname);
+  enlarge(large);
+  dialog.showModal();
+  fill();
+}
+
+export function watchSharing(stage) {
+  stage.addEventListener("click", (event) => {
     if (event.target.id !== "permalink") return;
     event.preventDefault();
-    const permalink = event.target.getAttribute("href") + (Number.isFinite(stepInAddress()) ? location.hash : "");
-    full.value = base + permalink;
-    short.value = "";
-    trouble.textContent = "";
-    dialog.showModal();
-    try {
-      short.value = base + (await shorten(permalink));
-    } catch (failure) {
-      trouble.textContent = `No short link could be made. ${failure.message}`;
-    }
+    openSharing(false);
   });
+  part("step").addEventListener("change", fill);
+  part("enlarge").addEventListener("click", () => enlarge(!dialog.classList.contains("enlarged")));
+  part("copy-qr").addEventListener("click", ({ target }) => copyCode(target));
 }

@@ -13,20 +13,25 @@ function toggleTable(link) {
   if (opening) htmx.ajax("GET", link.getAttribute("href"), { source: holder, target: holder }).catch(() => {});
 }
 
+/** A Copy button says for a moment what it did. */
+export function confirmOn(button, word) {
+  button.textContent = word;
+  setTimeout(() => {
+    button.textContent = "Copy";
+  }, CONFIRM_MS);
+}
+
 /** The clipboard is closed to a page on plain HTTP, as on a lecturer's laptop; there the text is selected instead. */
 async function copy(button) {
   const source = document.getElementById(button.dataset.copy);
   try {
     await navigator.clipboard.writeText(source.value ?? source.textContent);
-    button.textContent = "Copied";
+    confirmOn(button, "Copied");
   } catch {
     if (source.select) source.select();
     else getSelection().selectAllChildren(source);
-    button.textContent = "Selected";
+    confirmOn(button, "Selected");
   }
-  setTimeout(() => {
-    button.textContent = "Copy";
-  }, CONFIRM_MS);
 }
 
 export function watchTools() {

@@ -38,8 +38,8 @@ final class LessonPages {
     }
 
     /** The whole page; for htmx, the whole workbench. */
-    void show(Context context) {
-        Workbench bench = bench(context);
+    void show(Context context, Showing showing) {
+        Workbench bench = bench(context, showing);
         if (Views.wantsFragment(context)) {
             views.render(context.header(WORKBENCH_HEADER, "whole"), "workbench/whole", bench);
         } else {
@@ -48,39 +48,43 @@ final class LessonPages {
     }
 
     /** For htmx, the result and the new address; for a plain form, a redirect to that address. */
-    void rerun(Context context) {
-        Workbench bench = bench(context);
+    void rerun(Context context, Showing showing) {
+        Workbench bench = bench(context, showing);
         Permalink link = bench.link();
         if (Views.wantsFragment(context)) {
             if (bench.result() == null) {
                 context.header("HX-Reswap", "none"); // the last good result stays
             } else if (link != null) {
-                context.header("HX-Push-Url", link.address());
+                context.header("HX-Push-Url", showing.address(link));
             }
             views.render(context.header(WORKBENCH_HEADER, "rerun"), "workbench/rerun", bench);
         } else if (link != null) {
-            context.redirect(link.address(), HttpStatus.SEE_OTHER);
+            context.redirect(showing.address(link), HttpStatus.SEE_OTHER);
         } else {
             page(context, bench);
         }
     }
 
-    private Workbench bench(Context context) {
+    private Workbench bench(Context context, Showing showing) {
         Requests.ForPage request = requests.forPage(context);
         try {
             Run run = runner.report(request.setup());
             if (run.errors().isEmpty() && request.unreadable().isEmpty()) {
-                return Workbench.finished(request, run, permalinks.of(request.setup()));
+                return Workbench.finished(showing, request, run, permalinks.of(request.setup()));
             }
             Problems.setStatus(context, Failure.Kind.INVALID_INPUT);
-            return Workbench.refused(request, run);
+            return Workbench.refused(showing, request, run);
         } catch (Failure stopped) {
             Problems.setStatus(context, stopped.kind());
-            return Workbench.stopped(request, stopped.detail());
+            return Workbench.stopped(showing, request, stopped.detail());
         }
     }
 
     private void page(Context context, Workbench bench) {
+        if (bench.showing() != Showing.PAGE) {
+            views.render(context, "pages/alone", bench);
+            return;
+        }
         Entry entry = bench.entry();
         List<Comparison.Sheet> printed = entry.presets().stream()
                 .filter(preset -> !preset.printed().isEmpty())

@@ -7,6 +7,7 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
+import java.util.regex.Pattern;
 import offprint.app.content.Catalogue;
 import offprint.app.run.Permalinks;
 import offprint.app.run.Resolver;
@@ -19,7 +20,8 @@ public final class Site implements AutoCloseable {
     private static final int LONGEST_HEADERS = 32_768;
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self';"
-                    + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+                    + " connect-src 'self'; form-action 'self'; base-uri 'none'";
+    private static final Pattern EMBED = Pattern.compile(Showing.EMBED.path("/lessons/[^/]+") + "/?");
 
     private final Javalin server;
 
@@ -43,12 +45,15 @@ public final class Site implements AutoCloseable {
             routes.before(Submissions::refuseIfTooLarge);
             routes.get("/", cataloguePages::home);
             routes.get("/publications", cataloguePages::publications);
-            routes.get("/lessons/{slug}", lessonPages::show);
-            routes.post("/lessons/{slug}", lessonPages::rerun);
+            for (Showing showing : Showing.values()) {
+                routes.get(showing.path("/lessons/{slug}"), context -> lessonPages.show(context, showing));
+                routes.post(showing.path("/lessons/{slug}"), context -> lessonPages.rerun(context, showing));
+            }
             routes.get("/lessons/{slug}/data/{figure}", downloads::table);
             routes.get("/lessons/{slug}/download/{file}", downloads::file);
             routes.post("/lessons/{slug}/into/{target}", new Handoffs(catalogue, requests, runner, permalinks)::carry);
             routes.get("/r/{id}", context -> context.redirect(permalinks.expand(context.pathParam("id"))));
+            routes.get("/r/{id}/qr.svg", new QrCodes(permalinks, baseUrl)::ofShortLink);
             routes.get("/api", api::reference);
             routes.get("/api/v1/lessons", api::lessons);
             routes.get("/api/v1/lessons/{slug}/run", api::run);
@@ -88,7 +93,9 @@ public final class Site implements AutoCloseable {
     }
 
     private static void secure(Context context) {
-        context.header("Content-Security-Policy", POLICY);
+        context.header(
+                "Content-Security-Policy",
+                EMBED.matcher(context.path()).matches() ? POLICY : POLICY + "; frame-ancestors 'none'");
         context.header("X-Content-Type-Options", "nosniff");
         context.header("Referrer-Policy", "same-origin"); // an address can hold a reader's data
     }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param ignored what to say about unused parameters
  */
 record Workbench(
+        Showing showing,
         Entry entry,
         String preset,
         String current,
@@ -31,12 +32,13 @@ record Workbench(
         String trouble,
         List<String> ignored) {
 
-    static Workbench finished(Requests.ForPage request, Run run, Optional<Permalink> link) {
+    static Workbench finished(Showing showing, Requests.ForPage request, Run run, Optional<Permalink> link) {
         Setup setup = request.setup();
         List<FieldView> fields = FieldView.all(
                 request, run.summaries(), List.of(), link.map(Permalink::refs).orElse(Map.of()));
         String current = setup.matchingPreset().map(Preset::id).orElse("");
         return new Workbench(
+                showing,
                 setup.entry(),
                 setup.preset(),
                 current,
@@ -47,7 +49,7 @@ record Workbench(
                 request.ignored());
     }
 
-    static Workbench refused(Requests.ForPage request, Run run) {
+    static Workbench refused(Showing showing, Requests.ForPage request, Run run) {
         List<FieldError> errors = Stream.concat(request.unreadable().stream(), run.errors().stream())
                 .toList();
         List<FieldView> fields = FieldView.all(request, run.summaries(), errors, Map.of());
@@ -55,11 +57,29 @@ record Workbench(
                 .filter(field -> field.error() != null)
                 .map(field -> Words.quote(field.declared().label()))
                 .toList();
-        return without(request, fields, "Mend " + Words.list(labels) + " to run again.");
+        return without(showing, request, fields, "Mend " + Words.list(labels) + " to run again.");
     }
 
-    static Workbench stopped(Requests.ForPage request, String reason) {
-        return without(request, FieldView.all(request, Map.of(), List.of(), Map.of()), reason);
+    static Workbench stopped(Showing showing, Requests.ForPage request, String reason) {
+        return without(showing, request, FieldView.all(request, Map.of(), List.of(), Map.of()), reason);
+    }
+
+    /** Where the form posts, and where the presets lead. */
+    public String path() {
+        return showing.path(entry.path());
+    }
+
+    public boolean isAlone() {
+        return showing != Showing.PAGE;
+    }
+
+    public boolean isEmbedded() {
+        return showing == Showing.EMBED;
+    }
+
+    /** A full page refuses to be framed, so from a frame it must open in a new tab. */
+    public @Nullable String target() {
+        return isEmbedded() ? "_blank" : null;
     }
 
     public List<FieldView> plainFields() {
@@ -75,8 +95,17 @@ record Workbench(
         return foldedFields().stream().anyMatch(field -> field.error() != null || field.changed());
     }
 
-    private static Workbench without(Requests.ForPage request, List<FieldView> fields, String trouble) {
+    private static Workbench without(
+            Showing showing, Requests.ForPage request, List<FieldView> fields, String trouble) {
         return new Workbench(
-                request.setup().entry(), request.setup().preset(), "", fields, null, null, trouble, request.ignored());
+                showing,
+                request.setup().entry(),
+                request.setup().preset(),
+                "",
+                fields,
+                null,
+                null,
+                trouble,
+                request.ignored());
     }
 }
