@@ -15,12 +15,13 @@ presets:
   - id: large-row
     title: A row in other units
     inputs: {matrix: "2 20000 20000\n1 1 2\n1 3 1", digits: 4}
-    shows: {exact: "59990"}
+    shows: {exact: "59990", plain: "60000", equilibrated: "59990"}
   - id: hilbert
     title: Hilbert, order 5
     inputs: {matrix: "1 1/2 1/3 1/4 1/5\n1/2 1/3 1/4 1/5 1/6\n1/3 1/4 1/5 1/6 1/7\n1/4 1/5 1/6 1/7 1/8\n1/5 1/6 1/7 1/8 1/9", digits: 6}
     shows: {exact: 1/266716800000}
 examples:
+  - {id: three-digits, preset: large-row, inputs: {digits: 3}, shows: {plain: "0", equilibrated: "60000"}}
   - {id: zero-pivot, preset: tiny-pivot, inputs: {matrix: "0 1 1\n1 1 2\n1 3 1"}, shows: {plain: "3.00000000"}}
   - {id: ten-digits, preset: tiny-pivot, inputs: {digits: 10}, shows: {plain: "3.0000"}}
   - {id: reordered, preset: tiny-pivot, inputs: {matrix: "1 1 2\n1 3 1\n1e-10 1 1"}, shows: {plain: "3.000000"}}

@@ -23,4 +23,4 @@ examples:
   - {id: half, preset: binomial, inputs: {x: 4.5}, shows: {hastings.values.0: "11.6317", hastings.operations.0: 25}}
   - {id: crossing, preset: binomial, inputs: {x: 5 6 6.9 7}, shows: {chebyshev.operations: "29, 32, 32, 35", stirling.operations: "45, 42, 42, 31"}}
   - {id: lottery, preset: poker, inputs: {numerator: 50, denominator: 7 44}, shows: {ratio: "13983816.0"}}
-  - {id: billion, preset: poker, inputs: {numerator: "1e9", denominator: "999999999"}, shows: {logRatio: "20.723"}}
+  - {id: billion, preset: poker, inputs: {numerator: "1e9", denominator: "999999999"}, shows: {ratio: "1.000001e9"}}

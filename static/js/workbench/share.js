@@ -52,7 +52,7 @@ async function fill() {
 
 function enlarge(large) {
   dialog.classList.toggle("enlarged", large);
-  part("enlarge").setAttribute("aria-pressed", large);
+  part("enlarge").textContent = large ? "Show the links" : "Enlarge";
 }
 
 /** The clipboard is closed to a page on plain HTTP, so there the picture is saved instead. */
