@@ -3,7 +3,9 @@
 for (const formula of document.querySelectorAll(".maths")) {
   const displayed = formula.classList.contains("displayed");
   katex.render(formula.textContent, formula, { displayMode: displayed, throwOnError: false });
-  if (formula.scrollWidth > formula.clientWidth) formula.tabIndex = 0;
 }
+
+// These scroll when they are too wide, which cannot be known until the fonts arrive, so a keyboard can reach them all.
+for (const wide of document.querySelectorAll(".maths.displayed, .prose table")) wide.tabIndex = 0;
 
 Prism.highlightAll();

@@ -18,7 +18,7 @@ function typesetReading(field) {
   const formula = field.querySelector(".tex:not(:has(.katex))");
   if (!formula) return;
   katex.render(formula.textContent, formula, { throwOnError: false });
-  if (formula.parentElement.scrollWidth > formula.parentElement.clientWidth) formula.parentElement.tabIndex = 0;
+  formula.parentElement.tabIndex = 0; // it may scroll
 }
 
 /** Brings the form into line with its values and with the server's latest notes. */

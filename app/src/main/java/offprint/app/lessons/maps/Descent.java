@@ -15,7 +15,7 @@ import offprint.app.wording.Numbers;
 /**
  * Falling values, made fit for a logarithmic axis.
  *
- * @param floor what was taken off each: the lowest of them if any is not positive or they span less than a factor of 10
+ * @param floor what was taken off each: the lowest of them if any is not positive or they fall, but by less than tenfold
  */
 public record Descent(Points heights, double floor) {
     private static final int MOST_POINTS = 400;
@@ -25,7 +25,8 @@ public record Descent(Points heights, double floor) {
                 .filter(values::isDrawn)
                 .mapToDouble(values::y)
                 .summaryStatistics();
-        double floor = range.getMin() <= 0 || range.getMax() < 10 * range.getMin() ? range.getMin() : 0;
+        boolean narrow = range.getMin() < range.getMax() && range.getMax() < 10 * range.getMin();
+        double floor = range.getMin() <= 0 || narrow ? range.getMin() : 0;
         return new Descent(Points.of(values.size(), values::x, i -> values.y(i) - floor), floor);
     }
 

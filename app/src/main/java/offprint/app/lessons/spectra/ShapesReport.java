@@ -53,7 +53,7 @@ record ShapesReport(BandShape shape, List<Band> bands, List<BandMeasures> measur
                 new Report.Headline(Numbers.significant(areas.getSum(), 4), "Total area"));
         List<String> steps = Stream.concat(
                         IntStream.range(0, bands.size()).mapToObj(this::describe),
-                        Stream.of("Every band, with its bar at half height."))
+                        bands.size() == 1 ? Stream.empty() : Stream.of("Every band, with its bar at half height."))
                 .toList();
         List<Figure> figures = List.of(
                 profiles(),
@@ -80,7 +80,10 @@ record ShapesReport(BandShape shape, List<Band> bands, List<BandMeasures> measur
         Envelope envelope = new Envelope(shape, bands, 0);
         Plot.Builder plot = SpectrumPlots.on(range, Axis.of("Absorbance"));
         for (int i = 0; i < bands.size(); i++) {
-            for (During during : List.of(During.step(i + 1), During.step(bands.size() + 1))) {
+            List<During> steps = bands.size() == 1
+                    ? List.of(During.ALWAYS)
+                    : List.of(During.step(i + 1), During.step(bands.size() + 1));
+            for (During during : steps) {
                 plot.add(SpectrumPlots.shaded(envelope, i, range, DoubleUnaryOperator.identity(), Style.BOX)
                         .named("band " + (i + 1))
                         .shown(during));
