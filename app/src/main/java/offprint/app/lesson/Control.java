@@ -33,7 +33,7 @@ public sealed interface Control {
     }
 
     /** One number, with a slider over its usual values if it has them. */
-    record Numeric(@Nullable Slider slider) implements Control {
+    record Numeric(boolean whole, @Nullable Slider slider) implements Control {
         @Override
         public String kind() {
             return "number";

@@ -89,7 +89,8 @@ public record Field<T>(
         }
 
         public Builder<T> slider(double min, double max, double step) {
-            control = new Control.Numeric(new Control.Slider(min, max, step));
+            boolean whole = control instanceof Control.Numeric numeric && numeric.whole();
+            control = new Control.Numeric(whole, new Control.Slider(min, max, step));
             return this;
         }
 

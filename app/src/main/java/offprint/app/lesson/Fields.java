@@ -42,7 +42,12 @@ public final class Fields {
 
     /** A number with rules of its own, such as one that may be blank. */
     public static <T> Field.Builder<T> number(String name, String label, Field.Parser<T> parser) {
-        return new Field.Builder<>(name, label, new Control.Numeric(null), parser);
+        return new Field.Builder<>(name, label, new Control.Numeric(false, null), parser);
+    }
+
+    /** A whole number with rules of its own. */
+    public static <T> Field.Builder<T> whole(String name, String label, Field.Parser<T> parser) {
+        return new Field.Builder<>(name, label, new Control.Numeric(true, null), parser);
     }
 
     public static Field.Builder<Double> number(String name, String label, double min, double max) {
@@ -58,7 +63,7 @@ public final class Fields {
     }
 
     public static Field.Builder<Integer> whole(String name, String label, int min, int max) {
-        return Fields.<Integer>number(name, label, (text, others) -> Reading.of(wholeNumber(text, min, max)))
+        return Fields.<Integer>whole(name, label, (text, others) -> Reading.of(wholeNumber(text, min, max)))
                 .limit(range(min, max));
     }
 

@@ -14,8 +14,6 @@ import offprint.app.lesson.figure.Figure;
  */
 public record Report(
         String sentence, List<Headline> headlines, List<Figure> figures, List<String> steps, List<Handoff> handoffs) {
-    /** A number, already formatted, and what it is. */
-    public record Headline(String value, String label) {}
 
     public Report(String sentence, List<Headline> headlines, List<Figure> figures, List<String> steps) {
         this(sentence, headlines, figures, steps, List.of());

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import offprint.algorithms.approximate.Chisholm;
 import offprint.algorithms.approximate.Polynomial;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -42,12 +43,10 @@ record ChisholmReport(Rivals rivals, double x, double y) {
         if (Double.isFinite(rivals.truth(x, y))) {
             figures.add(orders());
         }
-        List<Report.Headline> headlines = new ArrayList<>(List.of(
-                new Report.Headline(Numbers.significant(approximant.value(x, y), 7), "Approximant"),
-                new Report.Headline(Numbers.significant(rivals.taylor().value(x, y), 7), "Series")));
-        rivals.function()
-                .ifPresent(function ->
-                        headlines.add(new Report.Headline(Numbers.significant(rivals.truth(x, y), 7), "Function")));
+        List<Headline> headlines = new ArrayList<>(List.of(
+                Headline.significant("Approximant", approximant.value(x, y), 7),
+                Headline.significant("Series", rivals.taylor().value(x, y), 7)));
+        rivals.function().ifPresent(function -> headlines.add(Headline.significant("Function", rivals.truth(x, y), 7)));
         return new Report(
                 sentence(),
                 headlines,

@@ -41,7 +41,7 @@ public final class FilonLesson implements Lesson {
             .slider(0, 60, 0.5)
             .build();
 
-    private static final Field<Integer> PANELS = Fields.<Integer>number(
+    private static final Field<Integer> PANELS = Fields.<Integer>whole(
                     "panels", "Panels", (text, others) -> Reading.of(panels(text)))
             .help("An even number: each pair has a parabola.")
             .limit("even, from 2 to 4,096")

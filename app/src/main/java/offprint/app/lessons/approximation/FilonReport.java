@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import offprint.algorithms.approximate.Filon;
 import offprint.algorithms.formula.Formula;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -31,9 +32,9 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
                         + " and Simpson’s by "
                         + Numbers.significant(Math.abs(result.simpsonCosine() - result.referenceCosine()), 2) + ".",
                 List.of(
-                        new Report.Headline(Numbers.significant(result.cosine(), 7), "Filon"),
-                        new Report.Headline(Numbers.significant(result.simpsonCosine(), 7), "Simpson"),
-                        new Report.Headline(Numbers.significant(result.referenceCosine(), 7), "Reference")),
+                        Headline.significant("Filon", result.cosine(), 7),
+                        Headline.significant("Simpson", result.simpsonCosine(), 7),
+                        Headline.significant("Reference", result.referenceCosine(), 7)),
                 List.of(integrand(), byPanels(), byFrequency(), integrals()),
                 List.of(
                         "The integrand is f times a cosine. Both rules see it only at the dots.",

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import offprint.algorithms.approximate.Graeffe;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -39,13 +40,17 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
                                 : (real.size() == 1 ? "One real root is " : "Real roots are ") + Words.list(real) + ".")
                         + (shared.isEmpty() ? "" : " Roots that stay together: " + Words.list(shared) + ".")),
                 List.of(
-                        new Report.Headline(groups.size() + " of " + table.degree(), "Sizes told apart"),
-                        new Report.Headline(
+                        Headline.of("Sizes told apart", groups.size(), groups.size() + " of " + table.degree()),
+                        Headline.of(
+                                "Squaring that overflows a double",
+                                table.overflow().stream()
+                                        .asDoubleStream()
+                                        .findAny()
+                                        .orElse(Double.NaN),
                                 table.overflow().stream()
                                         .mapToObj(Numbers::whole)
                                         .findAny()
-                                        .orElse("none"),
-                                "Squaring that overflows a double")),
+                                        .orElse("none"))),
                 List.of(
                         estimates(),
                         digits(),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import offprint.algorithms.approximate.QuinticSpline;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -35,8 +36,8 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                         : Words.count(n - 1L, "quintic")
                                 + " meet every point and slope, and join with no jump in the first three derivatives.",
                 List.of(
-                        new Report.Headline(Numbers.whole(n - 2L), "Equations solved"),
-                        new Report.Headline(Numbers.brief(jump(spline, 4)), "Largest jump in the fourth derivative")),
+                        Headline.whole("Equations solved", n - 2L),
+                        Headline.brief("Largest jump in the fourth derivative", jump(spline, 4))),
                 List.of(
                         curve(lazy),
                         derivative(

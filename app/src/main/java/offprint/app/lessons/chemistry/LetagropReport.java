@@ -7,6 +7,7 @@ import offprint.algorithms.equilibria.Refinement;
 import offprint.algorithms.equilibria.Species;
 import offprint.algorithms.equilibria.SpeciesSelector;
 import offprint.algorithms.minimise.Shot;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Printout;
@@ -66,17 +67,20 @@ record LetagropReport(Analysis analysis) {
                 + (out.isEmpty() ? "." : ", and throws out " + Words.list(out) + ".");
     }
 
-    private List<Report.Headline> headlines() {
-        Stream<Report.Headline> constants = analysis.kept().stream()
+    private List<Headline> headlines() {
+        Stream<Headline> constants = analysis.kept().stream()
                 .limit(3)
-                .map(found -> new Report.Headline(
+                .map(found -> Headline.of(
+                        "log β " + found.species().name(),
+                        found.logBeta(),
                         Numbers.fixed(found.logBeta(), 3)
-                                + (Double.isFinite(found.logError()) ? " ± " + Numbers.fixed(found.logError(), 3) : ""),
-                        "log β " + found.species().name()));
+                                + (Double.isFinite(found.logError())
+                                        ? " ± " + Numbers.fixed(found.logError(), 3)
+                                        : "")));
         return Stream.concat(
                         constants,
-                        Stream.of(new Report.Headline(
-                                Numbers.significant(analysis.fit().sigma(), 3), "Sigma of Z")))
+                        Stream.of(Headline.significant(
+                                "Sigma of Z", analysis.fit().sigma(), 3)))
                 .toList();
     }
 

@@ -14,7 +14,7 @@ import offprint.algorithms.clustering.L1Clusters;
 import offprint.algorithms.clustering.L1Clusters.Candidate;
 import offprint.algorithms.clustering.L1Clusters.Level;
 import offprint.algorithms.clustering.L1Clusters.Pair;
-import offprint.app.lesson.Report;
+import offprint.app.lesson.Headline;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -84,16 +84,17 @@ final class ClusterStory {
         return finding + " Trying every subset " + (agrees ? "agrees." : "disagrees.");
     }
 
-    List<Report.Headline> headlines() {
+    List<Headline> headlines() {
         int size = objects.labels().size();
         double subsets = Math.pow(2, size) - size - 2;
         return List.of(
-                new Report.Headline(Numbers.whole(size), "Objects"),
-                new Report.Headline(
-                        subsets < 1e7 ? Numbers.whole((long) subsets) : Numbers.significant(subsets, 3),
-                        "Possible sets"),
-                new Report.Headline(Numbers.whole(found.candidates().size()), "Tested"),
-                new Report.Headline(Numbers.whole(found.clusters().size()), "Clusters"));
+                Headline.whole("Objects", size),
+                Headline.of(
+                        "Possible sets",
+                        subsets,
+                        subsets < 1e7 ? Numbers.whole((long) subsets) : Numbers.significant(subsets, 3)),
+                Headline.whole("Tested", found.candidates().size()),
+                Headline.whole("Clusters", found.clusters().size()));
     }
 
     private String describe(Level level) {

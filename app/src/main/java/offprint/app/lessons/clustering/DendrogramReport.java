@@ -11,6 +11,7 @@ import offprint.algorithms.clustering.CentredForm.Stem;
 import offprint.algorithms.clustering.Scale;
 import offprint.algorithms.clustering.TreeMatrix;
 import offprint.app.lesson.Handoff;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -31,12 +32,14 @@ record DendrogramReport(TreeMatrix tree, CentredForm form, OptionalDouble cut, D
         Comparator<Merge> tightestFirst = Comparator.comparingDouble(merge -> Math.abs(merge.level() - tree.top()));
         Merge tightest = Collections.min(form.merges(), tightestFirst);
         Merge root = form.merges().get(form.merges().size() - 1);
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(Numbers.whole(tree.size()), "Objects"),
-                new Report.Headline(Numbers.brief(tightest.level()), "Tightest join"),
-                new Report.Headline(Numbers.brief(root.level()), "Loosest join"),
-                new Report.Headline(
-                        cut.isPresent() ? Numbers.whole(result.clusters().size()) : Numbers.NONE, "Clusters"));
+        List<Headline> headlines = List.of(
+                Headline.whole("Objects", tree.size()),
+                Headline.brief("Tightest join", tightest.level()),
+                Headline.brief("Loosest join", root.level()),
+                Headline.of(
+                        "Clusters",
+                        cut.isPresent() ? result.clusters().size() : Double.NaN,
+                        cut.isPresent() ? Numbers.whole(result.clusters().size()) : Numbers.NONE));
         List<Figure> figures = List.of(
                 centred(cutField),
                 bent(cutField),

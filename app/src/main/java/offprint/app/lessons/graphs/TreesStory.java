@@ -3,6 +3,7 @@ package offprint.app.lessons.graphs;
 import java.util.ArrayList;
 import java.util.List;
 import offprint.algorithms.graphs.TreeSearch;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
@@ -23,17 +24,19 @@ record TreesStory(Census census) {
                             + " found. Each edge is now as wide as its share of them.");
         }
         String count = Census.written(census.count());
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(Numbers.whole(census.graph().nodes().size()), "Nodes"),
-                new Report.Headline(Numbers.whole(census.graph().edges().size()), "Edges"),
-                new Report.Headline(
+        List<Headline> headlines = List.of(
+                Headline.whole("Nodes", census.graph().nodes().size()),
+                Headline.whole("Edges", census.graph().edges().size()),
+                Headline.of(
+                        "Trees by determinant",
+                        census.count().doubleValue(),
                         count.length() > LONGEST_HEADLINE
                                 ? Numbers.significant(census.count().doubleValue(), 4)
-                                : count,
-                        "Trees by determinant"),
-                new Report.Headline(
-                        census.searched() ? Numbers.whole(census.found().trees().size()) : Numbers.NONE,
-                        "Trees by search"));
+                                : count),
+                Headline.of(
+                        "Trees by search",
+                        census.searched() ? census.found().trees().size() : Double.NaN,
+                        census.searched() ? Numbers.whole(census.found().trees().size()) : Numbers.NONE));
         return new Report(sentence(), headlines, new TreeFigures(census, Seating.of(census.graph())).all(), steps);
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import offprint.algorithms.heap.Command;
 import offprint.algorithms.heap.Heap;
 import offprint.algorithms.heap.Snapshot;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -16,18 +17,17 @@ import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
-import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** What a reader sees of a script. */
 record HeapReport(List<Heap.Step> steps, ListRecoveryLesson.Result result) {
     Report report() {
         List<Frame> frames = HeapStory.of(steps);
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(Numbers.whole(result.lists().size()), "In use"),
-                new Report.Headline(Numbers.whole(result.leaked().size()), "Leaked"),
-                new Report.Headline(Numbers.whole(result.freedByCount()), "Freed by count"),
-                new Report.Headline(Numbers.whole(result.recovered()), "Recovered"));
+        List<Headline> headlines = List.of(
+                Headline.whole("In use", result.lists().size()),
+                Headline.whole("Leaked", result.leaked().size()),
+                Headline.whole("Freed by count", result.freedByCount()),
+                Headline.whole("Recovered", result.recovered()));
         return new Report(
                 sentence(),
                 headlines,

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import offprint.algorithms.interval.Reciprocal;
 import offprint.algorithms.interval.Rectangle;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
@@ -58,10 +59,10 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                                 ? "Ends have eight digits, as in the paper."
                                 : "Shortened ends are rounded outward."),
                 written()));
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(problem.arithmetic().write(answer.re()), "Real part"),
-                new Report.Headline(problem.arithmetic().write(answer.im()), "Imaginary part"),
-                new Report.Headline(Numbers.significant(answer.area(), 3), "Area"));
+        List<Headline> headlines = List.of(
+                Headline.text("Real part", problem.arithmetic().write(answer.re())),
+                Headline.text("Imaginary part", problem.arithmetic().write(answer.im())),
+                Headline.significant("Area", answer.area(), 3));
         return new Report(
                 sentence(cloud), headlines, figures, walk.map(EdgeWalk::steps).orElse(List.of()));
     }
@@ -231,7 +232,6 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
     }
 
     private static Report flagged(String sentence, int flag, List<Figure> figures) {
-        return new Report(
-                sentence, List.of(new Report.Headline(String.valueOf(flag), "Error flag")), figures, List.of());
+        return new Report(sentence, List.of(Headline.of("Error flag", flag, String.valueOf(flag))), figures, List.of());
     }
 }

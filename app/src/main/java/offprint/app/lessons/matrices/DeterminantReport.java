@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import offprint.algorithms.exact.RoundedElimination;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.Figure;
@@ -35,9 +36,9 @@ record DeterminantReport(List<List<BigFraction>> matrix, int digits, BigFraction
                         + " and the equilibrated one " + StageGrid.write(scaled.value()) + ". The true determinant is "
                         + truth + ".",
                 List.of(
-                        new Report.Headline(StageGrid.write(plain.value()), "Plain"),
-                        new Report.Headline(StageGrid.write(scaled.value()), "Equilibrated"),
-                        new Report.Headline(truth, "True")),
+                        Headline.of("Plain", plain.value().doubleValue(), StageGrid.write(plain.value())),
+                        Headline.of("Equilibrated", scaled.value().doubleValue(), StageGrid.write(scaled.value())),
+                        Headline.of("True", truth().doubleValue(), truth)),
                 List.of(
                         stages(
                                 "plain",

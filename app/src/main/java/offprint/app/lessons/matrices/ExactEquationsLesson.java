@@ -38,7 +38,7 @@ public final class ExactEquationsLesson implements Lesson {
             .byDefault("7 3 9")
             .build();
 
-    private static final Field<OptionalInt> WORD_BITS = Fields.<OptionalInt>number(
+    private static final Field<OptionalInt> WORD_BITS = Fields.<OptionalInt>whole(
                     "word-bits", "Bits in a word", (text, others) -> Reading.of(wordBits(text)))
             .help("With the sign. Type “unlimited” for no overflow.")
             .limit("unlimited, or 8 to 128")

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.exact.ExactSolver;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -62,10 +63,14 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
         return new Report(
                 sentence(),
                 List.of(
-                        new Report.Headline(
-                                overflow().isPresent() ? Numbers.NONE : write(chosen().determinant()), "Determinant"),
-                        new Report.Headline(Numbers.whole(divided.bitsNeeded()), "Bits, dividing first"),
-                        new Report.Headline(Numbers.whole(plain.bitsNeeded()), "Bits, multiplying first")),
+                        overflow().isPresent()
+                                ? Headline.text("Determinant", Numbers.NONE)
+                                : Headline.of(
+                                        "Determinant",
+                                        chosen().determinant().doubleValue(),
+                                        write(chosen().determinant())),
+                        Headline.whole("Bits, dividing first", divided.bitsNeeded()),
+                        Headline.whole("Bits, multiplying first", plain.bitsNeeded())),
                 figures,
                 IntStream.range(0, steps).mapToObj(this::step).toList());
     }

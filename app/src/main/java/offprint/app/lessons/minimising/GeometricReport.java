@@ -12,6 +12,7 @@ import offprint.algorithms.formula.Term;
 import offprint.algorithms.minimise.GeometricProgram;
 import offprint.algorithms.minimise.Sample;
 import offprint.app.input.formulas.NamedPoint;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -45,13 +46,17 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
         return new Report(
                 sentence(),
                 List.of(
-                        new Report.Headline(
+                        Headline.of(
+                                "Minimum",
+                                program.minimum().map(at -> at.value()).orElse(Double.NaN),
                                 program.minimum()
                                         .map(at -> Numbers.brief(at.value()))
-                                        .orElse(Numbers.NONE),
-                                "Minimum"),
-                        new Report.Headline(String.valueOf(program.outcome().code()), "Code"),
-                        new Report.Headline(Numbers.whole(program.difficulty()), "Degree of difficulty")),
+                                        .orElse(Numbers.NONE)),
+                        Headline.of(
+                                "Code",
+                                program.outcome().code(),
+                                String.valueOf(program.outcome().code())),
+                        Headline.whole("Degree of difficulty", program.difficulty())),
                 figures,
                 IntStream.range(0, variables.size()).mapToObj(this::step).toList());
     }

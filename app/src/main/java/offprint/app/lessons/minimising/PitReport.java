@@ -7,6 +7,7 @@ import offprint.algorithms.minimise.Pit;
 import offprint.algorithms.minimise.PitSearch;
 import offprint.algorithms.minimise.Sample;
 import offprint.algorithms.minimise.Shot;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Table;
@@ -80,16 +81,14 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                 search.last().best());
     }
 
-    private List<Report.Headline> headlines() {
+    private List<Headline> headlines() {
         List<Shot> shots = search.shots();
         return List.of(
-                new Report.Headline(Numbers.significant(search.last().best().value(), 4), "Lowest U"),
-                new Report.Headline(Numbers.whole(shots.size()), "Shots"),
-                new Report.Headline(
-                        Numbers.whole(shots.stream()
-                                .filter(shot -> shot.pit().isPresent())
-                                .count()),
-                        "Formed a pit"));
+                Headline.significant("Lowest U", search.last().best().value(), 4),
+                Headline.whole("Shots", shots.size()),
+                Headline.whole(
+                        "Formed a pit",
+                        shots.stream().filter(shot -> shot.pit().isPresent()).count()));
     }
 
     private Frame frame(int index) {

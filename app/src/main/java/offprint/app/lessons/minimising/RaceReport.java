@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import offprint.algorithms.minimise.Race;
 import offprint.algorithms.minimise.Sample;
 import offprint.algorithms.minimise.Search;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -58,7 +59,13 @@ final class RaceReport {
         return new Report(
                 sentence(),
                 race.runners().stream()
-                        .map(runner -> new Report.Headline(toTarget(runner), name(runner)))
+                        .map(runner -> Headline.of(
+                                name(runner),
+                                runner.costTo(race.target()).stream()
+                                        .asDoubleStream()
+                                        .findAny()
+                                        .orElse(Double.NaN),
+                                toTarget(runner)))
                         .toList(),
                 List.of(
                         staircases(runs),

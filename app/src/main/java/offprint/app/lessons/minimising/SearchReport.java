@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.minimise.Sample;
 import offprint.algorithms.minimise.Search;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.Figure;
@@ -211,14 +212,14 @@ final class SearchReport<T> {
                 + value + ", at " + problem.named(search.best()).inWords() + "." + moved;
     }
 
-    private List<Report.Headline> headlines() {
+    private List<Headline> headlines() {
         double slope = length(Arrays.stream(
                 problem.function().gradient(problem.named(search.best()).array())));
         return List.of(
-                new Report.Headline(Numbers.significant(search.best().value(), 4), "Lowest value"),
-                new Report.Headline(Numbers.whole(search.evaluations()), "Evaluations"),
-                new Report.Headline(Numbers.whole(search.history().size() - 1L), "Iterations"),
-                new Report.Headline(Numbers.significant(slope, 2), "Slope there"));
+                Headline.significant("Lowest value", search.best().value(), 4),
+                Headline.whole("Evaluations", search.evaluations()),
+                Headline.whole("Iterations", search.history().size() - 1L),
+                Headline.significant("Slope there", slope, 2));
     }
 
     private Table history(List<Integer> rows) {

@@ -25,7 +25,7 @@ public final class RandomNumbersLesson implements Lesson {
     private static final int MOST_FACTORS = 8;
     private static final int FIRST_VALUES = 10;
 
-    private static final Field<Long> MODULUS = Fields.<Long>number(
+    private static final Field<Long> MODULUS = Fields.<Long>whole(
                     "modulus", "Modulus", (text, others) -> Reading.of(Fields.longNumber(text, 2, LARGEST)))
             .help("Only the remainder by this is kept.")
             .limit("2 to 2³¹")
@@ -39,7 +39,7 @@ public final class RandomNumbersLesson implements Lesson {
             .byDefault("125")
             .build();
 
-    private static final Field<Long> START = Fields.<Long>number(
+    private static final Field<Long> START = Fields.<Long>whole(
                     "start", "Start", (text, others) -> Reading.of(Fields.longNumber(text, 1, others.get(MODULUS) - 1)))
             .help("The seed.")
             .original("y")

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import offprint.algorithms.random.Congruential;
 import offprint.algorithms.random.Poker;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -30,13 +31,15 @@ record RandomReport(Congruential generator, long start, Poker poker, List<Long> 
                 verdict + " every pair of successive values lies on parallel lines "
                         + Numbers.significant(generator.lines().spacing(), 2) + " apart.",
                 List.of(
-                        new Report.Headline(Numbers.significant(poker.chiSquare(), 3), "Chi-square"),
-                        new Report.Headline(
-                                poker.pValue() < 1e-300 ? "0" : Numbers.significant(poker.pValue(), 2), "p"),
-                        new Report.Headline(Numbers.whole(period), "Period"),
-                        new Report.Headline(
-                                Numbers.whole(Long.SIZE - Long.numberOfLeadingZeros(generator.largestProduct())),
-                                "Bits in a product")),
+                        Headline.significant("Chi-square", poker.chiSquare(), 3),
+                        Headline.of(
+                                "p",
+                                poker.pValue(),
+                                poker.pValue() < 1e-300 ? "0" : Numbers.significant(poker.pValue(), 2)),
+                        Headline.whole("Period", period),
+                        Headline.whole(
+                                "Bits in a product",
+                                Long.SIZE - Long.numberOfLeadingZeros(generator.largestProduct()))),
                 List.of(lattice.figure(), hands(), runs(), values()),
                 lattice.steps());
     }

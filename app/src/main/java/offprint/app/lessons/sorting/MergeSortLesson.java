@@ -10,12 +10,12 @@ import offprint.app.input.Reading;
 import offprint.app.input.keys.KeysReader;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Figure;
-import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** Woodall's Algorithm 45. */
@@ -122,11 +122,11 @@ public final class MergeSortLesson implements Lesson {
     private static Report report(List<Double> keys, MergeSort.Sorted sort, Result result) {
         SortStory story = new SortStory(keys, sort);
         SortPlots plots = new SortPlots(keys, sort, story);
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(Numbers.whole(sort.runs().size()), "Runs"),
-                new Report.Headline(Numbers.whole(result.comparisons()), "Comparisons"),
-                new Report.Headline(Numbers.whole(result.keysortFirst()), "Keysort, first pivot"),
-                new Report.Headline(Numbers.whole(result.keysortMiddle()), "Keysort, middle pivot"));
+        List<Headline> headlines = List.of(
+                Headline.whole("Runs", sort.runs().size()),
+                Headline.whole("Comparisons", result.comparisons()),
+                Headline.whole("Keysort, first pivot", result.keysortFirst()),
+                Headline.whole("Keysort, middle pivot", result.keysortMiddle()));
         Figure lead = story.followsEachKey() ? new LinksFigure(keys, sort, story.frames()).figure() : plots.passes();
         return new Report(
                 story.sentence() + (result.keptEqualOrder() ? "" : " Some equal keys have changed order."),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import offprint.algorithms.special.GammaMethod;
 import offprint.algorithms.special.Stirling;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -43,10 +44,11 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
                                         ? "Your ratio fits in a double, though its parts do not."
                                         : "Your ratio and its parts all fit in a double."),
                 List.of(
-                        new Report.Headline(
-                                ratio == null ? Numbers.NONE : Numbers.brief(ratio, 9, RoundingMode.HALF_EVEN),
-                                "The ratio"),
-                        new Report.Headline(Numbers.fixed(result.logRatio(), 6), "Its logarithm")),
+                        Headline.of(
+                                "The ratio",
+                                ratio == null ? Double.NaN : ratio,
+                                ratio == null ? Numbers.NONE : Numbers.brief(ratio, 9, RoundingMode.HALF_EVEN)),
+                        Headline.fixed("Its logarithm", result.logRatio(), 6)),
                 List.of(
                         operations(),
                         errors(),

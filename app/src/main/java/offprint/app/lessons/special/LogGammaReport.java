@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import offprint.algorithms.special.Stirling;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -38,10 +39,8 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                                 : " The largest error is " + Numbers.significant(error, 2) + ", at x = "
                                         + Numbers.brief(worst) + "."),
                 List.of(
-                        new Report.Headline(
-                                Numbers.fixed(method.logGamma(xs.get(0)), 10),
-                                "ln Γ(" + Numbers.brief(xs.get(0)) + ")"),
-                        new Report.Headline(Numbers.significant(error, 2), "Largest error")),
+                        Headline.fixed("ln Γ(" + Numbers.brief(xs.get(0)) + ")", method.logGamma(xs.get(0)), 10),
+                        Headline.significant("Largest error", error, 2)),
                 List.of(
                         sawtooth(),
                         terms(),

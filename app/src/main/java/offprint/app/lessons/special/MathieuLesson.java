@@ -25,7 +25,7 @@ public final class MathieuLesson implements Lesson {
             .byDefault("ce")
             .build();
 
-    private static final Field<Integer> ORDER = Fields.<Integer>number(
+    private static final Field<Integer> ORDER = Fields.<Integer>whole(
                     "order",
                     "Order",
                     (text, others) -> Reading.of(

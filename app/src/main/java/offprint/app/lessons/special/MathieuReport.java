@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.special.Mathieu;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -41,8 +42,8 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
                 "With q = " + Numbers.brief(solution.q()) + ", " + name() + " is periodic when a is " + a
                         + ". With q = 0 that would be " + solution.order() * solution.order() + ".",
                 List.of(
-                        new Report.Headline(a, "Characteristic value"),
-                        new Report.Headline(Numbers.whole(terms.size()), "Terms large enough to see")),
+                        Headline.of("Characteristic value", solution.characteristicValue(), a),
+                        Headline.whole("Terms large enough to see", terms.size())),
                 figures,
                 terms.stream()
                         .map(l -> "Add " + Numbers.fixed(solution.coefficients().get(l), 4) + " × "

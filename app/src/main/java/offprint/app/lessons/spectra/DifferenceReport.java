@@ -3,6 +3,7 @@ package offprint.app.lessons.spectra;
 import java.math.RoundingMode;
 import java.util.List;
 import offprint.algorithms.spectra.Difference;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -29,10 +30,10 @@ record DifferenceReport(Difference difference, String quantity) {
     Report report() {
         double noise = difference.noise().discrepance();
         double misfit = difference.misfit().discrepance();
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(Numbers.significant(difference.total().discrepance(), 3), "Total, RMS"),
-                new Report.Headline(Numbers.significant(noise, 3), "Noise, RMS"),
-                new Report.Headline(Numbers.significant(misfit, 3), "Misfit, RMS"));
+        List<Headline> headlines = List.of(
+                Headline.significant("Total, RMS", difference.total().discrepance(), 3),
+                Headline.significant("Noise, RMS", noise, 3),
+                Headline.significant("Misfit, RMS", misfit, 3));
         List<String> steps = List.of(
                 "Subtract the second spectrum from the first. This total is " + worst(difference.total()),
                 "Smooth the first, and see what that takes out. This noise is " + worst(difference.noise()),

@@ -10,6 +10,7 @@ import offprint.algorithms.spectra.Envelope;
 import offprint.algorithms.spectra.Ordinate;
 import offprint.algorithms.spectra.SumShape;
 import offprint.app.lesson.Handoff;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -39,11 +40,13 @@ record EnvelopeReport(Envelope envelope, List<Ordinate> table, Optional<String> 
         String sentence = "The darkest of " + Words.count(table.size(), "point") + " passes "
                 + Numbers.fixed(100 * darkest.transmittance(), 1) + "% of the light, at "
                 + Numbers.brief(darkest.wavenumber()) + " cm⁻¹. " + verdict;
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(Numbers.fixed(darkest.absorbance(), 3), "Greatest absorbance"),
-                new Report.Headline(Numbers.fixed(darkest.transmittance(), 3), "Least transmittance"),
-                new Report.Headline(
-                        deck.map(cards -> Numbers.whole(cards.lines().count())).orElse(Numbers.NONE), "Cards"));
+        List<Headline> headlines = List.of(
+                Headline.fixed("Greatest absorbance", darkest.absorbance(), 3),
+                Headline.fixed("Least transmittance", darkest.transmittance(), 3),
+                Headline.of(
+                        "Cards",
+                        deck.map(cards -> (double) cards.lines().count()).orElse(Double.NaN),
+                        deck.map(cards -> Numbers.whole(cards.lines().count())).orElse(Numbers.NONE)));
 
         List<Figure> figures = new ArrayList<>(List.of(
                 new Figure(

@@ -14,6 +14,7 @@ import offprint.algorithms.spectra.Misfit;
 import offprint.algorithms.spectra.Slit;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.lesson.Handoff;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Outcome;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.During;
@@ -84,10 +85,10 @@ record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit) {
         figures.addAll(own);
         figures.add(BandTables.fitted(result));
         start.guesses().ifPresent(peaks -> figures.add(BandTables.guesses(peaks)));
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(Numbers.significant(result.dis(), 3), "RMS residual"),
-                new Report.Headline(Numbers.significant(result.fm(), 3), "Largest, at " + wavenumber(result.wfm())),
-                new Report.Headline(Numbers.whole(fit.iterations().size()), "Iterations"));
+        List<Headline> headlines = List.of(
+                Headline.significant("RMS residual", result.dis(), 3),
+                Headline.significant("Largest", result.fm(), 3).with("at " + wavenumber(result.wfm())),
+                Headline.whole("Iterations", fit.iterations().size()));
         List<Handoff> handoffs = Suite.fromFit(slug, spectrum, fit.end(), () -> calculated(fit.end()));
         return new Report(
                 sentence(patterned),

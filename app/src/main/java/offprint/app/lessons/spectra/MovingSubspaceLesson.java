@@ -21,7 +21,7 @@ public final class MovingSubspaceLesson implements Lesson {
     private static final SpectrumFields SPECTRUM = SpectrumFields.of("four-band-product.txt", FitFields.MOST_POINTS);
     private static final Field<FitFields.Start> BANDS =
             FitFields.bands(SPECTRUM.window(), others -> new ProductShape());
-    private static final Field<Integer> SUBSPACE = Fields.number(
+    private static final Field<Integer> SUBSPACE = Fields.whole(
                     "subspace", "Bands that move at once", MovingSubspaceLesson::subspace)
             .original("MULT")
             .help("Neighbours, in the order listed.")

@@ -11,6 +11,7 @@ import offprint.algorithms.spectra.Band;
 import offprint.algorithms.spectra.BandShape;
 import offprint.algorithms.spectra.Envelope;
 import offprint.algorithms.spectra.ProductShape;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -42,15 +43,15 @@ record ShapesReport(BandShape shape, List<Band> bands, List<BandMeasures> measur
                         ? ", and no width at half height."
                         : ", and at half height " + (bands.size() == 1 ? "is " : "are ") + range(widths)
                                 + " cm⁻¹ wide.");
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(range(widths), "Width (cm⁻¹)"),
-                new Report.Headline(
-                        range(measures.stream()
+        List<Headline> headlines = List.of(
+                headline("Width (cm⁻¹)", widths),
+                headline(
+                        "Shape ratio",
+                        measures.stream()
                                 .mapToDouble(band -> orNaN(band.shapeRatio()))
                                 .filter(Double::isFinite)
                                 .summaryStatistics()),
-                        "Shape ratio"),
-                new Report.Headline(Numbers.significant(areas.getSum(), 4), "Total area"));
+                Headline.significant("Total area", areas.getSum(), 4));
         List<String> steps = Stream.concat(
                         IntStream.range(0, bands.size()).mapToObj(this::describe),
                         bands.size() == 1 ? Stream.empty() : Stream.of("Every band, with its bar at half height."))
@@ -130,6 +131,11 @@ record ShapesReport(BandShape shape, List<Band> bands, List<BandMeasures> measur
 
     private Band gauss(int index, double width) {
         return new Band(peak(index), bands.get(index).centre(), 0, 2 * Math.sqrt(Math.log(2)) / width);
+    }
+
+    private static Headline headline(String label, DoubleSummaryStatistics values) {
+        String range = range(values);
+        return range.contains(" ") ? Headline.text(label, range) : Headline.of(label, values.getAverage(), range);
     }
 
     private static String range(DoubleSummaryStatistics values) {

@@ -44,7 +44,7 @@ final class BallotFields {
                 .limit("two candidates must remain")
                 .tiedToData()
                 .build();
-        seats = Fields.number("seats", "Seats", this::readSeats)
+        seats = Fields.whole("seats", "Seats", this::readSeats)
                 .help("If blank, a BLT file’s own number, or else 1.")
                 .limit("1 to the candidates standing")
                 .tiedToData()

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.algorithms.voting.StraightFights;
 import offprint.app.lesson.Handoff;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
@@ -55,11 +56,14 @@ final class ElectionReport {
         long drawn = all.stream()
                 .filter(fight -> fights.votes(fight.one(), fight.other()) == fights.votes(fight.other(), fight.one()))
                 .count();
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(Numbers.whole(result.voters()), "Voters"),
-                new Report.Headline(Numbers.whole(all.size()), "Straight fights"),
-                new Report.Headline(Numbers.whole(drawn), "Drawn"),
-                new Report.Headline(result.elected().size() + " of " + result.seats(), "Seats filled"));
+        List<Headline> headlines = List.of(
+                Headline.whole("Voters", result.voters()),
+                Headline.whole("Straight fights", all.size()),
+                Headline.whole("Drawn", drawn),
+                Headline.of(
+                        "Seats filled",
+                        result.elected().size(),
+                        result.elected().size() + " of " + result.seats()));
         ElectionFigures figures = new ElectionFigures(result, fights, all, steps.size());
         return new Report(
                 sentence(), headlines, List.of(figures.table(), figures.ring(), figures.bars()), steps, onward);

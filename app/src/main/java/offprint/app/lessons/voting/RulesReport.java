@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.algorithms.voting.Tally;
 import offprint.app.lesson.Handoff;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
@@ -39,11 +40,14 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances) {
         long hopeful = IntStream.range(0, result.candidates().size())
                 .filter(candidate -> chances.ofASeat(candidate).signum() > 0)
                 .count();
-        List<Report.Headline> headlines = List.of(
-                new Report.Headline(Numbers.whole(result.voters()), "Voters"),
-                new Report.Headline(Numbers.whole(winners), "First by some fixed rule"),
-                new Report.Headline(Numbers.whole(result.outcomeCount()), "Outcomes by lot"),
-                new Report.Headline(hopeful + " of " + result.candidates().size(), "Could be seated"));
+        List<Headline> headlines = List.of(
+                Headline.whole("Voters", result.voters()),
+                Headline.whole("First by some fixed rule", winners),
+                Headline.whole("Outcomes by lot", result.outcomeCount()),
+                Headline.of(
+                        "Could be seated",
+                        (double) hopeful,
+                        hopeful + " of " + result.candidates().size()));
         return new Report(
                 sentence(),
                 headlines,
