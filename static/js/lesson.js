@@ -1,6 +1,6 @@
 // Wires a lesson's workbench together. The server computes everything; these modules only send, show and draw.
 
-import { drawPlots } from "./plot/plots.js";
+import { drawPlots, watchScheme } from "./plot/plots.js";
 import { followLinks, recordRerun, stepInAddress } from "./workbench/address.js";
 import { refreshFields, watchFields } from "./workbench/fields.js";
 import { currentStep, resetPlayer, watchPlayer } from "./workbench/player.js";
@@ -15,7 +15,7 @@ const stage = document.getElementById("stage");
 /** Brings the open figure to the player's step. */
 function showStep() {
   const step = currentStep();
-  for (const mark of stage.querySelectorAll(".panel.open svg [data-from]")) {
+  for (const mark of stage.querySelectorAll(".panel.open svg [data-from]:not(.pinned *)")) {
     mark.classList.toggle("off", step < Number(mark.dataset.from) || step > Number(mark.dataset.to));
   }
   drawPlots(step);
@@ -27,8 +27,19 @@ function revealPreset() {
   if (chip) chip.parentElement.scrollLeft = chip.offsetLeft - chip.parentElement.clientWidth / 4;
 }
 
+/** Marks the fields that differ from the pinned run's. */
+function markChanges() {
+  for (const field of stage.querySelectorAll(".field")) {
+    field.classList.toggle(
+      "differs",
+      stage.querySelector(`[data-field="${field.querySelector("[name]").name}"]`) !== null,
+    );
+  }
+}
+
 function showResult() {
   revealPreset();
+  markChanges();
   restoreTab();
   resetPlayer(stepInAddress());
   showStep();
@@ -48,9 +59,6 @@ watchRequests(stage, ({ address, gesture, hasResult }) => {
   showResult();
   document.getElementById("announcer").textContent = stage.querySelector(".sentence")?.textContent ?? "";
 });
-for (const medium of ["(prefers-color-scheme: dark)", "print"]) {
-  matchMedia(medium).addEventListener("change", showStep);
-}
-
+watchScheme(showStep);
 refreshFields();
 showResult();

@@ -8,4 +8,4 @@ for (const formula of document.querySelectorAll(".maths")) {
 // These scroll when they are too wide, which cannot be known until the fonts arrive, so a keyboard can reach them all.
 for (const wide of document.querySelectorAll(".maths.displayed, .prose table")) wide.tabIndex = 0;
 
-Prism.highlightAll();
+window.Prism?.highlightAll();

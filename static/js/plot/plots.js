@@ -1,16 +1,17 @@
-// Keeps one chart for each plot on the page, and draws the one in the open tab.
+// Keeps one chart for each plot on the page, and draws those in the open tab.
 
 import { watchClick } from "./click.js";
 import { datasets, legendEntries } from "./datasets.js";
 import { watchDrag } from "./drag.js";
 import { brief } from "./numbers.js";
 import { overlay } from "./overlay.js";
+import { commonRanges, ranges } from "./ranges.js";
 import { equalise, scales } from "./scales.js";
 import { magnified, themed, visibleAt } from "./theme.js";
 
 const PIXELS_PER_NAME = 15;
 
-/** By holder element: the chart, and the plot, step and zoom that it shows. */
+/** By holder element: the chart, the plot, step and zoom that it shows, and the view that it is compared with. */
 const views = new Map();
 
 function tooltip(spec) {
@@ -26,14 +27,19 @@ function tooltip(spec) {
   };
 }
 
+function zoomTo(view, range) {
+  const both = [view, view.twin].filter(Boolean);
+  for (const each of both) each.zoom = range;
+  for (const each of both) draw(each);
+}
+
 function zooming(view) {
   const onZoomComplete = ({ chart }) => {
-    view.zoom = { min: chart.scales.x.min, max: chart.scales.x.max };
-    showZoomState(view);
+    requestAnimationFrame(() => zoomTo(view, { min: chart.scales.x.min, max: chart.scales.x.max }));
   };
   const drag = { enabled: true, threshold: 8, backgroundColor: `${themed("blue")}22` };
   return {
-    limits: { x: view.spec.x.range ?? {} },
+    limits: { x: (!view.twin && view.spec.x.range) || {} },
     zoom: { mode: "x", drag, wheel: { enabled: true, modifierKey: "ctrl" }, onZoomComplete },
   };
 }
@@ -47,7 +53,7 @@ function showZoomState(view) {
 function draw(view) {
   const { chart, spec } = view;
   const visible = spec.layers.filter(visibleAt(view.step));
-  const axes = scales(spec, visible, spec.closeups.find(visibleAt(view.step)) ?? { x: view.zoom });
+  const axes = scales(spec, view.twin ? commonRanges(view, view.twin) : ranges(view));
   const wanted = { x: { ...axes.x }, y: { ...axes.y } };
   chart.data.datasets = datasets(visible, spec);
   chart.options = {
@@ -79,7 +85,7 @@ function draw(view) {
 }
 
 function create(holder) {
-  const view = { spec: null, frame: null, step: 0, zoom: null };
+  const view = { spec: null, frame: null, step: 0, zoom: null, twin: null };
   const marks = () => ({ rules: view.spec.rules, labels: view.spec.labels.filter(visibleAt(view.step)) });
   Object.assign(Chart.defaults.font, { family: themed("sans"), size: magnified(12) });
   view.chart = new Chart(holder.querySelector("canvas"), {
@@ -96,14 +102,12 @@ function create(holder) {
 /** Takes up a rerun's plot. The zoom survives if the axis has not changed. */
 function adopt(view, frame) {
   const spec = JSON.parse(frame.dataset.plot);
+  if (frame.closest(".pinned")) Object.assign(spec, { drags: "", click: null });
   if (JSON.stringify(spec.x) !== JSON.stringify(view.spec?.x)) view.zoom = null;
   Object.assign(view, { spec, frame });
   view.chart.canvas.parentElement.style.minWidth = `${PIXELS_PER_NAME * spec.x.names.length + 70}px`;
   view.chart.canvas.style.cursor = (spec.drags && "ns-resize") || (spec.click && "crosshair") || "";
-  frame.querySelector(".zoom-out")?.addEventListener("click", () => {
-    view.zoom = null;
-    draw(view);
-  });
+  frame.querySelector(".zoom-out")?.addEventListener("click", () => zoomTo(view, null));
   view.chart.resize();
 }
 
@@ -113,11 +117,18 @@ export function drawPlots(step) {
     view.chart.destroy();
     views.delete(holder);
   }
-  const frame = document.querySelector(".panel.open [data-plot]");
-  if (!frame) return;
-  const holder = frame.querySelector(".plot");
-  const view = views.get(holder) ?? create(holder);
-  if (view.frame !== frame) adopt(view, frame);
-  view.step = step;
-  draw(view);
+  const open = [...document.querySelectorAll(".panel.open [data-plot]")].map((frame) => {
+    const holder = frame.querySelector(".plot");
+    const view = views.get(holder) ?? create(holder);
+    if (view.frame !== frame) adopt(view, frame);
+    view.step = Number(frame.closest(".pinned")?.dataset.step ?? step);
+    return view;
+  });
+  for (const view of open) view.twin = view.frame.closest(".pair") && open.find((other) => other !== view);
+  for (const view of open) draw(view);
+}
+
+/** Colours come from the style sheet, so charts must be drawn again when it changes. */
+export function watchScheme(redraw) {
+  for (const medium of ["(prefers-color-scheme: dark)", "print"]) matchMedia(medium).addEventListener("change", redraw);
 }

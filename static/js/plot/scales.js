@@ -1,34 +1,10 @@
-// The axes of a plot: their ranges, ticks and titles.
+// The axes of a plot: their ticks and titles.
 
 import { brief, powerOfTen, tick } from "./numbers.js";
 import { magnified, themed } from "./theme.js";
 
-const PADDING = 0.07;
 const LONG_RATIO = 99;
 const LONGEST_NAME = 18;
-
-function extent(layers, coordinate, keep) {
-  let [min, max] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const value of layers.flatMap((layer) => layer[coordinate])) {
-    if (value !== null && keep(value)) [min, max] = [Math.min(min, value), Math.max(max, value)];
-  }
-  return min <= max ? { min, max } : { min: 1, max: 1 };
-}
-
-/** Over every step, so that the axes hold still while the player moves. */
-function rangeOf(axis, layers, coordinate, leastSpan) {
-  if (axis.range) return axis.range;
-  if (axis.traits.includes("logarithmic")) {
-    const { min, max } = extent(layers, coordinate, (value) => value > 0);
-    const spare = Math.max((max / min) ** PADDING, max / min < 10 ? 4 : 1);
-    return { min: min / spare, max: max * spare };
-  }
-  const { min, max } = extent(layers, coordinate, () => true);
-  const span = Math.max(max - min, leastSpan);
-  const size = Math.max(Math.abs(min), Math.abs(max));
-  const spare = span > 1e-9 * size ? PADDING * span : size / 10 || 1;
-  return { min: min - spare, max: max + spare };
-}
 
 function decades({ min, max }) {
   const [first, last] = [Math.ceil(Math.log10(min)), Math.floor(Math.log10(max))];
@@ -85,30 +61,19 @@ function scale(axis, { min, max }, [side, opposite]) {
   return options;
 }
 
-/** The strip is centred on zero, and fits the step that is showing. */
-function stripScale(axis, visible) {
-  const { min, max } = extent(visible, "y", () => true);
-  const size = Math.max(-min, max) || 1;
+function stripScale(axis, { max: size }) {
   const mark = Number(size.toPrecision(1));
   const options = scale(axis, { min: -1.7 * size, max: 1.7 * size }, ["left"]);
   fixTicks(options, [-mark, mark], (value) => brief(value));
   return { ...options, stack: "panels", stackWeight: 1, weight: -1, axis: "y" };
 }
 
-/** `inView` may fix the range of either axis. */
-export function scales(spec, visible, inView) {
-  const main = spec.layers.filter((layer) => !layer.inStrip);
-  const spans = ["x", "y"].map((coordinate) => extent(main, coordinate, () => true)).map(({ min, max }) => max - min);
-  const leastSpan = spec.equalScales ? Math.max(...spans) : 0;
-  const x = scale(spec.x, inView.x ?? rangeOf(spec.x, main, "x", leastSpan), ["bottom", "top"]);
-  const y = scale(spec.y, inView.y ?? rangeOf(spec.y, main, "y", leastSpan), ["left", "right"]);
+export function scales(spec, ranges) {
+  const x = scale(spec.x, ranges.x, ["bottom", "top"]);
+  const y = scale(spec.y, ranges.y, ["left", "right"]);
   if (!spec.strip) return { x, y };
   x.grid.display = false;
-  const strip = stripScale(
-    spec.strip,
-    visible.filter((layer) => layer.inStrip),
-  );
-  return { x, strip, y: { ...y, stack: "panels", stackWeight: 3.6 } };
+  return { x, strip: stripScale(spec.strip, ranges.strip), y: { ...y, stack: "panels", stackWeight: 3.6 } };
 }
 
 /** Widens one of the wanted ranges until a unit is as long across as it is up. */

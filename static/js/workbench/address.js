@@ -42,7 +42,7 @@ export function followLinks(stage, onStep) {
   document.addEventListener("click", (event) => {
     if (event.target.matches("[data-keeps-step]"))
       event.target.hash = Number.isFinite(stepInAddress()) ? location.hash : "";
-    const link = event.target.closest("a[data-run], a[data-preset]");
+    const link = event.target.closest("a[data-run], a[data-preset], a[data-load]");
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     record(link.href, link.href === location.href);

@@ -81,6 +81,11 @@ export function watchFields(stage) {
     sliding = null;
   });
   stage.addEventListener("htmx:configRequest", sendReferences);
+  // A server that cannot find a text by its reference can still run it, if it is sent the text itself.
+  stage.addEventListener("htmx:afterRequest", ({ detail }) => {
+    if (![404, 503].includes(detail.xhr.status)) return;
+    for (const note of form().querySelectorAll("[data-ref]")) note.removeAttribute("data-ref");
+  });
   stage.addEventListener("click", ({ target }) => {
     if (target.dataset.line) selectLine(target);
   });

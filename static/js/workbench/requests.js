@@ -2,6 +2,7 @@
 
 const PAUSE_MS = 350;
 const THROTTLE_MS = 40;
+const RETRY_SECONDS = 3;
 
 let timer = 0;
 let inFlight = null;
@@ -47,7 +48,14 @@ export function sayTrouble(message) {
   document.getElementById("trouble").textContent = message;
 }
 
+/** A busy site is asked again, at a scattered time so that a class does not all come back at once. */
+function retry(seconds) {
+  document.getElementById("trouble").append(" This page will try again by itself.");
+  timer ||= setTimeout(rerunNow, 1000 * (seconds || RETRY_SECONDS) * (1 + Math.random()));
+}
+
 export function watchRequests(stage, onReply) {
+  if (stage.querySelector("[data-retry]")) retry();
   const isOurs = (event) => event.detail.requestConfig?.elt.matches("#stage, #inputs");
   const kindOf = (xhr) => xhr.getResponseHeader("Offprint-Workbench");
   let focused = "";
@@ -76,7 +84,8 @@ export function watchRequests(stage, onReply) {
       const explained = xhr.getResponseHeader("Content-Type")?.startsWith("text/plain");
       sayTrouble(explained ? xhr.responseText : `The server answered with error ${xhr.status}. Try again in a moment.`);
     }
-    if (waiting) timer ||= setTimeout(send, THROTTLE_MS);
+    if (xhr.status === 503) retry(Number(xhr.getResponseHeader("Retry-After")));
+    else if (waiting) timer ||= setTimeout(send, THROTTLE_MS);
   });
   stage.addEventListener("htmx:sendError", () => {
     sayTrouble("The server cannot be reached. Your inputs are still here; change one to try again.");

@@ -35,6 +35,7 @@ async function fill() {
   const permalink = link.getAttribute("href") + hash;
   latest = permalink;
   part("full").value = base + permalink;
+  part("embedding").hidden = !link.dataset.embed;
   part("embed").value = iframe(base + link.dataset.embed + hash);
   part("short").value = "";
   part("trouble").textContent = "";

@@ -19,7 +19,7 @@ export function restoreTab() {
   const player = document.getElementById("player");
   if (panel && player) {
     player.hidden = panel.dataset.stepped !== "true";
-    if (!panel.contains(player)) panel.querySelector(".picture").after(player);
+    if (!panel.contains(player)) panel.querySelector(".pair, .picture").after(player);
   }
 }
 

@@ -5,7 +5,7 @@ import { savePng } from "./png.js";
 const CONFIRM_MS = 1500;
 
 function toggleTable(link) {
-  const holder = link.closest(".panel").querySelector(".data");
+  const holder = link.closest("figure").nextElementSibling;
   const opening = holder.childElementCount === 0;
   link.setAttribute("aria-expanded", opening);
   holder.replaceChildren();

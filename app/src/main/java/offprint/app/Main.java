@@ -3,16 +3,17 @@ package offprint.app;
 import io.javalin.util.JavalinBindException;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import offprint.app.content.Catalogue;
 import offprint.app.run.Runner;
 import offprint.app.run.Workers;
 import offprint.app.store.Database;
+import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
 import offprint.app.store.StoreException;
 import offprint.app.web.Site;
+import offprint.app.web.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,9 +24,7 @@ import picocli.CommandLine.Option;
         description = "Serves Offprint. Each flag is also a variable, such as OFFPRINT_PORT.",
         sortOptions = false)
 public final class Main implements Callable<Integer> {
-    private static final Duration DEADLINE = Duration.ofSeconds(5);
-    private static final int QUEUE = 128;
-    private static final long STORE_BYTES = 2_000_000_000;
+    private static final long MEGABYTE = 1_000_000;
 
     @Option(
             names = "--host",
@@ -43,8 +42,22 @@ public final class Main implements Callable<Integer> {
             names = "--data-dir",
             paramLabel = "DIR",
             defaultValue = "${env:OFFPRINT_DATA_DIR:-${sys:user.home}/.offprint}",
-            description = "Where saved links are kept (${DEFAULT-VALUE}).")
+            description = "Where saved links and polls are kept (${DEFAULT-VALUE}).")
     private Path dataDir = Path.of("");
+
+    @Option(
+            names = "--database",
+            paramLabel = "JDBC-URL",
+            defaultValue = "${env:OFFPRINT_DATABASE:-}",
+            description = "A PostgreSQL database to keep them in instead.")
+    private String databaseUrl = "";
+
+    @Option(
+            names = "--store-mb",
+            paramLabel = "MB",
+            defaultValue = "${env:OFFPRINT_STORE_MB:-" + SavedTexts.USUAL_CAPACITY / MEGABYTE + "}",
+            description = "The most saved text to keep (${DEFAULT-VALUE}).")
+    private int storeMegabytes;
 
     @Option(
             names = "--base-url",
@@ -75,11 +88,19 @@ public final class Main implements Callable<Integer> {
         if (!baseUrl.isEmpty() && !baseUrl.matches("https?://[^/?#\\s]+/?")) {
             return refuse("--base-url takes a scheme and a host with no path, such as https://offprint.example.edu");
         }
+        if (!databaseUrl.isEmpty() && !databaseUrl.startsWith("jdbc:postgresql:")) {
+            return refuse(
+                    "--database takes a PostgreSQL URL, such as jdbc:postgresql://localhost/offprint?user=offprint");
+        }
+        if (port < 0 || port > 65_535 || storeMegabytes < 0) {
+            return refuse("--port takes 0 to 65535, and --store-mb takes 0 or more.");
+        }
         try {
             start();
             return 0;
         } catch (StoreException unusable) {
-            return refuse(unusable.getMessage() + ". Choose another folder with --data-dir.");
+            return refuse(unusable.getMessage()
+                    + (databaseUrl.isEmpty() ? ". Choose another folder with --data-dir." : ". Check --database."));
         } catch (JavalinBindException taken) {
             return refuse("Cannot listen on " + host + ":" + port
                     + ". If the port is in use, choose another with --port or OFFPRINT_PORT.");
@@ -87,11 +108,14 @@ public final class Main implements Callable<Integer> {
     }
 
     private void start() {
-        Database database = Database.open(dataDir);
-        Workers workers = new Workers(Math.max(2, Runtime.getRuntime().availableProcessors()), QUEUE, DEADLINE);
+        Database database = databaseUrl.isEmpty() ? Database.open(dataDir) : Database.connect(databaseUrl);
+        Catalogue catalogue = Catalogue.load();
+        Workers workers = new Workers(
+                Math.max(2, Runtime.getRuntime().availableProcessors()), Workers.LIGHT_QUEUE, Workers.DEADLINE);
         Site site = new Site(
-                Catalogue.load(),
-                new SavedTexts(database, STORE_BYTES, Clock.systemUTC()),
+                catalogue,
+                new SavedTexts(database, storeMegabytes * MEGABYTE, Clock.systemUTC()),
+                new Polls(database, Polls.Quota.USUAL, Clock.systemUTC()),
                 new Runner(workers),
                 baseUrl.replaceFirst("/$", ""));
         int listening = site.start(host, port);
@@ -103,8 +127,13 @@ public final class Main implements Callable<Integer> {
         if (exitWithParent) {
             ProcessHandle.current().parent().ifPresent(Main::exitAfter);
         }
-        System.out.println("Offprint is running at http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
-                + listening + "/");
+        new WarmUp(catalogue, origin(host.matches("0\\.0\\.0\\.0|::") ? "localhost" : host, listening)).start();
+        site.declareReady();
+        System.out.println("Offprint is running at " + origin(host, listening) + "/");
+    }
+
+    private static String origin(String host, int port) {
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
     }
 
     private static void exitAfter(ProcessHandle parent) {

@@ -17,7 +17,7 @@ class ArchitectureTest {
 
     /** Each may use only those after it. */
     private static final List<String> LAYERS =
-            List.of("web", "run", "store", "content", "lessons", "lesson", "input", "wording");
+            List.of("web", "classroom", "run", "store", "content", "lessons", "lesson", "input", "wording");
 
     @Test
     void dependenciesPointDownTheList() {

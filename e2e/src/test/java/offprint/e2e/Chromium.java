@@ -5,8 +5,11 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,10 +35,7 @@ final class Chromium {
         if (browser == null) {
             var playwright = Playwright.create();
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-            var own = Path.of(playwright.chromium().executablePath());
-            var executable = named().or(Chromium::onPath)
-                    .or(() -> Optional.of(own).filter(Files::isExecutable))
-                    .orElseGet(() -> install(own));
+            var executable = findOrInstall(Path.of(playwright.chromium().executablePath()));
             System.out.println("Browser tests use " + executable);
             browser = playwright
                     .chromium()
@@ -44,6 +44,21 @@ final class Chromium {
                             .setArgs(QUIET));
         }
         return browser;
+    }
+
+    /** The tests run in two processes, and the lock keeps one from using a browser that the other is still installing. */
+    private static Path findOrInstall(Path own) {
+        try (var lock = FileChannel.open(
+                Files.createDirectories(Path.of("target")).resolve("browser.lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
+            lock.lock();
+            return named().or(Chromium::onPath)
+                    .or(() -> Optional.of(own).filter(Files::isExecutable))
+                    .orElseGet(() -> install(own));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private static Optional<Path> named() {

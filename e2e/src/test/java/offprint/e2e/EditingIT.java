@@ -158,4 +158,23 @@ class EditingIT {
             visit.expect("tbody tr").hasCount(7);
         }
     }
+
+    @Test
+    void aBusySiteSaysSoAndThePageRecoversByItself() {
+        try (var visit = Visit.to("/lessons/election")) {
+            var busy = new Route.FulfillOptions()
+                    .setStatus(503)
+                    .setContentType("text/plain")
+                    .setHeaders(Map.of("Retry-After", "1"))
+                    .setBody("Many people are here.");
+            visit.page.route("**/lessons/election", route -> route.fulfill(busy));
+
+            visit.page.fill("#field-seats", "2");
+
+            visit.expect("#trouble").hasText("Many people are here. This page will try again by itself.");
+            visit.page.unrouteAll();
+            visit.expectAddress("seats=2");
+            visit.expect("#trouble").isEmpty();
+        }
+    }
 }

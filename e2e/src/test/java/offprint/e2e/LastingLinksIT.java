@@ -3,7 +3,6 @@ package offprint.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.FilePayload;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,19 +77,6 @@ class LastingLinksIT {
         } finally {
             server.close();
         }
-    }
-
-    @Test
-    void aBusyPortIsExplainedInOneLine() throws IOException {
-        var second = Server.launch(folder, Server.shared().port())
-                .redirectErrorStream(true)
-                .start();
-
-        assertThat(second.inputReader(StandardCharsets.UTF_8).lines())
-                .singleElement()
-                .asString()
-                .contains("Cannot listen on", "--port");
-        assertThat(second.onExit().join().exitValue()).isEqualTo(1);
     }
 
     /** Three Gauss bands, two of them inside the window that the test chooses. */

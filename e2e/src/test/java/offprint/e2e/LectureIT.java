@@ -2,35 +2,19 @@ package offprint.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.ReaderException;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.sun.net.httpserver.HttpServer;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
-import javax.imageio.ImageIO;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Sharing, presenting and embedding a run. */
 class LectureIT {
     private static final String RUN = "/lessons/direct-search?preset=rosenbrock&step=0.25";
-
-    private static String scan(Locator code) throws IOException, ReaderException {
-        var image = ImageIO.read(new ByteArrayInputStream(code.screenshot()));
-        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        return new QRCodeReader()
-                .decode(new BinaryBitmap(
-                        new HybridBinarizer(new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels))))
-                .getText();
-    }
 
     private static void awaitCode(Visit visit) {
         visit.expect("#share-qr").isVisible();
@@ -38,11 +22,11 @@ class LectureIT {
     }
 
     @Test
-    void theQrCodeOpensTheRunAtItsStepUnlessThatIsTurnedOff() throws IOException, ReaderException {
+    void theQrCodeOpensTheRunAtItsStepUnlessThatIsTurnedOff() {
         try (var visit = Visit.to(RUN + "#step=3")) {
             visit.page.click("#permalink");
             awaitCode(visit);
-            var scanned = scan(visit.page.locator("#share-qr"));
+            var scanned = visit.scan("#share-qr");
             visit.expect("#share-local").containsText("--host 0.0.0.0");
             visit.expect("#share-local").isVisible();
 
@@ -52,6 +36,26 @@ class LectureIT {
 
             visit.page.navigate(scanned);
             visit.expectAddress("step=0.25#step=3");
+        }
+    }
+
+    @Test
+    void everyWayOfSharingCanBeCopied() {
+        try (var visit = Visit.to(RUN, Visit.laptop().setPermissions(List.of("clipboard-read", "clipboard-write")))) {
+            visit.page.click("#permalink");
+            awaitCode(visit);
+            for (var way : List.of("full", "short", "embed")) {
+                visit.page.click("[data-copy=share-" + way + "]");
+                visit.expect("[data-copy=share-" + way + "]").hasText("Copied");
+                assertThat(visit.page.evaluate("() => navigator.clipboard.readText()"))
+                        .isEqualTo(visit.page.inputValue("#share-" + way));
+            }
+
+            visit.page.click("#share-copy-qr");
+
+            visit.expect("#share-copy-qr").hasText("Copied");
+            assertThat(visit.page.evaluate("async () => (await navigator.clipboard.read())[0].types"))
+                    .isEqualTo(List.of("image/png"));
         }
     }
 
@@ -79,6 +83,8 @@ class LectureIT {
             awaitCode(visit);
             assertThat(visit.page.locator("#share-qr").boundingBox().height).isGreaterThan(450);
             visit.page.keyboard().press("q");
+            visit.page.keyboard().press("f");
+            visit.page.waitForFunction("() => document.fullscreenElement !== null");
             visit.page.click("#whole-page");
             visit.expect("#explanation").isVisible();
             visit.expectAddress("/direct-search\\?preset=crease");

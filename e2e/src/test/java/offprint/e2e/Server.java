@@ -86,12 +86,18 @@ public final class Server implements AutoCloseable {
         return Integer.parseInt(address.group(2));
     }
 
-    JsonNode json(String path) {
+    public JsonNode json(String path) {
         try (var reply = URI.create(origin() + path).toURL().openStream()) {
             return new ObjectMapper().readTree(reply);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** As SIGTERM would. Returns once the process has ended. */
+    void stop() {
+        process.toHandle().destroy();
+        process.onExit().orTimeout(1, TimeUnit.MINUTES).join();
     }
 
     /** As kill -9 would: no shutdown hook runs. */

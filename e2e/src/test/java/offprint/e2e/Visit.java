@@ -2,22 +2,34 @@ package offprint.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.args.AxeRunOptions;
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 
 /** One person's browser. Closing it fails the test if the page logged an error. */
 final class Visit implements AutoCloseable {
     private static final int PATIENCE_MILLIS = 30_000;
+    private static final List<String> WCAG =
+            List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
 
     /** Chromium logs every 4xx and every lost connection, even those that the page expects and handles. */
     private static final Pattern HANDLED =
-            Pattern.compile("status of 422|net::ERR_CONNECTION|^htmx:(sendError|afterRequest)");
+            Pattern.compile("status of (422|503)|net::ERR_CONNECTION|^htmx:(sendError|afterRequest)");
 
     final Page page;
 
@@ -72,6 +84,39 @@ final class Visit implements AutoCloseable {
     Object chart(String expression) {
         return page.locator(".panel.open canvas")
                 .evaluate("canvas => { const chart = Chart.getChart(canvas); return " + expression + "; }");
+    }
+
+    /** Reads a QR code off the screen, as a phone would. */
+    String scan(String selector) {
+        page.locator(selector).evaluate("image => image.decode()");
+        try {
+            var image =
+                    ImageIO.read(new ByteArrayInputStream(page.locator(selector).screenshot()));
+            int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+            return new QRCodeReader()
+                    .decode(new BinaryBitmap(
+                            new HybridBinarizer(new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels))))
+                    .getText();
+        } catch (IOException | ReaderException unreadable) {
+            throw new AssertionError("the QR code cannot be read", unreadable);
+        }
+    }
+
+    /** What axe finds against WCAG 2.2 AA. */
+    List<String> violations() {
+        // A listing is thousands of spans in five colours; a screenful of them shows every one.
+        var options = new AxeRunOptions();
+        options.setResultTypes(List.of("violations")); // describing every node that passes takes most of the time
+        var results = new AxeBuilder(page)
+                .options(options)
+                .withTags(WCAG)
+                .exclude(".listings code > :nth-child(n+150)")
+                .analyze();
+        assertThat(results.getPasses()).isNotEmpty();
+        return results.getViolations().stream()
+                .flatMap(rule -> rule.getNodes().stream()
+                        .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary()))
+                .toList();
     }
 
     @Override

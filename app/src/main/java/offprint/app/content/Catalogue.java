@@ -8,7 +8,7 @@ import java.util.ServiceLoader;
 import offprint.app.lesson.Lesson;
 
 /** Every lesson, in the order of the subjects and then of the publications' own contents. */
-public record Catalogue(List<Subject> subjects, List<Publication> publications, List<Entry> entries) {
+public record Catalogue(List<Subject> subjects, List<Publication> publications, List<Entry> entries, Polling polling) {
     /** The lessons that are on the class path. */
     public static Catalogue load() {
         return of(ServiceLoader.load(Lesson.class).stream()
@@ -30,7 +30,8 @@ public record Catalogue(List<Subject> subjects, List<Publication> publications, 
         return new Catalogue(
                 subjects,
                 publications,
-                lessons.stream().map(Entry::load).sorted(order).toList());
+                lessons.stream().map(Entry::load).sorted(order).toList(),
+                Resources.yaml("content/polling.yaml", Polling.class));
     }
 
     public Optional<Entry> find(String slug) {

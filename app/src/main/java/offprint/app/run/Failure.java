@@ -13,6 +13,7 @@ public final class Failure extends RuntimeException {
     /** Each kind is a problem type of the API. */
     public enum Kind {
         MALFORMED(400, "The request could not be read"),
+        FORBIDDEN(403, "Only the host of this poll can do that"),
         NOT_FOUND(404, "Nothing is at this address"),
         METHOD_NOT_ALLOWED(405, "This address does not take that method"),
         TOO_LARGE(413, "The request is too large"),
@@ -56,6 +57,10 @@ public final class Failure extends RuntimeException {
 
     public static Failure invalid(String field, String message) {
         return invalid(List.of(new FieldError(field, null, message)));
+    }
+
+    static Failure busy() {
+        return new Failure(Kind.BUSY, "Many people are running lessons just now, so this run must wait a few seconds.");
     }
 
     public Kind kind() {

@@ -14,8 +14,6 @@ import offprint.app.content.Catalogue;
 import offprint.app.content.Query;
 import offprint.app.store.SavedTexts;
 import offprint.app.store.StoreException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Makes the addresses of runs, and short links to them. */
 public final class Permalinks {
@@ -23,11 +21,11 @@ public final class Permalinks {
     public static final String NOT_SAVED =
             "The link to this run could not be saved, because the server’s store is full or down.";
 
-    private static final Logger LOG = LoggerFactory.getLogger(Permalinks.class);
-    private static final int LONGEST_ADDRESS = 1800;
-    private static final int LONGEST_SHORTENED = 8000;
+    public static final int LONGEST_ADDRESS = 1800;
+
+    public static final int LONGEST_SHORTENED = 8000;
     private static final Pattern LESSON_ADDRESS =
-            Pattern.compile("/lessons/([a-z0-9-]++)(?:\\?([!-~&&[^#]]*+))?(?:#step=\\d{1,6})?");
+            Pattern.compile("/lessons/([a-z0-9-]++)(?:/sweep)?(?:\\?([!-~&&[^#]]*+))?(?:#step=\\d{1,6})?");
 
     private final Catalogue catalogue;
     private final SavedTexts saved;
@@ -56,7 +54,7 @@ public final class Permalinks {
                 refs.put(name, saved.save(SavedTexts.Kind.FIELD, changed.getOrDefault(name, "")));
             }
         } catch (StoreException failure) {
-            LOG.warn("A link could not be saved", failure);
+
             return Optional.empty();
         }
         return Optional.of(new Permalink(setup.entry().path(), query(setup, changed, refs), refs));
@@ -73,14 +71,15 @@ public final class Permalinks {
         try {
             Query.read(Objects.requireNonNullElse(parts.group(2), "")).forEach((name, id) -> {
                 if (name.endsWith(Resolver.REF)) {
-                    resolver.saved(id, true);
+                    resolver.saved(id, false);
+                    keep(SavedTexts.Kind.FIELD, id);
                 }
             });
         } catch (IllegalArgumentException brokenEscape) {
             throw notALesson();
         }
         String id = saved.save(SavedTexts.Kind.LINK, address);
-        saved.keep(SavedTexts.Kind.LINK, id);
+        keep(SavedTexts.Kind.LINK, id);
         return "/r/" + id;
     }
 
@@ -90,6 +89,12 @@ public final class Permalinks {
                 .orElseThrow(() -> new Failure(
                         Failure.Kind.NOT_FOUND,
                         "This server has no such short link. Check that the whole link was copied."));
+    }
+
+    private void keep(SavedTexts.Kind kind, String id) {
+        if (!saved.keep(kind, id)) {
+            throw new Failure(Failure.Kind.BUSY, NOT_SAVED);
+        }
     }
 
     private static Map<String, String> changes(Setup setup) {

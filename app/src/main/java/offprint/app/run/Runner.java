@@ -2,6 +2,7 @@ package offprint.app.run;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
+import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Drawing;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Plot;
@@ -23,7 +25,13 @@ public final class Runner {
             .weigher(Runner::weighRun)
             .build();
 
-    private record Key(String slug, Map<String, String> texts, boolean withReport) {}
+    private enum Extent {
+        RESULT,
+        HEADLINES,
+        REPORT
+    }
+
+    private record Key(String slug, Map<String, String> texts, Extent extent) {}
 
     public Runner(Workers workers) {
         this.workers = workers;
@@ -31,21 +39,30 @@ public final class Runner {
 
     /** The result alone, as the API needs it. */
     public Run result(Setup setup) {
-        return run(setup, false);
+        return run(setup, Extent.RESULT, deadline());
     }
 
     /** The result and its report. */
     public Run report(Setup setup) {
-        return run(setup, true);
+        return run(setup, Extent.REPORT, deadline());
     }
 
-    private Run run(Setup setup, boolean withReport) {
+    /** A report of the headlines alone, and no result, so that a sweep does not crowd other runs out of the cache. */
+    Run headlines(Setup setup, Duration allowed) {
+        return run(setup, Extent.HEADLINES, allowed);
+    }
+
+    Duration deadline() {
+        return workers.deadline();
+    }
+
+    private Run run(Setup setup, Extent extent, Duration allowed) {
         // Not cache.get(key, loader): that would hold a lock, and so unrelated runs, for as long as this one takes.
-        Key key = new Key(setup.entry().slug(), setup.texts(), withReport);
+        Key key = new Key(setup.entry().slug(), setup.texts(), extent);
         Run run = cache.getIfPresent(key);
         if (run == null) {
             Lesson lesson = setup.entry().lesson();
-            run = workers.perform(() -> compute(lesson, key), lesson.adviceWhenSlow());
+            run = workers.perform(() -> compute(lesson, key), allowed, lesson.adviceWhenSlow());
             cache.put(key, run);
         }
         return run;
@@ -58,12 +75,16 @@ public final class Runner {
             return new Run(inputs.summaries(), inputs.errors(), "", List.of(), Optional.empty());
         }
 
+        if (key.extent() == Extent.HEADLINES) {
+            Report bare = new Report("", outcome.report().get().headlines(), List.of(), List.of());
+            return new Run(Map.of(), List.of(), "", List.of(), Optional.of(bare));
+        }
         return new Run(
                 inputs.summaries(),
                 List.of(),
                 Json.write(outcome.result()),
                 Stream.concat(inputs.notes().stream(), outcome.notes().stream()).toList(),
-                key.withReport() ? Optional.of(outcome.report().get()) : Optional.empty());
+                key.extent() == Extent.REPORT ? Optional.of(outcome.report().get()) : Optional.empty());
     }
 
     /** Roughly the bytes that a run holds on to. A report's tables keep the parsed inputs alive, so it counts them too. */
@@ -74,7 +95,7 @@ public final class Runner {
                 .flatMap(report -> report.figures().stream())
                 .mapToLong(Runner::weighFigure)
                 .sum();
-        return (int) Math.min(Integer.MAX_VALUE, 1000 + (key.withReport() ? 10 : 2) * text + figures);
+        return (int) Math.min(Integer.MAX_VALUE, 1000 + (key.extent() == Extent.REPORT ? 10 : 2) * text + figures);
     }
 
     private static long weighFigure(Figure figure) {

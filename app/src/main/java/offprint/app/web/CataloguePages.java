@@ -3,24 +3,21 @@ package offprint.app.web;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.content.Publication;
 import offprint.app.content.Subject;
 import offprint.app.lesson.figure.Drawing;
-import offprint.app.run.Runner;
-import offprint.app.run.Setup;
 import offprint.app.wording.Words;
+import org.jspecify.annotations.Nullable;
 
-/** The home page and the list of publications. */
+/** The home page. */
 final class CataloguePages {
     private final Catalogue catalogue;
-    private final Runner runner;
+    private final Showcase showcase;
     private final Views views;
-    private final Map<String, Drawing> thumbnails = new ConcurrentHashMap<>();
 
-    record Card(Entry entry, int year, Drawing thumbnail) {}
+    record Card(Entry entry, int year, @Nullable Drawing thumbnail) {}
 
     record Group(Subject subject, List<Card> cards) {}
 
@@ -33,17 +30,9 @@ final class CataloguePages {
             List<Group> groups,
             String found) {}
 
-    record Publications(Catalogue catalogue) {
-        public List<Entry> lessonsOf(Publication.Item item) {
-            return item.lessons().stream()
-                    .flatMap(slug -> catalogue.find(slug).stream())
-                    .toList();
-        }
-    }
-
-    CataloguePages(Catalogue catalogue, Runner runner, Views views) {
+    CataloguePages(Catalogue catalogue, Showcase showcase, Views views) {
         this.catalogue = catalogue;
-        this.runner = runner;
+        this.showcase = showcase;
         this.views = views;
     }
 
@@ -77,10 +66,6 @@ final class CataloguePages {
                         Words.count(found.size(), "lesson")));
     }
 
-    void publications(Context context) {
-        views.render(context, "pages/publications", new Publications(catalogue));
-    }
-
     private List<Subject> subjectsOf(List<Entry> entries) {
         return catalogue.subjects().stream()
                 .filter(subject -> entries.stream()
@@ -89,9 +74,9 @@ final class CataloguePages {
     }
 
     private Card card(Entry entry) {
-        Drawing thumbnail = thumbnails.computeIfAbsent(
-                entry.slug(),
-                slug -> Thumbnail.of(runner.report(Setup.first(entry)).report().orElseThrow()));
-        return new Card(entry, catalogue.publicationOf(entry).year(), thumbnail);
+        return new Card(
+                entry,
+                catalogue.publicationOf(entry).year(),
+                showcase.thumbnail(entry).orElse(null));
     }
 }

@@ -51,20 +51,20 @@ final class Downloads {
     void file(Context context) {
         Setup setup = requests.forPage(context).setup();
         String name = context.pathParam("file");
+        String prefix = setup.entry().slug() + "-";
         if (name.equals(RESULT_FILE)) {
             send(
                     context,
-                    setup,
-                    RESULT_FILE,
+                    prefix + RESULT_FILE,
                     "application/json",
                     Json.read(runner.report(setup).orRefuse().result()).toPrettyString() + "\n");
             return;
         }
         Figure figure = figure(setup, candidate -> fileOf(candidate).equals(name));
         if (figure.picture() instanceof Printout printout) {
-            send(context, setup, fileOf(figure), "text/plain", printout.text() + "\n");
+            send(context, prefix + fileOf(figure), "text/plain", printout.text() + "\n");
         } else {
-            send(context, setup, fileOf(figure), "text/csv", Csv.of(figure.data()));
+            send(context, prefix + fileOf(figure), "text/csv", Csv.of(figure.data()));
         }
     }
 
@@ -76,9 +76,8 @@ final class Downloads {
     }
 
     /** The name is always one of ours, so nothing that a reader typed reaches the header. */
-    private static void send(Context context, Setup setup, String name, String type, String body) {
-        context.header(
-                "Content-Disposition", "attachment; filename=\"" + setup.entry().slug() + "-" + name + "\"");
+    static void send(Context context, String name, String type, String body) {
+        context.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
         context.contentType(type + "; charset=utf-8").result(body.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -2,9 +2,12 @@ package offprint.app.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import offprint.app.lesson.FieldError;
 import offprint.app.run.Failure;
 import offprint.app.run.Submission;
@@ -33,6 +36,14 @@ final class Problems {
         }
     }
 
+    /** For a form that is not a lesson's: what to say beside each field. */
+    static Map<String, String> byField(Failure failure) {
+        return failure.errors().stream()
+                .collect(Collectors.toMap(
+                        FieldError::field,
+                        error -> (error.line() == null ? "" : "Line " + error.line() + ": ") + error.message()));
+    }
+
     /** A problem type is the address of its description. */
     static String typeOf(Failure.Kind kind) {
         return "/api#" + Words.key(kind);
@@ -42,10 +53,7 @@ final class Problems {
         routes.exception(Failure.class, this::answer);
         routes.exception(HttpResponseException.class, (refusal, context) -> answer(translate(refusal), context));
         routes.exception(StoreException.class, (down, context) -> {
-            LOG.warn("The store failed", down);
-            answer(
-                    new Failure(Failure.Kind.BUSY, "The server’s store of links is full or down. Try again later."),
-                    context);
+            answer(new Failure(Failure.Kind.BUSY, "The server’s store is full or down. Try again later."), context);
         });
         routes.exception(Exception.class, (bug, context) -> {
             LOG.error("Failed to answer {} {}", context.method(), context.path(), bug);
@@ -78,6 +86,9 @@ final class Problems {
             context.contentType("text/plain; charset=utf-8")
                     .result(failure.detail().getBytes(StandardCharsets.UTF_8));
         } else {
+            if (kind == Failure.Kind.BUSY && context.method().equals(HandlerType.GET)) {
+                context.header("Refresh", RETRY_SECONDS);
+            }
             views.render(context, "pages/error", problem);
         }
     }

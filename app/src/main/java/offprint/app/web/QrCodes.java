@@ -2,30 +2,16 @@ package offprint.app.web;
 
 import io.javalin.http.Context;
 import io.nayuki.qrcodegen.QrCode;
-import offprint.app.run.Failure;
-import offprint.app.run.Permalinks;
 
-/** The QR code of a short link. It is only ever of one of our own links, so it cannot lend our name to another. */
+/** QR codes. The routes draw them only of our own links, so that they cannot lend our name to another. */
 final class QrCodes {
     /** The blank margin that scanners need, in modules. */
     private static final int QUIET = 4;
 
-    private final Permalinks permalinks;
-    private final String baseUrl;
+    private QrCodes() {}
 
-    QrCodes(Permalinks permalinks, String baseUrl) {
-        this.permalinks = permalinks;
-        this.baseUrl = baseUrl;
-    }
-
-    void ofShortLink(Context context) {
-        String id = context.pathParam("id");
-        permalinks.expand(id); // refuses one that we do not have
-        String origin = baseUrl.isEmpty() ? context.scheme() + "://" + context.host() : baseUrl;
-        if (origin.length() > 300) {
-            throw new Failure(Failure.Kind.MALFORMED, "The host's name is too long for a QR code.");
-        }
-        context.contentType("image/svg+xml").result(svg(QrCode.encodeText(origin + "/r/" + id, QrCode.Ecc.MEDIUM)));
+    static void send(Context context, String link) {
+        context.contentType("image/svg+xml").result(svg(QrCode.encodeText(link, QrCode.Ecc.MEDIUM)));
     }
 
     /** Black on white in either colour scheme, since not every phone reads the reverse. */

@@ -1,13 +1,18 @@
 package offprint.app.web;
 
 import io.javalin.http.Context;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.lesson.FieldError;
 import offprint.app.run.Failure;
+import offprint.app.run.Pin;
 import offprint.app.run.Resolver;
 import offprint.app.run.Setup;
 import offprint.app.run.Submission;
@@ -20,33 +25,49 @@ final class Requests {
 
     private final Catalogue catalogue;
     private final Resolver resolver;
+    private final Admission admission;
 
     /**
      * A request for a page.
      *
+     * @param pinned the run to compare it with
+     * @param options the parameters that are not fields, which start with an underscore
      * @param ignored what to say about parameters that were not used
      * @param unreadable uploads that are not text
      * @param uploaded the fields whose text came from a file
      * @param notes on how those files were decoded
      */
     record ForPage(
-            Setup setup, List<String> ignored, List<FieldError> unreadable, Set<String> uploaded, List<String> notes) {}
+            Setup setup,
+            Optional<Setup> pinned,
+            Map<String, String> options,
+            List<String> ignored,
+            List<FieldError> unreadable,
+            Set<String> uploaded,
+            List<String> notes) {}
 
-    Requests(Catalogue catalogue, Resolver resolver) {
+    Requests(Catalogue catalogue, Resolver resolver, Admission admission) {
         this.catalogue = catalogue;
         this.resolver = resolver;
+        this.admission = admission;
     }
 
     ForPage forPage(Context context) {
         Entry entry = entry(context);
-        Submission submission = Submissions.read(context);
+        Submission submission = admission.read(context);
         Resolver.Resolved resolved = resolver.resolve(entry, submission);
-        List<String> ignored = resolved.unknown().stream()
+        Optional<Resolver.Resolved> pinned = Pin.within(submission).map(pin -> resolver.resolve(entry, pin));
+        List<String> ignored = Stream.concat(Stream.of(resolved), pinned.stream())
+                .flatMap(each -> each.unknown().stream())
                 .filter(error -> !TRACKING.matcher(error.field()).matches())
                 .map(error -> "Ignored " + Words.quote(error.field()) + " in the address. " + error.message())
                 .toList();
+        Map<String, String> options = new HashMap<>(submission.values());
+        options.keySet().removeIf(name -> !name.startsWith("_"));
         return new ForPage(
-                resolved.bare() ? Setup.first(entry) : resolved.setup(),
+                setup(resolved),
+                pinned.map(Requests::setup),
+                options,
                 ignored,
                 resolved.unreadable(),
                 submission.uploads().keySet(),
@@ -54,7 +75,11 @@ final class Requests {
     }
 
     Resolver.Resolved forApi(Context context) {
-        return resolver.resolve(entry(context), Submissions.read(context));
+        return resolver.resolve(entry(context), admission.read(context));
+    }
+
+    private static Setup setup(Resolver.Resolved resolved) {
+        return resolved.bare() ? Setup.first(resolved.setup().entry()) : resolved.setup();
     }
 
     private Entry entry(Context context) {

@@ -26,8 +26,14 @@ record ResultView(
         List<Tab> tabs,
         List<String> notes,
         @Nullable Badge badge) {
-    /** A figure, its number among the figures or the tables, and the name that it is saved under. */
-    record Tab(Figure figure, String number, String file) {
+    /**
+     * A figure on a page.
+     *
+     * @param id in addresses; the figure's own is its id in the page, where two runs may both have one
+     * @param number its place among the figures or the tables
+     * @param file the name that it is saved under
+     */
+    record Tab(String id, Figure figure, String number, String file) {
         public String kind() {
             return figure.picture().kind();
         }
@@ -50,13 +56,16 @@ record ResultView(
         }
     }
 
-    static ResultView of(Setup setup, Run run, List<String> notes) {
+    static ResultView of(Setup setup, Run run, List<String> notes, String idPrefix) {
         Report report = run.report().orElseThrow();
         List<Tab> tabs = new ArrayList<>();
         Map<String, Integer> counts = new HashMap<>();
         for (Figure figure : report.figures()) {
             String noun = figure.picture() instanceof Table ? "Table" : "Figure";
-            tabs.add(new Tab(figure, noun + " " + counts.merge(noun, 1, Integer::sum), Downloads.fileOf(figure)));
+            Figure placed = new Figure(
+                    idPrefix + figure.id(), figure.title(), figure.caption(), figure.picture(), figure.data());
+            tabs.add(new Tab(
+                    figure.id(), placed, noun + " " + counts.merge(noun, 1, Integer::sum), Downloads.fileOf(figure)));
         }
         Optional<Badge> badge = setup.matchingPreset()
                 .flatMap(preset -> Comparison.Sheet.of(preset, run).stream().findFirst())

@@ -27,13 +27,9 @@ final class Submissions {
 
     private Submissions() {}
 
-    static void refuseIfTooLarge(Context context) throws IOException {
-        if (context.req().getContentLengthLong() > Submission.MOST_BYTES) {
-            if (context.header("Expect") == null) {
-                long unused = context.req().getInputStream().skip(MOST_DRAINED);
-            }
-            throw Submission.tooLarge();
-        }
+    /** Reads past a body that is being refused. */
+    static void drain(Context context) throws IOException {
+        long unused = context.req().getInputStream().skip(MOST_DRAINED);
     }
 
     static Submission read(Context context) {
@@ -60,7 +56,7 @@ final class Submissions {
     private static Map<String, String> body(Context context) throws IOException {
         byte[] body = context.req().getInputStream().readNBytes(Submission.MOST_BYTES + 1);
         if (body.length > Submission.MOST_BYTES) {
-            long unused = context.req().getInputStream().skip(MOST_DRAINED);
+            drain(context);
             throw Submission.tooLarge();
         }
         String type = Objects.requireNonNullElse(context.contentType(), "").toLowerCase(Locale.ROOT);

@@ -35,10 +35,13 @@ final class Views {
     }
 
     void render(Context context, String template, Record page) {
+        context.contentType("text/html; charset=utf-8")
+                .result(html(template, page).getBytes(StandardCharsets.UTF_8));
+    }
+
+    String html(String template, Record page) {
         Map<String, Object> model = Map.of("page", page, "assets", assets, "baseUrl", baseUrl);
-        context.contentType("text/html; charset=utf-8");
-        context.result(engine.process(template, new org.thymeleaf.context.Context(Locale.UK, model))
-                .getBytes(StandardCharsets.UTF_8));
+        return engine.process(template, new org.thymeleaf.context.Context(Locale.UK, model));
     }
 
     static void json(Context context, String contentType, Object value) {

@@ -1,72 +1,111 @@
 package offprint.app.web;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Objects;
 import offprint.app.content.Entry;
 import offprint.app.content.Preset;
-import offprint.app.lesson.FieldError;
+import offprint.app.content.Query;
 import offprint.app.run.Permalink;
-import offprint.app.run.Run;
-import offprint.app.run.Setup;
-import offprint.app.wording.Words;
+import offprint.app.run.Pin;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The form and the result, as the templates need them.
  *
  * @param preset the id of the preset that the inputs started from
- * @param current the id of the preset that the inputs now equal, or empty
+ * @param pin what an address must add to keep the pinned run, or empty
  * @param trouble why there is no result, or empty
+ * @param busy whether trying again soon should mend that
  * @param ignored what to say about unused parameters
  */
 record Workbench(
         Showing showing,
         Entry entry,
         String preset,
-        String current,
+        String pin,
         List<FieldView> fields,
-        @Nullable ResultView result,
-        @Nullable Permalink link,
+        @Nullable Finished finished,
         String trouble,
+        boolean busy,
         List<String> ignored) {
+    /**
+     * What there is to show when the run has a result.
+     *
+     * @param current the id of the preset that the inputs now equal, or empty
+     * @param sweeps whether it has a numeric field
+     */
+    record Finished(
+            ResultView result,
+            @Nullable Permalink link,
+            @Nullable PairView pair,
+            String current,
+            boolean sweeps) {}
 
-    static Workbench finished(Showing showing, Requests.ForPage request, Run run, Optional<Permalink> link) {
-        Setup setup = request.setup();
-        List<FieldView> fields = FieldView.all(
-                request, run.summaries(), List.of(), link.map(Permalink::refs).orElse(Map.of()));
-        String current = setup.matchingPreset().map(Preset::id).orElse("");
-        return new Workbench(
-                showing,
-                setup.entry(),
-                setup.preset(),
-                current,
-                fields,
-                ResultView.of(setup, run, run.allNotes(request.notes(), link)),
-                link.orElse(null),
-                "",
-                request.ignored());
+    /** One tab: a figure of this run, or of the pinned one, or of both. */
+    record Panel(String id, String title, ResultView.@Nullable Tab now, ResultView.@Nullable Tab pinned) {
+        public boolean stepped() {
+            return now != null && now.figure().picture().stepped();
+        }
     }
 
-    static Workbench refused(Showing showing, Requests.ForPage request, Run run) {
-        List<FieldError> errors = Stream.concat(request.unreadable().stream(), run.errors().stream())
-                .toList();
-        List<FieldView> fields = FieldView.all(request, run.summaries(), errors, Map.of());
-        List<String> labels = fields.stream()
-                .filter(field -> field.error() != null)
-                .map(field -> Words.quote(field.declared().label()))
-                .toList();
-        return without(showing, request, fields, "Mend " + Words.list(labels) + " to run again.");
+    public @Nullable ResultView result() {
+        return finished == null ? null : finished.result();
     }
 
-    static Workbench stopped(Showing showing, Requests.ForPage request, String reason) {
-        return without(showing, request, FieldView.all(request, Map.of(), List.of(), Map.of()), reason);
+    public @Nullable Permalink link() {
+        return finished == null ? null : finished.link();
+    }
+
+    public @Nullable PairView pair() {
+        return finished == null ? null : finished.pair();
+    }
+
+    public boolean isCurrent(Preset candidate) {
+        return finished != null && finished.current().equals(candidate.id());
+    }
+
+    public List<Panel> panels() {
+        PairView pair = pair();
+        Map<String, Panel> panels = new LinkedHashMap<>();
+        for (ResultView.Tab tab : Objects.requireNonNull(result()).tabs()) {
+            panels.put(tab.id(), new Panel(tab.id(), tab.figure().title(), tab, null));
+        }
+        for (ResultView.Tab tab :
+                pair == null ? List.<ResultView.Tab>of() : pair.pinned().tabs()) {
+            panels.merge(
+                    tab.id(),
+                    new Panel(tab.id(), tab.figure().title(), null, tab),
+                    (now, unused) -> new Panel(now.id(), now.title(), now.now(), tab));
+        }
+        return List.copyOf(panels.values());
     }
 
     /** Where the form posts, and where the presets lead. */
     public String path() {
         return showing.path(entry.path());
+    }
+
+    /** The address of what is on screen, as it would be in a showing named PAGE, PRESENT or EMBED. */
+    public String addressIn(String other) {
+        return Showing.valueOf(other).address(Objects.requireNonNull(link())) + pin;
+    }
+
+    public String address() {
+        return unpinned() + pin;
+    }
+
+    public String unpinned() {
+        return showing.address(Objects.requireNonNull(link()));
+    }
+
+    public String pinning() {
+        return unpinned() + Pin.query(Objects.requireNonNull(link()));
+    }
+
+    public Map<String, String> pinParameters() {
+        return Query.read(pin);
     }
 
     public boolean isAlone() {
@@ -93,19 +132,5 @@ record Workbench(
     /** The fold starts open if it would otherwise hide an error, or something that the address has changed. */
     public boolean unfolded() {
         return foldedFields().stream().anyMatch(field -> field.error() != null || field.changed());
-    }
-
-    private static Workbench without(
-            Showing showing, Requests.ForPage request, List<FieldView> fields, String trouble) {
-        return new Workbench(
-                showing,
-                request.setup().entry(),
-                request.setup().preset(),
-                "",
-                fields,
-                null,
-                null,
-                trouble,
-                request.ignored());
     }
 }

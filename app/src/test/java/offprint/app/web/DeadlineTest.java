@@ -63,4 +63,17 @@ class DeadlineTest {
             assertThat(attempts).hasValue(3);
         }
     }
+
+    @Test
+    void aSweepSharesOneDeadlineAndKeepsWhatItReached() {
+        try (var site = new TestSite(Catalogue.of(List.of(new Endless())), Long.MAX_VALUE, Duration.ofSeconds(3))) {
+            var page = site.get("/lessons/election/sweep?_field=seats&_from=1&_to=4&_count=4");
+
+            assertThat(page.status()).isEqualTo(422);
+            assertThat(page.html().select("#trouble").text()).startsWith("The sweep ran out of time");
+            assertThat(page.html().select("#result tbody td:last-child").eachText())
+                    .containsExactly("1 of 1", "Not reached.", "Not reached.", "Not reached.");
+            assertThat(attempts).hasValue(1);
+        }
+    }
 }

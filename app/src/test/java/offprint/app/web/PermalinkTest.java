@@ -109,7 +109,9 @@ class PermalinkTest {
             new Permalinks(TestSite.CATALOGUE, then, resolver).shorten("/lessons/election?ballots.ref=" + ids.get(1));
             resolver.resolve(entry, new Submission(Map.of("ballots.ref", ids.get(2)), Map.of(), false));
 
-            var full = new SavedTexts(database, 0, Clock.systemUTC());
+            int used = ("opened" + "shortened" + "rerun" + "/lessons/election?ballots.ref=" + ids.get(1)).length();
+            var full = new SavedTexts(database, used, Clock.systemUTC());
+            full.save(SavedTexts.Kind.FIELD, "fresh");
             assertThatThrownBy(() -> full.save(SavedTexts.Kind.FIELD, "more")).isInstanceOf(StoreException.class);
 
             assertThat(ids)

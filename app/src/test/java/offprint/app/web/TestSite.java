@@ -21,6 +21,7 @@ import offprint.app.run.Json;
 import offprint.app.run.Runner;
 import offprint.app.run.Workers;
 import offprint.app.store.Database;
+import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -53,14 +54,20 @@ final class TestSite implements AutoCloseable {
     }
 
     TestSite(Catalogue catalogue, long capacity, Duration deadline) {
-        try {
-            database = Database.open(Files.createTempDirectory(Path.of("target"), "data"));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        this(catalogue, capacity, deadline, newFolder());
+    }
+
+    TestSite(Catalogue catalogue, long capacity, Duration deadline, Path folder) {
+        database = Database.open(folder);
         workers = new Workers(2, 8, deadline);
-        site = new Site(catalogue, new SavedTexts(database, capacity, Clock.systemUTC()), new Runner(workers), "");
+        site = new Site(
+                catalogue,
+                new SavedTexts(database, capacity, Clock.systemUTC()),
+                new Polls(database, Polls.Quota.USUAL, Clock.systemUTC()),
+                new Runner(workers),
+                "");
         origin = "http://127.0.0.1:" + site.start("127.0.0.1", 0);
+        site.declareReady();
     }
 
     /** One for all the tests that need nothing special. Its deadline is generous, so that no test is a timed one. */
@@ -125,6 +132,18 @@ final class TestSite implements AutoCloseable {
         site.close();
         workers.close();
         database.close();
+    }
+
+    void loseTheDatabase() {
+        database.close();
+    }
+
+    private static Path newFolder() {
+        try {
+            return Files.createTempDirectory(Path.of("target"), "data");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private Reply send(String path, HttpRequest.Builder request, String... headers) {

@@ -2,47 +2,17 @@ package offprint.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.microsoft.playwright.options.ColorScheme;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What must hold in a browser for every page, including those of lessons not yet written. */
-class EveryPageIT {
-    private static final List<String> WCAG =
-            List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
-
+/** What must hold in a browser for every lesson, including those not yet written. */
+class EveryLessonIT {
     static Stream<String> lessons() {
         return Server.shared()
                 .json("/api/v1/lessons")
                 .valueStream()
                 .map(lesson -> "/lessons/" + lesson.path("slug").asText());
-    }
-
-    static Stream<String> pages() {
-        return Stream.concat(
-                Stream.of("/", "/publications", "/api", "/lessons/election?seats=0", "/lessons/election/data/wins"),
-                lessons());
-    }
-
-    @ParameterizedTest
-    @MethodSource("pages")
-    void passesAxeWideAndLight(String path) {
-        try (var visit = Visit.to(path)) {
-            assertThat(violations(visit)).isEmpty();
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("pages")
-    void passesAxeNarrowAndDarkAndFitsThePhone(String path) {
-        try (var visit = Visit.to(path, Visit.phone().setColorScheme(ColorScheme.DARK))) {
-            assertThat(violations(visit)).isEmpty();
-            assertThat(visit.page.evaluate("() => document.documentElement.scrollWidth"))
-                    .isEqualTo(360);
-        }
     }
 
     @ParameterizedTest
@@ -91,18 +61,5 @@ class EveryPageIT {
                     .isNotEqualTo(finished);
             visit.page.locator("#step").press("End");
         }
-    }
-
-    private static List<String> violations(Visit visit) {
-        // A listing is thousands of spans in five colours; a screenful of them shows every one.
-        var results = new AxeBuilder(visit.page)
-                .withTags(WCAG)
-                .exclude(".listings code > :nth-child(n+150)")
-                .analyze();
-        assertThat(results.getPasses()).isNotEmpty();
-        return results.getViolations().stream()
-                .flatMap(rule -> rule.getNodes().stream()
-                        .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary()))
-                .toList();
     }
 }

@@ -1,0 +1,69 @@
+package offprint.app.web;
+
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.Objects;
+import offprint.app.run.Bulk;
+import offprint.app.run.Failure;
+import offprint.app.run.Resolver;
+import offprint.app.run.Submission;
+import offprint.app.store.SavedTexts;
+
+/** Makes a request that brings a large text, or names a saved one, wait for its share of the memory. */
+final class Admission {
+    private static final String SHARE = "offprint.share";
+
+    /** A workbook is a zip file, and its text is about this many times its size. */
+    private static final int UNPACKED = 10;
+
+    private static final int MOST_REFS = 20;
+
+    private final Bulk bulk = new Bulk();
+    private final SavedTexts saved;
+
+    Admission(SavedTexts saved) {
+        this.saved = saved;
+    }
+
+    /** The logger is the only hook that runs after the reply has been written. */
+    void install(JavalinConfig config) {
+        config.routes.before(this::admit);
+        config.requestLogger.http((context, millis) -> share(context).close());
+    }
+
+    Submission read(Context context) {
+        Submission submission = Submissions.read(context);
+        long workbooks = submission.uploads().values().stream()
+                .filter(file -> file.length > 1 && file[0] == 'P' && file[1] == 'K')
+                .mapToLong(file -> (long) UNPACKED * file.length)
+                .sum();
+        long named = submission.values().entrySet().stream()
+                .filter(parameter -> parameter.getKey().endsWith(Resolver.REF))
+                .limit(MOST_REFS)
+                .mapToLong(parameter -> saved.size(SavedTexts.Kind.FIELD, parameter.getValue()))
+                .sum();
+        share(context).grow(workbooks + named);
+        return submission;
+    }
+
+    private void admit(Context context) throws IOException {
+        long length = context.req().getContentLengthLong();
+        try {
+            if (length > Submission.MOST_BYTES) {
+                throw Submission.tooLarge();
+            }
+            share(context)
+                    .grow(context.header("Transfer-Encoding") == null ? Math.max(0, length) : Submission.MOST_BYTES);
+        } catch (Failure refused) {
+            if (context.header("Expect") == null) {
+                Submissions.drain(context);
+            }
+            throw refused;
+        }
+    }
+
+    private Bulk.Share share(Context context) {
+        return Objects.requireNonNull(context.attributeOrCompute(SHARE, unused -> bulk.share()));
+    }
+}

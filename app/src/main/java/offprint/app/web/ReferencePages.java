@@ -1,0 +1,91 @@
+package offprint.app.web;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import offprint.app.content.Catalogue;
+import offprint.app.content.Entry;
+import offprint.app.content.Guide;
+import offprint.app.content.Publication;
+import offprint.app.run.Comparison;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** The pages that gather something from every lesson, and the page for instructors. */
+final class ReferencePages {
+    private final Catalogue catalogue;
+    private final Showcase showcase;
+    private final Views views;
+    private final Guide guide = Guide.load();
+
+    record Publications(Catalogue catalogue) {
+        public List<Entry> lessonsOf(Publication.Item item) {
+            return item.lessons().stream()
+                    .flatMap(slug -> catalogue.find(slug).stream())
+                    .toList();
+        }
+    }
+
+    /** The lessons of each publication, under a sentence that counts what the page gathers from them. */
+    record Gathered(String summary, List<Shelf> shelves) {}
+
+    record Shelf(Publication publication, List<Gleaning> lessons) {}
+
+    record Gleaning(Entry entry, List<Comparison.Sheet> sheets) {}
+
+    ReferencePages(Catalogue catalogue, Showcase showcase, Views views) {
+        this.catalogue = catalogue;
+        this.showcase = showcase;
+        this.views = views;
+    }
+
+    void publications(Context context) {
+        views.render(context, "pages/publications", new Publications(catalogue));
+    }
+
+    void printed(Context context) {
+        List<Shelf> shelves = shelves(entry -> true, showcase::printed);
+        List<Comparison> rows = shelves.stream()
+                .flatMap(shelf -> shelf.lessons().stream())
+                .flatMap(lesson -> lesson.sheets().stream())
+                .flatMap(sheet -> sheet.rows().stream())
+                .toList();
+        String summary = "Of " + Words.count(rows.size(), "printed figure") + ", ours agree with "
+                + Numbers.whole(rows.stream().filter(Comparison::agrees).count()) + ", and "
+                + rows.stream().filter(Comparison::explained).count() + " differ for a reason that is given.";
+        views.render(context, "pages/printed", new Gathered(summary, shelves));
+    }
+
+    void errata(Context context) {
+        int count = catalogue.entries().stream()
+                .mapToInt(entry -> entry.prose().errata().size())
+                .sum();
+        views.render(
+                context,
+                "pages/errata",
+                new Gathered(
+                        Words.count(count, "place") + " where a publication, or our copy of it, is wrong or unclear.",
+                        shelves(entry -> !entry.prose().errata().isEmpty(), entry -> List.of())));
+    }
+
+    void instructors(Context context) {
+        views.render(context, "pages/instructors", guide);
+    }
+
+    void limits(Context context) {
+        views.render(context, "pages/limits", Limits.of(catalogue));
+    }
+
+    private List<Shelf> shelves(Predicate<Entry> wanted, Function<Entry, List<Comparison.Sheet>> sheets) {
+        return catalogue.publications().stream()
+                .map(publication -> new Shelf(
+                        publication,
+                        catalogue.search("", "", publication.id()).stream()
+                                .filter(wanted)
+                                .map(entry -> new Gleaning(entry, sheets.apply(entry)))
+                                .toList()))
+                .filter(shelf -> !shelf.lessons().isEmpty())
+                .toList();
+    }
+}

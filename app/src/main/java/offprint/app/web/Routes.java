@@ -1,0 +1,108 @@
+package offprint.app.web;
+
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import offprint.app.classroom.Classroom;
+import offprint.app.content.Catalogue;
+import offprint.app.run.Permalinks;
+import offprint.app.run.Resolver;
+import offprint.app.run.Runner;
+import offprint.app.store.Polls;
+import offprint.app.store.SavedTexts;
+
+/** The list of the site's pages and its API. */
+final class Routes {
+    private final Catalogue catalogue;
+    private final Runner runner;
+    private final Polls polls;
+    private final Origin origin;
+    private final Views views;
+    private final Admission admission;
+    private final Permalinks permalinks;
+    private final Requests requests;
+    private final Showcase showcase;
+
+    Routes(Catalogue catalogue, SavedTexts saved, Polls polls, Runner runner, Origin origin, Views views) {
+        this.catalogue = catalogue;
+        this.runner = runner;
+        this.polls = polls;
+        this.origin = origin;
+        this.views = views;
+        Resolver resolver = new Resolver(saved);
+        admission = new Admission(saved);
+        permalinks = new Permalinks(catalogue, saved, resolver);
+        requests = new Requests(catalogue, resolver, admission);
+        showcase = new Showcase(runner);
+    }
+
+    void install(JavalinConfig config) {
+        admission.install(config);
+        pages(config.routes);
+        lessons(config.routes);
+        polls(config.routes);
+        api(config.routes);
+        new Problems(views).handle(config.routes);
+    }
+
+    private void pages(RoutesConfig routes) {
+        CataloguePages home = new CataloguePages(catalogue, showcase, views);
+        ReferencePages reference = new ReferencePages(catalogue, showcase, views);
+        routes.get("/", home::home);
+        routes.get("/publications", reference::publications);
+        routes.get("/printed", reference::printed);
+        routes.get("/errata", reference::errata);
+        routes.get("/instructors", reference::instructors);
+        routes.get("/limits", reference::limits);
+    }
+
+    private void lessons(RoutesConfig routes) {
+        LessonPages pages = new LessonPages(catalogue, new Workbenches(requests, runner, permalinks), showcase, views);
+        Downloads downloads = new Downloads(requests, runner, permalinks, views);
+        SweepPages sweeps = new SweepPages(requests, runner, permalinks, views);
+        for (Showing showing : Showing.values()) {
+            routes.get(showing.path("/lessons/{slug}"), context -> pages.show(context, showing));
+            routes.post(showing.path("/lessons/{slug}"), context -> pages.rerun(context, showing));
+        }
+        routes.get("/lessons/{slug}/data/{figure}", downloads::table);
+        routes.get("/lessons/{slug}/download/{file}", downloads::file);
+        routes.post("/lessons/{slug}/into/{target}", new Handoffs(catalogue, requests, runner, permalinks)::carry);
+        routes.get("/lessons/{slug}/sweep", sweeps::page);
+        routes.get("/lessons/{slug}/sweep.csv", sweeps::csv);
+        routes.post("/lessons/{slug}/sweep", sweeps::stream);
+        routes.get("/r/{id}", context -> context.redirect(permalinks.expand(context.pathParam("id"))));
+        routes.get("/r/{id}/qr.svg", context -> {
+            permalinks.expand(context.pathParam("id")); // refuses one that we do not have
+            QrCodes.send(context, origin.of(context) + "/r/" + context.pathParam("id"));
+        });
+    }
+
+    private void polls(RoutesConfig routes) {
+        Classroom classroom = new Classroom(catalogue, polls, permalinks);
+        HostPages host = new HostPages(classroom, origin, views);
+        VoterPages voter = new VoterPages(classroom, views);
+        routes.get("/polls", host::form);
+        routes.post("/polls", host::start);
+        routes.get("/polls/{id}", voter::paper);
+        routes.post("/polls/{id}", voter::vote);
+        routes.get(
+                "/polls/{id}/qr.svg",
+                context -> QrCodes.send(
+                        context,
+                        origin.of(context)
+                                + classroom.find(context.pathParam("id")).path()));
+        routes.get("/polls/{id}/ballots.blt", host::blt);
+        routes.get("/polls/{id}/host", host::screen);
+        routes.post("/polls/{id}/host", host::change);
+        routes.get("/polls/{id}/host/{key}", host::enter);
+    }
+
+    private void api(RoutesConfig routes) {
+        Api api = new Api(catalogue, requests, runner, permalinks, views);
+        routes.get("/api", api::reference);
+        routes.get("/api/v1/lessons", api::lessons);
+        routes.get("/api/v1/lessons/{slug}/run", api::run);
+        routes.post("/api/v1/lessons/{slug}/run", api::run);
+        routes.post("/api/v1/links", api::shorten);
+        routes.get("/api/v1/openapi.json", api::openApi);
+    }
+}

@@ -1,0 +1,101 @@
+package offprint.app.web;
+
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import offprint.app.content.Preset;
+import offprint.app.lesson.FieldError;
+import offprint.app.run.Failure;
+import offprint.app.run.Permalink;
+import offprint.app.run.Permalinks;
+import offprint.app.run.Pin;
+import offprint.app.run.Run;
+import offprint.app.run.Runner;
+import offprint.app.run.Setup;
+import offprint.app.run.SweepForm;
+import offprint.app.wording.Words;
+
+/** Runs what a request asks for, and sets out the workbench whatever comes of it, so that nothing typed is lost. */
+final class Workbenches {
+    private final Requests requests;
+    private final Runner runner;
+    private final Permalinks permalinks;
+
+    Workbenches(Requests requests, Runner runner, Permalinks permalinks) {
+        this.requests = requests;
+        this.runner = runner;
+        this.permalinks = permalinks;
+    }
+
+    /** Also sets the status, if there is no result. */
+    Workbench of(Context context, Showing showing) {
+        Requests.ForPage request = requests.forPage(context);
+        Setup setup = request.setup();
+        Optional<Permalink> pin = request.pinned().flatMap(permalinks::of);
+        List<String> ignored = new ArrayList<>(request.ignored());
+        List<FieldView> fields;
+        Workbench.Finished finished = null;
+        String trouble = "";
+        try {
+            Run run = runner.report(setup);
+            List<FieldError> errors = Stream.concat(request.unreadable().stream(), run.errors().stream())
+                    .toList();
+            Optional<Permalink> link = errors.isEmpty() ? permalinks.of(setup) : Optional.empty();
+            fields = FieldView.all(
+                    request, run.summaries(), errors, link.map(Permalink::refs).orElse(Map.of()));
+            if (errors.isEmpty()) {
+                finished = finished(request, run, link, pin);
+            } else {
+                Problems.setStatus(context, Failure.Kind.INVALID_INPUT);
+                trouble = whatToMend(fields);
+            }
+        } catch (Failure stopped) {
+            Problems.setStatus(context, stopped.kind());
+            fields = FieldView.all(request, Map.of(), List.of(), Map.of());
+            trouble = stopped.detail();
+        }
+        if (finished != null && finished.pair() == null && request.pinned().isPresent()) {
+            ignored.add("Ignored the pinned run, because its inputs cannot be used or saved.");
+            pin = Optional.empty();
+        }
+        return new Workbench(
+                showing,
+                setup.entry(),
+                setup.preset(),
+                pin.map(Pin::query).orElse(""),
+                fields,
+                finished,
+                trouble,
+                context.statusCode() == Failure.Kind.BUSY.status(),
+                ignored);
+    }
+
+    private Workbench.Finished finished(
+            Requests.ForPage request, Run run, Optional<Permalink> link, Optional<Permalink> pin) {
+        Setup setup = request.setup();
+        ResultView result = ResultView.of(setup, run, run.allNotes(request.notes(), link), "");
+        Optional<PairView> pair = pin.flatMap(pinLink -> {
+            Setup pinned = request.pinned().orElseThrow();
+            return Optional.of(runner.report(pinned))
+                    .filter(pinnedRun -> pinnedRun.errors().isEmpty())
+                    .map(pinnedRun -> PairView.of(pinned, pinnedRun, pinLink, setup, result.report()));
+        });
+        return new Workbench.Finished(
+                result,
+                link.orElse(null),
+                pair.orElse(null),
+                setup.matchingPreset().map(Preset::id).orElse(""),
+                !SweepForm.fieldsOf(setup).isEmpty());
+    }
+
+    private static String whatToMend(List<FieldView> fields) {
+        List<String> labels = fields.stream()
+                .filter(field -> field.error() != null)
+                .map(field -> Words.quote(field.declared().label()))
+                .toList();
+        return "Mend " + Words.list(labels) + " to run again.";
+    }
+}

@@ -1,0 +1,31 @@
+package offprint.app.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+
+class BulkTest {
+    @Test
+    void aLargeRequestWaitsForAnotherAndASmallOneDoesNot() throws InterruptedException {
+        var bulk = new Bulk();
+        var first = bulk.share();
+        first.grow(Submission.MOST_BYTES);
+        var admitted = new AtomicBoolean();
+        var second = new Thread(() -> {
+            bulk.share().grow(Submission.MOST_BYTES);
+            admitted.set(true);
+        });
+
+        second.start();
+        while (second.isAlive() && second.getState() != Thread.State.TIMED_WAITING) {
+            Thread.onSpinWait();
+        }
+        bulk.share().grow(Bulk.SMALL_BYTES);
+
+        assertThat(admitted).isFalse();
+        first.close();
+        second.join();
+        assertThat(admitted).isTrue();
+    }
+}
