@@ -164,6 +164,12 @@
       </properties>
     </profile>
     <profile>
+      <id>growth</id>
+      <properties>
+        <benchmark>offprint.e2e.benchmark.Growth</benchmark>
+      </properties>
+    </profile>
+    <profile>
       <id>reruns</id>
       <properties>
         <benchmark>offprint.e2e.benchmark.Reruns</benchmark>

@@ -82,6 +82,10 @@ public final class Server implements AutoCloseable {
         return address.group(1);
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     int port() {
         return Integer.parseInt(address.group(2));
     }

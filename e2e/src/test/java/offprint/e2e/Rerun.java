@@ -1,4 +1,4 @@
-package offprint.e2e.benchmark;
+package offprint.e2e;
 
 import java.io.IOException;
 import java.net.HttpURLConnection;
@@ -6,19 +6,22 @@ import java.net.Proxy;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import offprint.e2e.Server;
+import java.util.zip.GZIPInputStream;
 import org.jsoup.Jsoup;
 
 /** A lesson's form, sent as a browser sends it, and never the same twice. */
-final class Rerun {
+public final class Rerun {
     private static final List<String> PADDABLE = List.of("number", "text", "formula", "data");
-    private static final int PATIENCE_MILLIS = 30_000;
+    private static final int PATIENCE_MILLIS = 60_000;
 
     private final String name;
     private final String path;
@@ -27,22 +30,38 @@ final class Rerun {
     private final AtomicInteger sent = new AtomicInteger();
     private final Set<String> addresses = ConcurrentHashMap.newKeySet();
 
-    /** What came back. A reply is sound if it is a new run, or a refusal that says when to try again. */
-    enum Answer {
+    /** A new run; one stopped at the deadline; a refusal that says when to try again; or anything else. */
+    public enum Answer {
         RUN,
+        LATE,
         SHED,
         ERROR
     }
 
-    Rerun(String name, String slug, String padded, Map<String, String> inputs) {
+    private Rerun(String name, String slug, String padded, Map<String, String> inputs) {
         this.name = slug + " " + name;
         this.path = "/lessons/" + slug;
         this.padded = padded;
         this.inputs = inputs;
     }
 
+    public Rerun(Workload workload, int size) {
+        this(size + " " + workload.unit(), workload.slug(), workload.inputs().apply(size));
+    }
+
+    /** The longest input is the one that is padded, so a large text is new each time. */
+    private Rerun(String name, String slug, Map<String, String> inputs) {
+        this(
+                name,
+                slug,
+                Collections.max(
+                        new TreeSet<>(inputs.keySet()),
+                        Comparator.comparingInt(field -> inputs.get(field).length())),
+                inputs);
+    }
+
     /** Every preset, with every field of its form. */
-    static List<Rerun> presets() throws IOException {
+    public static List<Rerun> presets() throws IOException {
         var reruns = new ArrayList<Rerun>();
         for (var lesson : Server.shared().json("/api/v1/lessons")) {
             var slug = lesson.path("slug").asText();
@@ -64,11 +83,11 @@ final class Rerun {
         return reruns;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    Answer send() {
+    public Answer send() {
         try {
             var request = (HttpURLConnection)
                     URI.create(Server.shared().origin() + path).toURL().openConnection(Proxy.NO_PROXY);
@@ -80,6 +99,12 @@ final class Rerun {
             request.getOutputStream().write(body());
             int status = request.getResponseCode();
             try (var reply = status == 200 ? request.getInputStream() : request.getErrorStream()) {
+                if (status == 422) {
+                    var text = request.getContentEncoding() == null ? reply : new GZIPInputStream(reply);
+                    return new String(text.readAllBytes(), StandardCharsets.UTF_8).contains("The run was stopped after")
+                            ? Answer.LATE
+                            : Answer.ERROR;
+                }
                 reply.readAllBytes();
             }
             if (status == 503 && request.getHeaderField("Retry-After") != null) {

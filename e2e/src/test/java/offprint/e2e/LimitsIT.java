@@ -1,0 +1,53 @@
+package offprint.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The largest inputs, against the built jar with its 256 MB heap. */
+class LimitsIT {
+    static List<Workload> workloads() {
+        return Workload.all();
+    }
+
+    @Test
+    void everyLessonHasAWorkload() {
+        assertThat(Workload.all())
+                .map(Workload::slug)
+                .containsAll(Server.shared().json("/api/v1/lessons").findValuesAsText("slug"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("workloads")
+    void aLessonAtItsLimitsAnswersOrStopsAtTheDeadline(Workload workload) {
+        var answer = new Rerun(workload, workload.limit()).send();
+
+        assertThat(answer).isIn(Rerun.Answer.RUN, Rerun.Answer.LATE);
+    }
+
+    @Test
+    void manyOfTheLargestRequestsAtOnceAreServedOrShedAndPagesGoOn() {
+        var largest = Workload.all().stream()
+                .filter(workload -> workload.slug().equals("election"))
+                .findFirst()
+                .orElseThrow();
+        var rerun = new Rerun(largest, largest.limit());
+
+        var answers = Stream.generate(
+                        () -> CompletableFuture.supplyAsync(rerun::send, task -> new Thread(task).start()))
+                .limit(16)
+                .toList();
+        var page = new Student().get(Server.shared().origin() + "/lessons/election?seats=3");
+
+        assertThat(page.statusCode()).isEqualTo(200);
+        assertThat(answers)
+                .map(CompletableFuture::join)
+                .doesNotContain(Rerun.Answer.ERROR)
+                .containsAnyOf(Rerun.Answer.RUN, Rerun.Answer.LATE);
+    }
+}

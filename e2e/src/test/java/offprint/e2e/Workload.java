@@ -1,0 +1,302 @@
+package offprint.e2e;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Synthetic inputs for a lesson, at any size up to its limit.
+ *
+ * @param usual about the size of its presets
+ */
+public record Workload(String slug, String unit, int usual, int limit, IntFunction<Map<String, String>> inputs) {
+    public static List<Workload> all() {
+        return Stream.of(spectra(), minimisers(), discrete(), numeric())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return slug;
+    }
+
+    private static List<Workload> spectra() {
+        return List.of(
+                new Workload("band-fit", "points", 200, 5000, n -> fit(n, "max-iterations", "100")),
+                new Workload(
+                        "moving-subspace", "points", 200, 5000, n -> fit(n, "max-iterations", n < 5000 ? "60" : "300")),
+                new Workload("slit-correction", "points", 200, 5000, n -> fit(n, "slit", n < 5000 ? "5" : "50")),
+                new Workload("band-shapes", "bands", 2, 20, n -> Map.of("bands", bands(n, 1000))),
+                new Workload(
+                        "band-envelope",
+                        "points",
+                        200,
+                        5000,
+                        n -> Map.of(
+                                "bands",
+                                bands(bandsFor(n), n),
+                                "points",
+                                "" + n,
+                                "start",
+                                "" + (1000 + n),
+                                "step",
+                                "1")),
+                new Workload(
+                        "spectrum-difference",
+                        "points",
+                        200,
+                        50_000,
+                        n -> Map.of("spectrum", spectrum(n, 1), "second", spectrum(n, 2))),
+                new Workload(
+                        "letagrop",
+                        "points",
+                        100,
+                        1000,
+                        n -> Map.of("data", titration(n), "species", "1 1 -6\n2 1 -11")),
+                new Workload(
+                        "letagrop",
+                        "species, 1,000 points",
+                        2,
+                        10,
+                        n -> Map.of(
+                                "data",
+                                titration(1000),
+                                "species",
+                                lines(n, i -> (i + 1) + " " + (1 + i / 2) + " " + -5 * (i + 1)),
+                                "offsets",
+                                "true")));
+    }
+
+    private static List<Workload> minimisers() {
+        var searches = Stream.of("direct-search", "fletcher-powell", "davidon", "minimiser-race")
+                .map(slug -> new Workload(
+                        slug,
+                        "variables",
+                        2,
+                        10,
+                        n -> Map.of(
+                                "function",
+                                valley(n),
+                                "start",
+                                start(n),
+                                "tolerance",
+                                "1e-14",
+                                "max-evaluations",
+                                "50000")));
+        var others = Stream.of(
+                new Workload(
+                        "pit-mapping",
+                        "variables",
+                        2,
+                        8,
+                        n -> Map.of("function", valley(n), "start", start(n), "shots", "500")),
+                new Workload(
+                        "direct-search",
+                        "terms, on a map",
+                        2,
+                        110,
+                        n -> Map.of(
+                                "function",
+                                joined(n, "+", i -> "sin(" + (i + 1) + "x+y)^2"),
+                                "max-evaluations",
+                                "50000")),
+                new Workload(
+                        "geometric-programming",
+                        "variables",
+                        2,
+                        10,
+                        n -> Map.of(
+                                "function",
+                                joined(n, "+", i -> (i + 2) + "*x" + i) + "+9/(" + joined(n, "*", i -> "x" + i)
+                                        + ")")));
+        return Stream.concat(searches, others).toList();
+    }
+
+    private static List<Workload> discrete() {
+        return List.of(
+                new Workload("election", "ballots, 50 candidates", 20, 20_000, n -> Map.of("ballots", ballots(n, 50))),
+                new Workload(
+                        "counting-rules", "ballots, 12 candidates", 20, 20_000, n -> Map.of("ballots", ballots(n, 12))),
+                new Workload("clustering", "objects", 7, 200, n -> Map.of("data", distances(n))),
+                new Workload("dendrogram", "objects", 12, 200, n -> Map.of("data", distances(n), "kind", "matrix")),
+                new Workload(
+                        "merge-sort", "keys", 14, 2000, n -> Map.of("keys", lines(n, i -> "" + scatter(i, 100_000)))),
+                new Workload(
+                        "spanning-trees",
+                        "edges",
+                        5,
+                        200,
+                        n -> Map.of("edges", lines(n, i -> "N" + i % 20 + " N" + (i % 20 + 1 + i / 20) % 20))),
+                new Workload("list-recovery", "commands", 10, 500, n -> Map.of("script", script(n))));
+    }
+
+    private static List<Workload> numeric() {
+        return List.of(
+                new Workload(
+                        "exact-equations",
+                        "rows",
+                        3,
+                        12,
+                        n -> Map.of("matrix", matrix(n), "rhs", joined(n, " ", i -> "" + (i + 1)))),
+                new Workload("determinants", "rows", 3, 12, n -> Map.of("matrix", matrix(n), "digits", "16")),
+                new Workload(
+                        "random-numbers",
+                        "runs of 2,000 hands",
+                        2,
+                        100,
+                        n -> Map.of("runs", "" + n, "hands", "2000", "modulus", "2147483647", "multiplier", "16807")),
+                new Workload(
+                        "complex-intervals", "digits", 2, 70, n -> Map.of("a", "[1." + "3".repeat(n) + ",2] + [1,2]i")),
+                new Workload(
+                        "graeffe",
+                        "roots",
+                        2,
+                        20,
+                        n -> Map.of(
+                                "coefficients",
+                                joined(n + 1, " ", i -> "" + (1 + scatter(i, 999_999))),
+                                "squarings",
+                                "16")),
+                new Workload(
+                        "quintic-spline",
+                        "points",
+                        4,
+                        100,
+                        n -> Map.of("points", lines(n, i -> i + " " + scatter(i, 9) + " 1"), "at", "0.5")),
+                new Workload(
+                        "filon", "panels", 10, 4096, n -> Map.of("panels", "" + n, "m", "" + Math.min(10_000, 3 * n))),
+                new Workload("chisholm", "orders", 2, 6, n -> Map.of("order", "" + n)),
+                new Workload(
+                        "log-gamma",
+                        "numbers",
+                        5,
+                        50,
+                        n -> Map.of("x", joined(n, " ", i -> "1e" + (i % 30 - 15)), "threshold", "30", "terms", "7")),
+                new Workload(
+                        "gamma-functions",
+                        "numbers",
+                        4,
+                        50,
+                        n -> Map.of("x", joined(n, " ", i -> "" + (171 - i)), "numerator", "1e9")),
+                new Workload(
+                        "mathieu",
+                        "numbers",
+                        3,
+                        50,
+                        n -> Map.of(
+                                "order",
+                                "20",
+                                "q",
+                                "100",
+                                "x",
+                                joined(n, " ", i -> "" + i),
+                                "z",
+                                joined(n, " ", i -> "" + i / 20.0))));
+    }
+
+    private static Map<String, String> fit(int points, String setting, String value) {
+        return Map.of(
+                "spectrum",
+                spectrum(points, 1),
+                "bands",
+                bands(bandsFor(points), points),
+                "target",
+                "0",
+                setting,
+                value);
+    }
+
+    private static int bandsFor(int points) {
+        return points < 5000 ? 4 : 20;
+    }
+
+    private static String bands(int count, int span) {
+        return lines(count, i -> "0.3 " + (1000 + span * (i + 0.52) / count) + " " + span / 6.0 / count);
+    }
+
+    private static String spectrum(int points, int seed) {
+        var noise = new Random(seed);
+        double apart = (double) points / bandsFor(points);
+        return "wavenumber,absorbance\n"
+                + lines(
+                        points,
+                        i -> String.format(
+                                Locale.ROOT,
+                                "%d,%.5f",
+                                1000 + i,
+                                0.4 / (1 + Math.pow((i % apart / apart - 0.5) * 12, 2))
+                                        + 0.01
+                                        + 0.001 * noise.nextGaussian()));
+    }
+
+    private static String titration(int points) {
+        return lines(points, i -> {
+            int each = points / 25;
+            double a = Math.pow(10, 4 + 3.0 * (i % each) / each);
+            double z = (2e-6 * a + 2e-11 * a * a) / (1 + 2e-6 * a + 1e-11 * a * a);
+            return String.format(
+                    Locale.ROOT,
+                    "%.3f,%.4f,%.4f",
+                    0.001 * (1 + (i - i % each) / (double) each),
+                    Math.log10(a),
+                    z + scatter(i, 9) / 2000.0);
+        });
+    }
+
+    private static String valley(int variables) {
+        return joined(variables - 1, "+", i -> "100*(x" + (i + 1) + "-x" + i + "^2)^2+(1-x" + i + ")^2");
+    }
+
+    private static String start(int variables) {
+        return joined(variables, ", ", i -> "x" + i + "=-1.2");
+    }
+
+    private static String ballots(int voters, int candidates) {
+        var random = new Random(1);
+        var names =
+                IntStream.range(0, candidates).mapToObj(i -> "C" + i).collect(Collectors.toCollection(ArrayList::new));
+        return lines(voters, voter -> {
+            Collections.shuffle(names, random);
+            return String.join(">", names);
+        });
+    }
+
+    private static String distances(int objects) {
+        return lines(
+                objects,
+                row -> "P" + row + " " + joined(row, " ", column -> "" + (1 + scatter(200 * row + column, 9999))));
+    }
+
+    private static String script(int commands) {
+        int lists = commands / 10;
+        return lines(commands, i -> i < lists ? "new L" + i : "link L" + i % lists + " L" + scatter(i, lists));
+    }
+
+    private static String matrix(int order) {
+        return lines(
+                order,
+                row -> joined(order, " ", column -> (1 + scatter(order * row + column, 999_999_999)) + "123456789"));
+    }
+
+    /** From 0 to one less than the bound, with no pattern. */
+    private static int scatter(int index, int bound) {
+        return new SplittableRandom(index).nextInt(bound);
+    }
+
+    private static String lines(int count, IntFunction<String> line) {
+        return joined(count, "\n", line);
+    }
+
+    private static String joined(int count, String between, IntFunction<String> item) {
+        return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(between));
+    }
+}
