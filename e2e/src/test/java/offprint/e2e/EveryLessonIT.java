@@ -2,7 +2,10 @@ package offprint.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -17,7 +20,7 @@ class EveryLessonIT {
 
     @ParameterizedTest
     @MethodSource("lessons")
-    void everyFormulaTypesetsAndTheLeadFigureIsOnTheFirstScreen(String path) {
+    void aFirstVisitIsLightTypesetsEveryFormulaAndShowsTheLeadFigure(String path) {
         try (var visit = Visit.to(path)) {
             visit.expect(".maths > :is(.katex, .katex-display)")
                     .hasCount(visit.page.locator(".maths").count());
@@ -25,6 +28,11 @@ class EveryLessonIT {
             visit.expect(".listings details[open] .token.keyword").not().hasCount(0);
             var caption = visit.page.locator(".panel.open figcaption").boundingBox();
             assertThat(caption.y).isLessThan(768);
+            assertThat(fetched(visit).values().stream()
+                            .mapToInt(Integer::intValue)
+                            .sum())
+                    .as("bytes moved")
+                    .isBetween(100_000, 400_000);
         }
     }
 
@@ -42,6 +50,32 @@ class EveryLessonIT {
                 }
             }
         }
+    }
+
+    @Test
+    void aLaterLessonReloadsNoAsset() {
+        try (var visit = Visit.to("/lessons/direct-search")) {
+            var first = fetched(visit).keySet();
+
+            visit.page.navigate(Server.shared().origin() + "/lessons/band-fit");
+
+            // A formula with new symbols may still need another of KaTeX's fonts.
+            assertThat(fetched(visit).keySet())
+                    .doesNotContainAnyElementsOf(first)
+                    .filteredOn(address -> !address.endsWith(".woff2"))
+                    .containsExactly(visit.page.url());
+        }
+    }
+
+    /** The bytes that crossed the network, by address. */
+    private static Map<String, Integer> fetched(Visit visit) {
+        var sizes = (Map<?, ?>) visit.page.evaluate("""
+        async () => {
+          await document.fonts.ready;
+          return Object.fromEntries(performance.getEntries().filter(each => each.transferSize).map(each => [each.name, each.transferSize]));
+        }""");
+        return sizes.entrySet().stream()
+                .collect(Collectors.toMap(each -> (String) each.getKey(), each -> (Integer) each.getValue()));
     }
 
     private static void assertDrawn(Visit visit) {

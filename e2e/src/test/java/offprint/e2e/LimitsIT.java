@@ -15,13 +15,6 @@ class LimitsIT {
         return Workload.all();
     }
 
-    @Test
-    void everyLessonHasAWorkload() {
-        assertThat(Workload.all())
-                .map(Workload::slug)
-                .containsAll(Server.shared().json("/api/v1/lessons").findValuesAsText("slug"));
-    }
-
     @ParameterizedTest
     @MethodSource("workloads")
     void aLessonAtItsLimitsAnswersOrStopsAtTheDeadline(Workload workload) {

@@ -26,7 +26,8 @@ public record Catalogue(List<Subject> subjects, List<Publication> publications, 
                 .toList();
         Comparator<Entry> order = Comparator.<Entry>comparingInt(
                         entry -> subjectOrder.indexOf(entry.about().subject()))
-                .thenComparingInt(entry -> printedOrder.indexOf(entry.slug()));
+                .thenComparingInt(entry ->
+                        printedOrder.contains(entry.slug()) ? printedOrder.indexOf(entry.slug()) : printedOrder.size());
         return new Catalogue(
                 subjects,
                 publications,

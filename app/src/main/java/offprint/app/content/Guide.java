@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * The page for instructors.
+ * What the site says about itself, as HTML.
  *
- * @param text as HTML
+ * @param welcome for the home page: where to start
+ * @param text for instructors
  */
-public record Guide(String text, List<Course> courses) {
+public record Guide(String welcome, String text, List<Course> courses) {
     /** A ready sequence of runs. */
     public record Course(String id, String title, List<Stop> stops) {}
 
@@ -21,8 +22,10 @@ public record Guide(String text, List<Course> courses) {
     public record Stop(String title, String link, String point) {}
 
     public static Guide load() {
+        Markdown markdown = new Markdown(UnaryOperator.identity());
         return new Guide(
-                new Markdown(UnaryOperator.identity()).blocks(Resources.text("content/instructors/guide.md")),
+                markdown.inline(Resources.text("content/welcome.md")),
+                markdown.blocks(Resources.text("content/instructors/guide.md")),
                 List.of(Resources.yaml("content/instructors/courses.yaml", Course[].class)));
     }
 }

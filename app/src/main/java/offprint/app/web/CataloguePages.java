@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
+import offprint.app.content.Guide;
 import offprint.app.content.Publication;
 import offprint.app.content.Subject;
 import offprint.app.lesson.figure.Drawing;
@@ -16,12 +17,14 @@ final class CataloguePages {
     private final Catalogue catalogue;
     private final Showcase showcase;
     private final Views views;
+    private final String welcome = Guide.load().welcome();
 
     record Card(Entry entry, int year, @Nullable Drawing thumbnail) {}
 
     record Group(Subject subject, List<Card> cards) {}
 
     record Home(
+            String welcome,
             String words,
             String subject,
             String publication,
@@ -57,6 +60,7 @@ final class CataloguePages {
                 context,
                 "pages/home",
                 new Home(
+                        welcome,
                         words,
                         subject,
                         publication,

@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.content.Guide;
@@ -20,6 +21,19 @@ final class ReferencePages {
     private final Guide guide = Guide.load();
 
     record Publications(Catalogue catalogue) {
+        /** A lesson that no item names is listed after them, from its own front matter. */
+        public List<Publication.Item> itemsOf(Publication publication) {
+            Stream<Publication.Item> unnamed = catalogue.search("", "", publication.id()).stream()
+                    .filter(entry -> publication.items().stream()
+                            .noneMatch(item -> item.lessons().contains(entry.slug())))
+                    .map(entry -> new Publication.Item(
+                            entry.about().item(),
+                            entry.about().title(),
+                            entry.about().authors(),
+                            List.of(entry.slug())));
+            return Stream.concat(publication.items().stream(), unnamed).toList();
+        }
+
         public List<Entry> lessonsOf(Publication.Item item) {
             return item.lessons().stream()
                     .flatMap(slug -> catalogue.find(slug).stream())

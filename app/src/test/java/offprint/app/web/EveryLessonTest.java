@@ -58,8 +58,12 @@ class EveryLessonTest {
         assertThat(List.of(about.title(), about.question(), about.blurb(), about.item(), about.authors()))
                 .noneMatch(String::isBlank);
         assertThat(TestSite.CATALOGUE.subjects()).map(Subject::id).contains(about.subject());
-        assertThat(TestSite.CATALOGUE.publicationOf(entry).items())
-                .anyMatch(item -> item.lessons().contains(entry.slug()));
+        assertThat(TestSite.shared()
+                        .get("/publications")
+                        .html()
+                        .select("#" + about.publication() + " a")
+                        .eachAttr("href"))
+                .contains(entry.path());
         assertThat(Jsoup.parse(prose.explanation()).text().split(" ")).hasSizeBetween(600, 1500);
         assertThat(prose.exercises())
                 .hasSizeBetween(3, 5)

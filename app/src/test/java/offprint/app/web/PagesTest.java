@@ -136,6 +136,7 @@ class PagesTest {
     @ParameterizedTest
     @CsvSource({
         "q=condorcet,election",
+        "q=291,log-gamma",
         "q=Lorentzian+fit,band-fit",
         "subject=arithmetic&publication=computer-journal-1975,complex-intervals"
     })
