@@ -76,10 +76,10 @@ public record Refinement(
                 .findAny();
     }
 
-    /** U for other constants: with the offsets refitted, or else with the present ones. */
-    public double uFor(List<Species> others, boolean refitOffsets) {
+    /** U for other values of the constants that a shot varied: with the offsets refitted, or else with the present ones. */
+    public double uFor(Volley volley, double[] k, boolean refitOffsets) {
         Cancellation.check();
-        double[] bare = new Mixture(others).residuals(data);
+        double[] bare = new Mixture(withK(volley.after(), volley.varied(), i -> k[i])).residuals(data);
         return data.sumOfSquares(
                 bare,
                 refitOffsets

@@ -3,31 +3,38 @@ package offprint.app.web;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.Drawing;
 import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Picture;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
 
-/** The lead figure of a finished run, without its words or axes, small enough for a card. */
+/** The emblem of a finished run, or else its lead figure, without its words or axes, small enough for a card. */
 final class Thumbnail {
     private static final int WIDTH = 280;
     private static final int HEIGHT = 120;
     private static final int MARGIN = 4;
     private static final int MOST_POINTS = 240;
+    /** In pixels. */
+    private static final double UNSEEN = 0.2;
 
     private Thumbnail() {}
 
     static Drawing of(Report report) {
         int last = report.steps().size();
-        Picture lead = report.figures().get(0).picture();
+        Picture lead = report.figures().stream()
+                .filter(Figure::emblem)
+                .findFirst()
+                .orElse(report.figures().get(0))
+                .picture();
         if (lead instanceof Drawing drawing) {
             return new Drawing(
                     drawing.width(),
@@ -43,28 +50,29 @@ final class Thumbnail {
         List<Layer> layers = plot.layers().stream()
                 .filter(layer -> layer.during().includes(last) && !layer.inStrip())
                 .toList();
-        DoubleUnaryOperator across = scale(
-                plot.x(),
-                layers.stream().flatMapToDouble(layer -> values(layer, layer.points()::x)),
-                MARGIN,
-                WIDTH - MARGIN);
-        DoubleUnaryOperator up = scale(
-                plot.y(),
-                layers.stream().flatMapToDouble(layer -> values(layer, layer.points()::y)),
-                HEIGHT - MARGIN,
-                MARGIN);
+        Optional<Plot.Closeup> near = plot.closeups().stream()
+                .filter(closeup -> closeup.during().includes(last))
+                .findFirst();
+        Axis x = near.map(view -> plot.x().spanning(view.x().min(), view.x().max()))
+                .orElse(plot.x());
+        Axis y = near.map(view -> plot.y().spanning(view.y().min(), view.y().max()))
+                .orElse(plot.y());
+        DoubleUnaryOperator across =
+                scale(x, layers.stream().flatMapToDouble(layer -> layer.points().xs()), MARGIN, WIDTH - MARGIN);
+        DoubleUnaryOperator up =
+                scale(y, layers.stream().flatMapToDouble(layer -> layer.points().ys()), HEIGHT - MARGIN, MARGIN);
         List<Drawing.Shape> shapes = new ArrayList<>();
         for (Layer layer : layers) {
             Points all = layer.points();
             Points few = IntStream.range(0, all.size()).allMatch(all::isDrawn) ? all.thinned(MOST_POINTS) : all;
             Points placed = Points.of(few.size(), i -> across.applyAsDouble(few.x(i)), i -> up.applyAsDouble(few.y(i)));
-            shapes.add(Drawing.Shape.through(placed, layer.style(), layer.role(), During.ALWAYS));
+            shapes.add(Drawing.Shape.through(
+                    layer.style().isPoints() ? placed : placed.simplified(UNSEEN, UNSEEN),
+                    layer.style(),
+                    layer.role(),
+                    During.ALWAYS));
         }
         return new Drawing(WIDTH, HEIGHT, shapes, List.of());
-    }
-
-    private static DoubleStream values(Layer layer, IntToDoubleFunction coordinate) {
-        return IntStream.range(0, layer.points().size()).mapToDouble(coordinate);
     }
 
     private static DoubleUnaryOperator scale(Axis axis, DoubleStream values, double start, double end) {

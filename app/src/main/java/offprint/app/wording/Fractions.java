@@ -6,6 +6,7 @@ import org.hipparchus.fraction.BigFraction;
 /** Exact fractions as text. */
 public final class Fractions {
     private static final int LONGEST = 9;
+    private static final int LONGEST_AT_A_GLANCE = 5;
 
     private Fractions() {}
 
@@ -24,5 +25,11 @@ public final class Fractions {
         return exact.length() <= LONGEST
                 ? exact
                 : "≈" + Numbers.fixed(value.doubleValue(), value.doubleValue() < 1 ? 4 : 1);
+    }
+
+    /** For a chance that is to be compared with others at a glance: 7/64, or else ≈0.35. */
+    public static String rough(BigFraction chance) {
+        String exact = exact(chance);
+        return exact.length() <= LONGEST_AT_A_GLANCE ? exact : "≈" + Numbers.significant(chance.doubleValue(), 2);
     }
 }

@@ -1,6 +1,7 @@
 package offprint.app.wording;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -32,10 +33,15 @@ public final class Numbers {
 
     /** At most six significant digits, with no trailing zeros: 0.25, 970. */
     public static String brief(double value) {
-        return brief(value, 6, RoundingMode.HALF_EVEN);
+        return brief(value, 6);
     }
 
     /** At most this many significant digits, with no trailing zeros. */
+    public static String brief(double value, int digits) {
+        return brief(value, digits, RoundingMode.HALF_EVEN);
+    }
+
+    /** The same, rounding in a chosen direction. */
     public static String brief(double value, int digits, RoundingMode rounding) {
         return Double.isFinite(value)
                 ? write(new BigDecimal(value)
@@ -68,6 +74,18 @@ public final class Numbers {
         return minus(Math.abs(value) < 1000 ? Long.toString(value) : String.format(Locale.ROOT, "%,d", value));
     }
 
+    /** The same, for a number that has outgrown a long. */
+    public static String whole(BigInteger value) {
+        return minus(String.format(Locale.ROOT, "%,d", value));
+    }
+
+    /** An exponent: ², ⁻¹⁰. */
+    public static String raised(int power) {
+        StringBuilder text = new StringBuilder();
+        Integer.toString(power).chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return text.toString();
+    }
+
     /** For a field or a file, where a program must read it back: every digit, in ASCII. */
     public static String typed(double value) {
         if (!Double.isFinite(value)) {
@@ -91,17 +109,15 @@ public final class Numbers {
         if (value.signum() == 0 || (power >= LEAST_PLAIN_POWER && power <= MOST_PLAIN_POWER)) {
             return minus(value.toPlainString());
         }
-        StringBuilder text =
-                new StringBuilder(minus(value.scaleByPowerOfTen(-power).toPlainString())).append("×10");
-        Integer.toString(power).chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-        return text.toString();
+        return minus(value.scaleByPowerOfTen(-power).toPlainString()) + "×10" + raised(power);
     }
 
     private static int powerOf(BigDecimal value) {
         return value.precision() - value.scale() - 1;
     }
 
-    private static String minus(String text) {
+    /** With a true minus sign in place of each hyphen. */
+    public static String minus(String text) {
         return text.replace('-', '−');
     }
 }

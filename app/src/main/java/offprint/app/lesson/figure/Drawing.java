@@ -42,7 +42,12 @@ public record Drawing(int width, int height, List<Shape> shapes, List<Word> word
         MIDDLE,
         END,
         /** Starting there, and running up to the right. */
-        SLANTED
+        SLANTED;
+
+        /** For the name of a place on a circle, given the sine of its angle from the top, so that it lies outside. */
+        public static Anchor outward(double sine) {
+            return Math.abs(sine) < 0.01 ? MIDDLE : sine > 0 ? START : END;
+        }
     }
 
     /** Text, centred vertically on its point. */
@@ -64,6 +69,14 @@ public record Drawing(int width, int height, List<Shape> shapes, List<Word> word
     @Override
     public boolean stepped() {
         return shapes.stream().anyMatch(shape -> !shape.during().isAlways());
+    }
+
+    /** How a page must make room for it. Its words would be too small if a wide one shrank to a phone, or a large one at all. */
+    public String bulk() {
+        if (width > 1150 || height > 460) {
+            return "large";
+        }
+        return width > 650 ? "wide" : width > 420 ? "medium" : "small";
     }
 
     static int widthOf(List<String> texts) {

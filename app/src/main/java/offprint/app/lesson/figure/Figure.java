@@ -7,8 +7,17 @@ package offprint.app.lesson.figure;
  * @param title a word or two, for the tab
  * @param caption the finding, then how to read the marks; it must be true of this run
  * @param data the numbers behind the picture, in full
+ * @param emblem whether it stands for the lesson in the catalogue, in place of the first figure
  */
-public record Figure(String id, String title, String caption, Picture picture, Table data) {
+public record Figure(String id, String title, String caption, Picture picture, Table data, boolean emblem) {
+    public Figure(String id, String title, String caption, Picture picture, Table data) {
+        this(id, title, caption, picture, data, false);
+    }
+
+    public Figure asEmblem() {
+        return new Figure(id, title, caption, picture, data, true);
+    }
+
     public static Figure of(String id, String title, String caption, Table table) {
         return new Figure(id, title, caption, table, table);
     }

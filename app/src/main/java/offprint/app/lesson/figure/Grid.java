@@ -14,6 +14,8 @@ public final class Grid {
     private static final int MARGIN = 10;
     private static final int LONGEST_NAME = 28;
     private static final int LONGEST_SLANTED = 14;
+    /** Cells widen this far to keep the names of their columns upright. */
+    private static final int WIDEST_UPRIGHT = 46;
 
     private final List<String> rowNames;
     private final List<String> columnNames;
@@ -26,11 +28,13 @@ public final class Grid {
 
     /** Cells are made wide enough for this many characters. */
     public Grid(List<String> rows, List<String> columns, int characters) {
-        cellWidth = Math.max(56, characters * Drawing.CHARACTER + MARGIN);
+
         rowNames = rows.stream().map(name -> Words.shorten(name, LONGEST_NAME)).toList();
         columnNames = columns.stream()
                 .map(name -> Words.shorten(name, LONGEST_SLANTED))
                 .toList();
+        cellWidth = Math.max(characters * Drawing.CHARACTER, Math.min(WIDEST_UPRIGHT, Drawing.widthOf(columnNames)))
+                + MARGIN;
         slanted = Drawing.widthOf(columnNames) > cellWidth;
         left = Drawing.widthOf(rowNames) + 2 * MARGIN;
         top = slanted ? Drawing.widthOf(columnNames) * 2 / 3 + MARGIN : ROW * 3 / 4;

@@ -84,6 +84,13 @@ public record Plot(
             return this;
         }
 
+        /** A bar up or down from zero, for an axis of names, with a few words at its end. */
+        public Builder bar(int position, double height, Style style, Role role, String text) {
+            return add(Layer.of(style, role, Points.box(position - 0.3, position + 0.3, 0, height)))
+                    .label(new Label(
+                            position, height, text, Role.INK, height < 0 ? Side.BELOW : Side.ABOVE, During.ALWAYS));
+        }
+
         public Builder label(Label label) {
             labels.add(label);
             return this;

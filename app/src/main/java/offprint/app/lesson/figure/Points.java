@@ -5,11 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import offprint.algorithms.Cancellation;
 
 /** A run of points to draw. A NaN lifts the pen, so one run can hold many separate lines. */
 public final class Points {
+    /** Where an error of zero is drawn on a logarithmic axis: below the rounding of any number near 1. */
+    public static final double NO_ERROR = 1e-17;
+
     private final double[] xs;
     private final double[] ys;
 
@@ -24,10 +29,21 @@ public final class Points {
         return of(pairs.length / 2, i -> pairs[2 * i], i -> pairs[2 * i + 1]);
     }
 
+    /** A point may be costly, as from a long formula, so this heeds the deadline. */
     public static Points of(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
-        return new Points(
-                IntStream.range(0, size).mapToDouble(x).toArray(),
-                IntStream.range(0, size).mapToDouble(y).toArray());
+        double[] xs = new double[size];
+        double[] ys = new double[size];
+        for (int i = 0; i < size; i++) {
+            Cancellation.check();
+            xs[i] = x.applyAsDouble(i);
+            ys[i] = y.applyAsDouble(i);
+        }
+        return new Points(xs, ys);
+    }
+
+    /** One point for each item. */
+    public static <T> Points of(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+        return of(items.size(), i -> x.applyAsDouble(items.get(i)), i -> y.applyAsDouble(items.get(i)));
     }
 
     /** A function at evenly spaced x, including both ends. */
@@ -71,6 +87,11 @@ public final class Points {
         return of(size(), this::x, i -> Math.max(floor, Math.abs(ys[i])));
     }
 
+    /** Each y as an error on a logarithmic axis. */
+    public Points errors() {
+        return sizes(NO_ERROR);
+    }
+
     /** Lifts the pen wherever y is further than this from a level, so that no line is drawn through a pole. */
     public Points near(double level, double reach) {
         return of(size(), this::x, i -> Math.abs(ys[i] - level) < reach ? ys[i] : Double.NaN);
@@ -95,8 +116,21 @@ public final class Points {
             kept.set(low);
             kept.set(high);
         }
-        int[] at = kept.stream().toArray();
-        return of(at.length, i -> xs[at[i]], i -> ys[at[i]]);
+        return only(kept);
+    }
+
+    /** Without the points that a line would miss by no more than about this much across, and this much up. */
+    public Points simplified(double across, double up) {
+        return only(new Corners(this, across, up).find());
+    }
+
+    /** The x of every point that is drawn. */
+    public DoubleStream xs() {
+        return IntStream.range(0, size()).filter(this::isDrawn).mapToDouble(this::x);
+    }
+
+    public DoubleStream ys() {
+        return IntStream.range(0, size()).filter(this::isDrawn).mapToDouble(this::y);
     }
 
     public int size() {
@@ -114,5 +148,10 @@ public final class Points {
     /** False where the pen is lifted. */
     public boolean isDrawn(int i) {
         return Double.isFinite(xs[i]) && Double.isFinite(ys[i]);
+    }
+
+    private Points only(BitSet kept) {
+        int[] at = kept.stream().toArray();
+        return of(at.length, i -> xs[at[i]], i -> ys[at[i]]);
     }
 }

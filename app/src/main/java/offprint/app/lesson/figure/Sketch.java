@@ -65,11 +65,15 @@ public final class Sketch {
 
     /** A line through the points, with a head at the last. */
     public void arrow(Points line, Style style, Role role) {
+        shape(line, style, role);
+        head(line, role);
+    }
+
+    void head(Points line, Role role) {
         int last = line.size() - 1;
         Spot tip = new Spot(line.x(last), line.y(last));
         Curve back = new Curve(tip, new Spot(line.x(last - 1), line.y(last - 1)), 0);
         double share = HEAD / tip.distanceTo(back.to());
-        shape(line, style, role);
         shape(
                 Spot.path(List.of(back.at(-share / 3), back.beside(share, HEAD / 2), back.beside(share, -HEAD / 2))),
                 Style.SOLID,

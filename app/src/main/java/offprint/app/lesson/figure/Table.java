@@ -70,6 +70,13 @@ public record Table(int size, List<Column> columns) implements Picture {
             return this;
         }
 
+        /** For whole numbers and fractions that have too many digits for a double, written in ASCII. */
+        public Builder<T> exact(String heading, Function<T, String> cell) {
+            IntFunction<String> saved = row -> cell.apply(items.apply(row));
+            columns.add(new Column(heading, true, row -> Numbers.minus(saved.apply(row)), saved));
+            return this;
+        }
+
         /** A cell that is NaN is shown as a dash and saved as empty. */
         public Builder<T> number(String heading, ToDoubleFunction<T> cell, DoubleFunction<String> format) {
             IntToDoubleFunction value = row -> cell.applyAsDouble(items.apply(row));

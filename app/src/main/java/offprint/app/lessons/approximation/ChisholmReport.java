@@ -177,7 +177,7 @@ record ChisholmReport(Rivals rivals, double x, double y) {
         double value = denominator.coefficient(p, q);
         double beside =
                 Math.max(Math.abs(denominator.coefficient(p - 1, q)), Math.abs(denominator.coefficient(p, q - 1)));
-        return Math.abs(value) < 1e-10 * beside ? "0" : Numbers.brief(Numbers.rounded(value, 3));
+        return Math.abs(value) < 1e-10 * beside ? "0" : Numbers.brief(value, 3);
     }
 
     private static List<String> powers(String name, int count) {

@@ -1,6 +1,5 @@
 package offprint.app.lessons.approximation;
 
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -71,7 +70,7 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
     }
 
     private static String write(double value) {
-        return Numbers.brief(value, 8, RoundingMode.HALF_EVEN);
+        return Numbers.brief(value, 8);
     }
 
     private String step(int m) {

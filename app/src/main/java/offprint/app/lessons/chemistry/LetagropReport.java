@@ -33,7 +33,7 @@ record LetagropReport(Analysis analysis) {
         }
         if (!shots.isEmpty()) {
             figures.add(ShotMarks.progress(shots, played));
-            PitMap.of(analysis).ifPresent(figures::add);
+            new PitMap(analysis, played).figure().ifPresent(figures::add);
         }
         if (!analysis.log().isEmpty()) {
             figures.add(Figure.of(
@@ -52,7 +52,7 @@ record LetagropReport(Analysis analysis) {
     private String sentence() {
         String shots = Words.count(analysis.fit().volleys().size(), "shot");
         String lead = analysis.scripted()
-                ? "The script finished after " + shots
+                ? "The tape ran to its end" + (analysis.fit().volleys().isEmpty() ? " without a shot" : " in " + shots)
                 : analysis.fit().converged()
                         ? "The fit converged in " + shots
                         : "The fit had not converged after " + shots;
@@ -63,11 +63,23 @@ record LetagropReport(Analysis analysis) {
                 .filter(species -> !species.isPresent())
                 .map(Species::name)
                 .toList();
-        return lead + ". It keeps " + (kept.isEmpty() ? "no species" : Words.list(kept))
+        return lead + ". It keeps " + (kept.isEmpty() ? "no species" : "the species " + Words.list(kept))
                 + (out.isEmpty() ? "." : ", and throws out " + Words.list(out) + ".");
     }
 
+    /** Which species survive a selector depends on its threshold, so then they are counted and not named. */
     private List<Headline> headlines() {
+        Headline sigma =
+                Headline.significant("Sigma, the scatter of Z", analysis.fit().sigma(), 3);
+        if (!analysis.decisions().isEmpty()) {
+            return List.of(
+                    Headline.of(
+                            "Species kept",
+                            analysis.kept().size(),
+                            analysis.kept().size() + " of "
+                                    + analysis.findings().size()),
+                    sigma);
+        }
         Stream<Headline> constants = analysis.kept().stream()
                 .limit(3)
                 .map(found -> Headline.of(
@@ -77,11 +89,7 @@ record LetagropReport(Analysis analysis) {
                                 + (Double.isFinite(found.logError())
                                         ? " ± " + Numbers.fixed(found.logError(), 3)
                                         : "")));
-        return Stream.concat(
-                        constants,
-                        Stream.of(Headline.significant(
-                                "Sigma of Z", analysis.fit().sigma(), 3)))
-                .toList();
+        return Stream.concat(constants, Stream.of(sigma)).toList();
     }
 
     private String step(int index) {

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.equilibria.Mixture;
@@ -26,6 +27,7 @@ import offprint.app.wording.Numbers;
 /** The data beside the model, one colour to a group. */
 final class TitrationFigures {
     private static final int CURVE_POINTS = 41;
+    private static final Axis LOG_A = Axis.of("log a, of the free A");
 
     /** Below this share, complexes would be lost at the foot of a plain axis. */
     private static final double SCARCE = 0.2;
@@ -53,7 +55,7 @@ final class TitrationFigures {
 
     /** The curves are those after each shot that is played, and the last are the final ones. */
     Figure fit(List<Integer> played) {
-        Plot.Builder plot = Plot.on(Axis.of("log a"), Axis.of("Z, the bound A for each B"));
+        Plot.Builder plot = Plot.on(LOG_A, Axis.of("Z, the bound A for each B"));
         for (int step = 1; step <= Math.max(1, played.size()); step++) {
             Mixture mixture = new Mixture(
                     step < played.size()
@@ -73,13 +75,21 @@ final class TitrationFigures {
         return new Figure(
                 "fit",
                 "Fit",
-                "Dots are the data and lines the model. If the curves differ from one B to the next, some complex holds more than one B.",
+                "Dots are the data and lines the model. B is the total concentration, and a species (p,q) holds p of A and q of B."
+                        + (groups.size() > 1 ? " Curves that differ from one B to the next need some q above 1." : ""),
                 plot.build(),
                 table());
     }
 
     Figure residuals() {
-        Plot.Builder plot = Plot.on(Axis.of("log a"), Axis.of("Model less data, in Z"));
+        double reach = 1.15
+                * DoubleStream.concat(
+                                DoubleStream.of(fit.sigma(), 1e-12),
+                                fit.residuals().stream().mapToDouble(Math::abs))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElseThrow();
+        Plot.Builder plot = Plot.on(LOG_A, Axis.of("Model less data, in Z").spanning(-reach, reach));
         groups.forEach(group -> plot.add(dots(group, fit.residuals()::get)));
         if (Double.isFinite(fit.sigma())) {
             plot.rule(new Plot.Rule(fit.sigma(), "+ sigma", Role.MUTED))
@@ -105,7 +115,7 @@ final class TitrationFigures {
                 .map(own -> own.get(kept.size()))
                 .allMatch(free -> IntStream.range(0, CURVE_POINTS).allMatch(i -> free.y(i) > 1 - SCARCE));
         Plot.Builder plot = Plot.on(
-                Axis.of("log a"),
+                LOG_A,
                 scarce
                         ? Axis.of("Share of B", Axis.Trait.LOGARITHMIC).spanning(1e-6, 2)
                         : Axis.of("Share of B").spanning(-0.02, 1.05));
@@ -158,14 +168,10 @@ final class TitrationFigures {
     }
 
     private Layer dots(Group group, IntToDoubleFunction value) {
-        List<Integer> members = group.members();
         return Layer.of(
                         points.size() > 200 ? Style.DOTS : Style.MARKERS,
                         Role.series(group.index()),
-                        Points.of(
-                                members.size(),
-                                i -> points.get(members.get(i)).logA(),
-                                i -> value.applyAsDouble(members.get(i))))
+                        Points.of(group.members(), i -> points.get(i).logA(), value::applyAsDouble))
                 .listedAs(group.name());
     }
 

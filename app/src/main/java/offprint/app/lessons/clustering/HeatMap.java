@@ -1,6 +1,5 @@
 package offprint.app.lessons.clustering;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -185,7 +184,7 @@ final class HeatMap {
 
     private String number(int row, int column) {
         String full = row == column ? "·" : Numbers.brief(value(row, column));
-        return full.length() <= LONGEST_NUMBER ? full : Numbers.brief(value(row, column), 3, RoundingMode.HALF_EVEN);
+        return full.length() <= LONGEST_NUMBER ? full : Numbers.brief(value(row, column), 3);
     }
 
     private double value(int row, int column) {

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import offprint.algorithms.graphs.Graph;
 import offprint.algorithms.graphs.TreeSearch;
 import offprint.app.lesson.figure.During;
-import offprint.app.wording.Numbers;
 
 /**
  * All that is known of a graph's spanning trees.
@@ -16,14 +15,6 @@ import offprint.app.wording.Numbers;
  * @param found empty if there were too many to search for
  */
 record Census(Graph graph, BigInteger count, List<BigInteger> byEdge, TreeSearch.Found found) {
-    /** Every digit, with commas between the thousands. Counts outgrow a long. */
-    static String written(BigInteger number) {
-        BigInteger[] split = number.divideAndRemainder(BigInteger.valueOf(1000));
-        return split[0].signum() == 0
-                ? Numbers.whole(number.longValueExact())
-                : written(split[0]) + ","
-                        + String.valueOf(1000 + split[1].intValueExact()).substring(1);
-    }
 
     boolean searched() {
         return count.signum() == 0 || !found.trees().isEmpty();

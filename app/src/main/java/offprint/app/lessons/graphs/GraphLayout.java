@@ -56,8 +56,7 @@ record GraphLayout(Graph graph, List<Integer> seating, Spot centre, double radiu
     void nameNodes(Sketch sketch) {
         List<String> names = namesOf(graph);
         for (int node = 0; node < graph.nodes().size(); node++) {
-            double across = (node(node).x() - centre.x()) / radius;
-            Anchor anchor = Math.abs(across) < 0.01 ? Anchor.MIDDLE : across > 0 ? Anchor.START : Anchor.END;
+            Anchor anchor = Anchor.outward((node(node).x() - centre.x()) / radius);
             sketch.circle(node(node), 7, Style.SOLID, Role.INK);
             sketch.strong(out(node, anchor == Anchor.MIDDLE ? 26 : 15), names.get(node), anchor, Role.INK);
         }

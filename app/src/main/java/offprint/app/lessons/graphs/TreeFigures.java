@@ -1,6 +1,7 @@
 package offprint.app.lessons.graphs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +62,7 @@ record TreeFigures(Census census, List<Integer> seating) {
         Table data = Table.ofRows(graph.edges().size())
                 .counter("Edge")
                 .text("Ends", census::ends)
-                .text("Trees that use it", edge -> census.byEdge().get(edge).toString())
+                .exact("Trees that use it", edge -> census.byEdge().get(edge).toString())
                 .fixed("Share", 4, census::share)
                 .build();
         return new Figure(
@@ -178,7 +179,10 @@ record TreeFigures(Census census, List<Integer> seating) {
         List<String> nodes = census.graph().nodes();
         int[][] matrix = MatrixTree.laplacian(census.graph());
         int last = nodes.size() - 1;
-        Grid grid = new Grid(nodes, nodes, 4);
+        Grid grid = new Grid(
+                nodes,
+                nodes,
+                Arrays.stream(matrix).flatMapToInt(Arrays::stream).anyMatch(entry -> entry <= -100) ? 4 : 3);
         Table.Builder<Integer> data = Table.ofRows(nodes.size()).text("Node", nodes::get);
         for (int i = 0; i <= last; i++) {
             int[] line = matrix[i]; // a row and a column alike, since the matrix is symmetric
@@ -191,7 +195,7 @@ record TreeFigures(Census census, List<Integer> seating) {
         return new Figure(
                 "laplacian",
                 "Laplacian",
-                "Without the shaded row and column, the determinant is " + Census.written(census.count())
+                "Without the shaded row and column, the determinant is " + Numbers.whole(census.count())
                         + ". The diagonal counts each node’s edges, and every other entry is minus the edges between two nodes.",
                 grid.draw(),
                 data.build());

@@ -23,7 +23,7 @@ record TreesStory(Census census) {
                             + ", with " + Words.count(census.found().trees().size(), "tree")
                             + " found. Each edge is now as wide as its share of them.");
         }
-        String count = Census.written(census.count());
+        String count = Numbers.whole(census.count());
         List<Headline> headlines = List.of(
                 Headline.whole("Nodes", census.graph().nodes().size()),
                 Headline.whole("Edges", census.graph().edges().size()),
@@ -46,9 +46,9 @@ record TreesStory(Census census) {
         }
         return census.searched()
                 ? "The search finds " + Words.count(census.found().trees().size(), "spanning tree")
-                        + ", and the determinant, which never looks at one, gives " + Census.written(census.count())
+                        + ", and the determinant, which never looks at one, gives " + Numbers.whole(census.count())
                         + "."
-                : "The determinant counts exactly " + Census.written(census.count())
+                : "The determinant counts exactly " + Numbers.whole(census.count())
                         + " spanning trees. That is too many to search for.";
     }
 

@@ -1,6 +1,5 @@
 package offprint.app.lessons.interval;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -81,7 +80,6 @@ record EdgeWalk(List<Visit> visits) {
     }
 
     private static String write(double re, double im) {
-        return Numbers.brief(re, 4, RoundingMode.HALF_EVEN) + (im < 0 ? " − " : " + ")
-                + Numbers.brief(Math.abs(im), 4, RoundingMode.HALF_EVEN) + "i";
+        return Numbers.brief(re, 4) + (im < 0 ? " − " : " + ") + Numbers.brief(Math.abs(im), 4) + "i";
     }
 }

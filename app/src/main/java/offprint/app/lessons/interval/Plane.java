@@ -2,7 +2,6 @@ package offprint.app.lessons.interval;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import offprint.algorithms.interval.Rectangle;
 import offprint.app.lesson.figure.Axis;
@@ -60,6 +59,6 @@ record Plane(BigDecimal reOrigin, BigDecimal imOrigin) {
                 ? part
                 : part
                         + (origin.signum() > 0 ? " − " : " + ")
-                        + Numbers.brief(origin.abs().doubleValue(), 12, RoundingMode.HALF_EVEN);
+                        + Numbers.brief(origin.abs().doubleValue(), 12);
     }
 }

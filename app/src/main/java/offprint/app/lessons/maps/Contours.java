@@ -40,7 +40,7 @@ public final class Contours {
      * One curve for each share, at the level that has that share of the window below it. Choosing by area shows a narrow
      * valley as plainly as a round bowl, whatever the size or sign of the values.
      */
-    public List<Points> enclosing(double... shares) {
+    List<Points> enclosing(double... shares) {
         double[] sorted = IntStream.iterate(0, node -> node < heights.length, node -> node + SAMPLE_EVERY)
                 .mapToDouble(node -> heights[node])
                 .filter(Double::isFinite)

@@ -2,7 +2,6 @@ package offprint.app.lessons.maps;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Layer;
@@ -13,27 +12,43 @@ import offprint.app.lesson.figure.Style;
 import offprint.app.wording.Numbers;
 
 /**
- * Falling values, made fit for a logarithmic axis.
+ * Falling values, on whichever scale shows their fall best.
  *
- * @param floor what was taken off each: the lowest of them if any is not positive or they fall, but by less than tenfold
+ * @param floor what was taken off each
  */
-public record Descent(Points heights, double floor) {
+public record Descent(Points heights, double floor, boolean logarithmic) {
     private static final int MOST_POINTS = 400;
+    /** A height that is a smaller share of the whole fall than this is only rounding. */
+    private static final double ROUNDING = 1e-11;
 
+    /** Values that close in on something other than zero are measured from the lowest of them. */
     public static Descent of(Points values) {
-        DoubleSummaryStatistics range = IntStream.range(0, values.size())
-                .filter(values::isDrawn)
-                .mapToDouble(values::y)
-                .summaryStatistics();
-        boolean narrow = range.getMin() < range.getMax() && range.getMax() < 10 * range.getMin();
-        double floor = range.getMin() <= 0 || narrow ? range.getMin() : 0;
-        return new Descent(Points.of(values.size(), values::x, i -> values.y(i) - floor), floor);
+        DoubleSummaryStatistics range = values.ys().summaryStatistics();
+        double lowest = range.getMin();
+        double fall = range.getMax() - lowest;
+        if (lowest > 0 && range.getMax() >= 10 * lowest) {
+            return new Descent(values, 0, true);
+        }
+        double least = values.ys()
+                .map(value -> value - lowest)
+                .filter(height -> height > ROUNDING * fall)
+                .min()
+                .orElse(fall);
+        return fall > 1000 * least
+                ? new Descent(
+                        Points.of(values.size(), values::x, i -> values.y(i) - lowest)
+                                .sizes(least / 100),
+                        lowest,
+                        true)
+                : new Descent(values, 0, false);
     }
 
     /** With a ring that the player moves to each of these positions. */
     public Plot.Builder plot(Axis across, String quantity, List<Integer> played) {
-        Plot.Builder plot = Plot.on(
-                        across, Axis.of(floor == 0 ? quantity : quantity + " above the lowest", Axis.Trait.LOGARITHMIC))
+        Axis up = logarithmic
+                ? Axis.of(floor == 0 ? quantity : quantity + " above the lowest", Axis.Trait.LOGARITHMIC)
+                : Axis.of(quantity);
+        Plot.Builder plot = Plot.on(across, up)
                 .add(Layer.of(Style.LINKED, Role.BLUE, heights.thinned(MOST_POINTS))
                         .named(quantity));
         for (int i = 0; i < played.size(); i++) {
@@ -45,10 +60,18 @@ public record Descent(Points heights, double floor) {
 
     /** For a caption. */
     public String scale() {
+        if (!logarithmic) {
+            return "The ring marks the player’s step.";
+        }
         return (floor == 0
                         ? "The scale is logarithmic"
-                        : "The lowest, " + Numbers.significant(floor, 6)
-                                + ", is taken off and the scale is logarithmic")
+                        : "The lowest, " + written(floor)
+                                + ", is taken off and drawn at the foot. The scale is logarithmic")
                 + ", so a straight line is a steady gain of digits.";
+    }
+
+    /** A value that has all but vanished has earned only its size. */
+    public static String written(double value) {
+        return Math.abs(value) < 1e-9 ? Numbers.significant(value, 2) : Numbers.brief(value);
     }
 }

@@ -42,6 +42,15 @@ public record Landscape(
         return isCurve() ? "Value" : names.get(up);
     }
 
+    /** How to read the ground, for a caption. */
+    public String legend() {
+        if (isCurve()) {
+            return "The grey curve is the function.";
+        }
+        return "Blue contours mark the lowest ground"
+                + (names.size() > 2 ? ", on a slice through the best point." : ".");
+    }
+
     /** For a costly function that is smooth in a window: one that looks the same on the slice through a point, and is cheap. */
     public Landscape smoothed(Window window, Sample through) {
         Patch patch = new Patch(slice(through), window);

@@ -28,6 +28,10 @@ public final class Pen {
     private static final double[] SHARES = {0.015, 0.04, 0.08, 0.15, 0.25, 0.38, 0.52, 0.67, 0.82, 0.93};
 
     private static final double[] SPARSE_SHARES = {0.1, 0.3, 0.65};
+    /** A contour may stray by this share of the half width, which is under a pixel. */
+    private static final double UNSEEN = 0.0012;
+    /** On a coarse grid, any finer detail is only the grid showing through. */
+    private static final double SPARSE_UNSEEN = 0.005;
 
     private final Plot.Builder plot;
     private final Landscape land;
@@ -118,7 +122,10 @@ public final class Pen {
                             sparse ? columns : CURVE_POINTS,
                             x -> slice.applyAsDouble(x, 0)));
         } else {
-            List<Points> curves = contours(slice, columns, rows, sparse ? SPARSE_SHARES : SHARES);
+            double unseen = sparse ? SPARSE_UNSEEN : UNSEEN;
+            List<Points> curves = contours(slice, columns, rows, sparse ? SPARSE_SHARES : SHARES).stream()
+                    .map(curve -> curve.simplified(unseen * window.halfWidth(), 2 * unseen * window.halfHeight()))
+                    .toList();
             int low = sparse ? 1 : 4;
             draw(Style.FAINT, Role.MUTED, "", Points.joined(curves.subList(low, curves.size())));
             draw(Style.THIN, Role.SKY, "", Points.joined(curves.subList(0, low)));

@@ -30,13 +30,9 @@ public final class SearchMap {
 
     /** The map holds these points, of which the first is the start, and is a slice through the best. */
     public SearchMap(Landscape land, List<Sample> held, Sample best) {
-        this(land, best, windowFor(land, held));
-    }
-
-    public SearchMap(Landscape land, Sample best, Window window) {
         this.land = land;
         this.best = best;
-        this.window = window;
+        window = windowFor(land, held);
     }
 
     /** The contours, and whatever is drawn on them. */
@@ -80,32 +76,15 @@ public final class SearchMap {
                         .collect(Collectors.joining(", ")));
     }
 
-    /** How to read the ground, for a caption. */
-    public String legend() {
-        if (land.isCurve()) {
-            return "The grey curve is the function.";
-        }
-        return "Blue contours mark the lowest ground"
-                + (land.names().size() > 2 ? ", on a slice through the best point." : ".");
-    }
-
     /** Each frame at its own scale, measured from its own point, so that the last small steps are as plain as the first. */
     public Figure closeup(List<Frame> frames, String marks, Table data) {
-        Plot.Builder plot = Plot.on(
-                Axis.of("Change in " + land.names().get(land.across())),
-                Axis.of("Change in " + (land.isCurve() ? "value" : land.upTitle())));
+        Closeups plot = new Closeups(
+                "Change in " + land.names().get(land.across()),
+                "Change in " + (land.isCurve() ? "value" : land.upTitle()));
         for (int i = 0; i < frames.size(); i++) {
             Frame frame = frames.get(i);
-            Points origin = land.place(frame.focus().subList(0, 1));
-            Window near = near(frame);
-            During during = During.step(i + 1);
-            Pen pen = new Pen(plot, land, near, origin, during);
-            pen.ground(frame.focus().get(0), 25, 19, true);
-            frame.marks().accept(pen);
-            plot.closeup(new Plot.Closeup(
-                    new Axis.Range(near.across(0) - origin.x(0), near.across(1) - origin.x(0)),
-                    new Axis.Range(near.up(0) - origin.y(0), near.up(1) - origin.y(0)),
-                    during));
+            List<Sample> centre = frame.focus().subList(0, 1);
+            frame.marks().accept(plot.step(i + 1, land, near(frame), centre.get(0), land.place(centre)));
         }
         return new Figure(
                 "closeup",
@@ -121,7 +100,9 @@ public final class SearchMap {
         double share = frame.focus().stream().distinct().count() == 1
                 ? 0.1
                 : Math.max(tight.halfWidth() / window.halfWidth(), tight.halfHeight() / window.halfHeight()) / 4;
-        return tight.atLeast(share * window.halfWidth(), land.isCurve() ? 0 : share * window.halfHeight());
+        return land.isCurve()
+                ? withCurve(land, frame.focus().get(0), tight.atLeast(share * window.halfWidth(), 0), tight)
+                : tight.atLeast(share * window.halfWidth(), share * window.halfHeight());
     }
 
     /** For more marks on a plot that this map began. */
@@ -139,10 +120,12 @@ public final class SearchMap {
                         .toList()),
                 MARGIN);
         Window wide = path.atLeast(leastHalf(path.x(), path.halfWidth()), leastHalf(path.y(), path.halfHeight()));
-        if (!land.isCurve()) {
-            return wide;
-        }
-        DoubleBinaryOperator curve = land.slice(held.get(0));
+        return land.isCurve() ? withCurve(land, held.get(0), wide, path) : wide;
+    }
+
+    /** As wide as one window, and tall enough for the other and for most of the curve. */
+    private static Window withCurve(Landscape land, Sample through, Window wide, Window path) {
+        DoubleBinaryOperator curve = land.slice(through);
         Window heights = Window.around(
                 Points.joined(List.of(
                         Points.sampled(wide.across(0.1), wide.across(0.9), 9, x -> curve.applyAsDouble(x, 0)),

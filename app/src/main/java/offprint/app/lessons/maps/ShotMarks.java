@@ -13,7 +13,6 @@ import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
-import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** A shot of pit-mapping, on a map and in words. */
@@ -58,7 +57,7 @@ public final class ShotMarks {
                 ? "the trials form no pit"
                 : held.isEmpty()
                         ? "the trials form a pit"
-                        : "the pit’s bottom is out of bounds, so MIKO holds " + Words.list(held) + " at 0";
+                        : "the pit’s bottom is out of bounds, so " + Words.list(held) + " must stay at 0";
         String verdict = switch (shot.verdict()) {
             case OLD -> "Nothing beats the old point";
             case TRIAL -> "A trial point wins by luck";
@@ -66,21 +65,41 @@ public final class ShotMarks {
             case PARTWAY -> "The jump overshoots, but part of it wins";
         };
         return "Shot " + number + ": " + pit + ". " + verdict + ", and U is "
-                + Numbers.significant(shot.best().value(), 6) + ".";
+                + Descent.written(shot.best().value()) + ".";
+    }
+
+    /** Where a shot's best point came from, for a table. */
+    public static String source(Shot shot) {
+        return switch (shot.verdict()) {
+            case OLD -> "the old one";
+            case TRIAL -> "a trial";
+            case ACCEPTED -> "the jump";
+            case PARTWAY -> "part of the jump";
+        };
     }
 
     /** U by shot, with what became of each. */
     public static Figure progress(List<Shot> shots, List<Integer> played) {
-        Points u = Points.of(shots.size(), i -> i + 1, i -> shots.get(i).best().value());
+        Points u = Points.of(
+                shots.size() + 1,
+                i -> i,
+                i -> (i == 0 ? shots.get(0).trials().get(0) : shots.get(i - 1).best()).value());
         Table table = Table.of(shots)
                 .counter("Shot")
                 .significant("U", 7, shot -> shot.best().value())
                 .text("Pit", shot -> shot.pit().isPresent() ? "yes" : "no")
-                .text("Verdict", shot -> Words.key(shot.verdict()))
+                .text("Best point", shot -> source(shot))
                 .build();
         Descent descent = Descent.of(u);
-        Plot.Builder plot = descent.plot(Axis.of("Shot", Axis.Trait.WHOLE), "U", played);
+        Plot.Builder plot = descent.plot(
+                Axis.of("Shot", Axis.Trait.WHOLE),
+                "U",
+                played.stream().map(shot -> shot + 1).toList());
         return new Figure(
-                "progress", "U by shot", "The best U after each shot. " + descent.scale(), plot.build(), table);
+                "progress",
+                "U by shot",
+                "U at the first centre, and the best after each shot. " + descent.scale(),
+                plot.build(),
+                table);
     }
 }

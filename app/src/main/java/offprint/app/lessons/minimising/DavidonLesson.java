@@ -63,6 +63,6 @@ public final class DavidonLesson implements Lesson {
         return new Outcome(
                 new Result(Ending.of(problem, search), history),
                 SearchReport.notes(search),
-                () -> new DavidonReport(problem, search).report());
+                () -> new SearchReport(problem, search, new DavidonReport(problem, search)).report());
     }
 }

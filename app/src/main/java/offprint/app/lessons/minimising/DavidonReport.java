@@ -1,6 +1,5 @@
 package offprint.app.lessons.minimising;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -8,7 +7,6 @@ import java.util.stream.IntStream;
 import offprint.algorithms.minimise.Davidon;
 import offprint.algorithms.minimise.Sample;
 import offprint.algorithms.minimise.Search;
-import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Layer;
@@ -17,14 +15,14 @@ import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
-import offprint.app.lessons.maps.Frame;
 import offprint.app.lessons.maps.Pen;
 import offprint.app.lessons.maps.Strides;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
+import org.hipparchus.util.MathArrays;
 
 /** Shows the intervals over which Algorithm 46 measures its slopes, and how good those slopes are. */
-final class DavidonReport {
+final class DavidonReport implements Commentary {
     private static final int MOST_POINTS = 200;
 
     /** The longest interval is magnified to at most this share of the way to the edge of the map. */
@@ -32,7 +30,6 @@ final class DavidonReport {
 
     private final Problem problem;
     private final Search<Davidon.State> search;
-    private final SearchReport<Davidon.State> page;
 
     /** The iterations that have a gradient. The start has none if the run ended while it was being measured. */
     private final List<Integer> measured;
@@ -40,35 +37,42 @@ final class DavidonReport {
     DavidonReport(Problem problem, Search<Davidon.State> search) {
         this.problem = problem;
         this.search = search;
-        page = new SearchReport<>(problem, search);
+
         measured = IntStream.range(0, search.history().size())
                 .filter(i -> !state(i).intervals().isEmpty())
                 .boxed()
                 .toList();
     }
 
-    Report report() {
-        return page.report(
-                this::frame,
-                "Green bars are the intervals over which the slopes were measured, magnified as marked.",
-                page.progress(List.of()),
-                measured.isEmpty() ? List.of() : List.of(intervals(), errors()));
+    @Override
+    public String legend() {
+        return "Green bars are the intervals over which the slopes were measured, magnified as marked.";
     }
 
-    private Frame frame(int index) {
+    @Override
+    public List<Figure> figures() {
+        return measured.size() < 2 ? List.of() : List.of(intervals().asEmblem(), errors());
+    }
+
+    @Override
+    public String thought(int index) {
         Davidon.State state = state(index);
         if (state.intervals().isEmpty()) {
-            return page.frame(index, "The slopes could not be measured.", pen -> {});
+            return "The slopes could not be measured.";
         }
         List<String> parts = IntStream.range(0, problem.names().size())
                 .mapToObj(j -> (state.central().get(j) ? "±" : "")
                         + Numbers.significant(state.intervals().get(j), 2) + " in "
                         + problem.names().get(j))
                 .toList();
-        return page.frame(
-                index,
-                "Slopes are measured over " + Words.list(parts) + ".",
-                pen -> cross(pen, search.history().get(index).at(), state));
+        return "Slopes are measured over " + Words.list(parts) + ".";
+    }
+
+    @Override
+    public void mark(Pen pen, int index) {
+        if (!state(index).intervals().isEmpty()) {
+            cross(pen, search.history().get(index).at(), state(index));
+        }
     }
 
     private static void cross(Pen pen, Sample at, Davidon.State state) {
@@ -125,12 +129,10 @@ final class DavidonReport {
     private Figure errors() {
         IntFunction<double[]> exact = i -> problem.function()
                 .gradient(problem.named(search.history().get(i).at()).array());
-        IntToDoubleFunction size = i -> SearchReport.length(Arrays.stream(exact.apply(i)));
-        IntToDoubleFunction error = i -> {
-            double[] truth = exact.apply(i);
-            return SearchReport.length(IntStream.range(0, truth.length)
-                    .mapToDouble(j -> state(i).gradient().get(j) - truth[j]));
-        };
+        IntToDoubleFunction size = i -> MathArrays.safeNorm(exact.apply(i));
+        IntToDoubleFunction error = i -> MathArrays.distance(
+                exact.apply(i),
+                state(i).gradient().stream().mapToDouble(Double::doubleValue).toArray());
         List<Integer> shown = Strides.evenly(measured, MOST_POINTS);
         Plot plot = Plot.on(Axis.of("Iteration", Axis.Trait.WHOLE), Axis.of("Length", Axis.Trait.LOGARITHMIC))
                 .add(Layer.of(Style.LINE, Role.BLUE, along(shown, size)).listedAs("Exact gradient"))
@@ -149,7 +151,7 @@ final class DavidonReport {
     }
 
     private static Points along(List<Integer> iterations, IntToDoubleFunction value) {
-        return Points.of(iterations.size(), iterations::get, i -> value.applyAsDouble(iterations.get(i)));
+        return Points.of(iterations, i -> i, value::applyAsDouble);
     }
 
     private Davidon.State state(int index) {

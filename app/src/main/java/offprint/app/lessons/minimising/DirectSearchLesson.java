@@ -3,36 +3,20 @@ package offprint.app.lessons.minimising;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.google.auto.service.AutoService;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import offprint.algorithms.minimise.DirectSearch;
-import offprint.algorithms.minimise.Sample;
 import offprint.algorithms.minimise.Search;
 import offprint.app.input.Decimals;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
-import offprint.app.input.formulas.NamedPoint;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
-import offprint.app.lesson.Report;
-import offprint.app.lesson.figure.Axis;
-import offprint.app.lesson.figure.Figure;
-import offprint.app.lesson.figure.Layer;
-import offprint.app.lesson.figure.Plot;
-import offprint.app.lesson.figure.Points;
-import offprint.app.lesson.figure.Role;
-import offprint.app.lesson.figure.Style;
-import offprint.app.lesson.figure.Table;
-import offprint.app.lessons.maps.Frame;
-import offprint.app.wording.Numbers;
 
 /** Hooke and Jeeves's method, as Bell and Pike rewrote Algorithm 178. */
 @AutoService(Lesson.class)
 public final class DirectSearchLesson implements Lesson {
-    private static final int MOST_POINTS = 400;
 
     private static final Field<Double> SHRINK = Fields.<Double>number(
                     "shrink", "Shrink by", (text, others) -> Reading.of(shrink(text)))
@@ -92,64 +76,10 @@ public final class DirectSearchLesson implements Lesson {
                 ? List.of(
                         "With the flaw on, the budget can go on moves that are only rounding. If so, the Steps tab shows them, and no budget would be enough.")
                 : SearchReport.notes(search);
-        return new Outcome(new Result(Ending.of(problem, search), history), notes, () -> report(problem, search));
-    }
-
-    private static Report report(Problem problem, Search<DirectSearch.State> search) {
-        SearchReport<DirectSearch.State> page = new SearchReport<>(problem, search);
-        return page.report(
-                index -> frame(problem, page, search, index),
-                "Small dots are probes, and a thick arrow is a pattern move.",
-                page.progress(List.of()),
-                List.of(steps(page, search)));
-    }
-
-    private static Frame frame(
-            Problem problem, SearchReport<DirectSearch.State> page, Search<DirectSearch.State> search, int index) {
-        DirectSearch.State state = search.history().get(index).state();
-        Optional<Sample> leap = state.patternPoint()
-                .map(point ->
-                        new Sample(point, problem.function().value(new NamedPoint(problem.names(), point).array())));
-        String step = Numbers.significant(state.step(), 3);
-        String thought = index == 0
-                ? "It will probe " + step + " each way along each axis."
-                : (leap.isPresent() ? "It repeated its last move, then probed" : "It probed round the old base")
-                        + " with a step of " + step + ".";
-        return page.frame(
-                index,
-                thought,
-                pen -> leap.ifPresent(
-                        to -> pen.arrow(Style.BOLD, Role.ORANGE, "Pattern move", page.before(index), to)));
-    }
-
-    private static Figure steps(SearchReport<DirectSearch.State> page, Search<DirectSearch.State> search) {
-        int count = search.history().size();
-        IntToDoubleFunction step = i -> search.history().get(i).state().step();
-        IntToDoubleFunction moved = i ->
-                SearchReport.distance(page.before(i), search.history().get(i).at());
-        Plot plot = Plot.on(Axis.of("Iteration", Axis.Trait.WHOLE), Axis.of("Length", Axis.Trait.LOGARITHMIC))
-                .add(Layer.of(
-                                Style.LINE,
-                                Role.BLUE,
-                                Points.of(count, i -> i, step).thinned(MOST_POINTS))
-                        .listedAs("Step"))
-                .add(Layer.of(
-                                Style.LINKED,
-                                Role.VERMILION,
-                                Points.of(count - 1, i -> i + 1, i -> moved.applyAsDouble(i + 1))
-                                        .thinned(MOST_POINTS))
-                        .listedAs("Distance between bases"))
-                .build();
-        return new Figure(
-                "steps",
-                "Steps",
-                "A move longer than the step is a pattern gathering speed. A move far shorter than the step can only be rounding.",
-                plot,
-                Table.ofRows(count)
-                        .whole("Iteration", i -> i)
-                        .number("Step", step::applyAsDouble)
-                        .number("Distance", moved::applyAsDouble)
-                        .build());
+        return new Outcome(
+                new Result(Ending.of(problem, search), history),
+                notes,
+                () -> new SearchReport(problem, search, new DirectSearchReport(problem, search)).report());
     }
 
     private static double shrink(String text) {

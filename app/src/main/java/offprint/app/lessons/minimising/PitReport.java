@@ -11,12 +11,12 @@ import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Table;
+import offprint.app.lessons.maps.Descent;
 import offprint.app.lessons.maps.Frame;
 import offprint.app.lessons.maps.Landscape;
 import offprint.app.lessons.maps.SearchMap;
 import offprint.app.lessons.maps.ShotMarks;
 import offprint.app.lessons.maps.Strides;
-import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** A run of pit-mapping, shot by shot. */
@@ -33,26 +33,27 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
         Table table = problem.withPoint(
                         Table.of(shots)
                                 .counter("Shot")
-                                .text("Verdict", shot -> Words.key(shot.verdict()))
+                                .text("Best point", ShotMarks::source)
                                 .significant("U", 7, shot -> shot.best().value()),
                         Shot::best)
                 .build();
         return new Report(
                 (search.converged() ? "It converged after " : "It had not converged after ")
                         + Words.count(shots.size(), "shot") + ". The lowest U is "
-                        + Numbers.significant(best.value(), 6) + ", at "
+                        + Descent.written(best.value()) + ", at "
                         + problem.named(best).inWords() + ".",
                 headlines(),
                 List.of(
                         new Figure(
                                 "map",
                                 "Map",
-                                map.legend() + " " + ShotMarks.LEGEND + " Click to start elsewhere.",
+                                land.legend() + " " + ShotMarks.LEGEND
+                                        + " Late shots need the close-up. Click to start elsewhere.",
                                 map.played(path, frames)
                                         .clicks(problem.restart(map))
                                         .build(),
                                 table),
-                        map.closeup(frames, ShotMarks.LEGEND, table),
+                        map.closeup(frames, ShotMarks.LEGEND, table).asEmblem(),
                         ShotMarks.progress(shots, played),
                         twist(),
                         Figure.of(
@@ -63,7 +64,7 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                 frames.stream().map(Frame::sentence).toList());
     }
 
-    /** It holds the first shot too, and that shot's bottom if MIKO had to keep it out. */
+    /** It holds the first shot too, with its bottom if that is out of bounds, and the last. */
     private SearchMap map(List<Sample> path) {
         Shot first = search.shots().get(0);
         Stream<Sample> barred =
@@ -75,7 +76,7 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                         .stream();
         return new SearchMap(
                 land,
-                Stream.of(path.stream(), first.trials().stream(), barred)
+                Stream.of(path.stream(), first.trials().stream(), barred, search.last().trials().stream())
                         .flatMap(part -> part)
                         .toList(),
                 search.last().best());
@@ -84,7 +85,10 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
     private List<Headline> headlines() {
         List<Shot> shots = search.shots();
         return List.of(
-                Headline.significant("Lowest U", search.last().best().value(), 4),
+                Headline.of(
+                        "Lowest U",
+                        search.last().best().value(),
+                        Descent.written(search.last().best().value())),
                 Headline.whole("Shots", shots.size()),
                 Headline.whole(
                         "Formed a pit",
@@ -108,7 +112,7 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
         return Figure.of(
                 "twist",
                 "Twist",
-                "The matrix S that VRID computed last. Each column is an axis: its own constant moves by 1, and the earlier ones follow.",
+                "The twist matrix after the last shot. Each column is an axis: its own constant moves by 1, and the earlier ones follow.",
                 table.build());
     }
 }

@@ -59,13 +59,8 @@ final class RaceReport {
         return new Report(
                 sentence(),
                 race.runners().stream()
-                        .map(runner -> Headline.of(
-                                name(runner),
-                                runner.costTo(race.target()).stream()
-                                        .asDoubleStream()
-                                        .findAny()
-                                        .orElse(Double.NaN),
-                                toTarget(runner)))
+                        .map(runner -> Headline.of(name(runner), costToTarget(runner), toTarget(runner))
+                                .with("cost"))
                         .toList(),
                 List.of(
                         staircases(runs),
@@ -86,7 +81,7 @@ final class RaceReport {
                 .filter(runner -> runner.costTo(race.target()).isEmpty())
                 .map(RaceReport::name)
                 .toList();
-        return name(race.winner()) + " is first to the target of " + Numbers.significant(race.target(), 4)
+        return name(race.winner()) + " is first to the target of " + Numbers.brief(race.target(), 4)
                 + ", at a cost of " + toTarget(race.winner()) + ". "
                 + (failed.isEmpty()
                         ? "All three get there."
@@ -118,7 +113,7 @@ final class RaceReport {
         // A method that reaches the lowest value itself would leave a logarithmic scale, so the stairs stop at a floor.
         DoubleUnaryOperator height = value -> Math.max(value - best.value(), gap * 1e-6);
         Plot.Builder plot = Plot.on(
-                lopsided ? Axis.of("Cost", Axis.Trait.LOGARITHMIC) : Axis.of("Cost", Axis.Trait.WHOLE),
+                Axis.of("Cost, in evaluations", lopsided ? Axis.Trait.LOGARITHMIC : Axis.Trait.WHOLE),
                 Axis.of("Above the lowest found", Axis.Trait.LOGARITHMIC));
         for (Race.Runner runner : race.runners()) {
             List<Search.Improvement> found =
@@ -167,14 +162,15 @@ final class RaceReport {
         Plot.Builder plot = map.still(pen -> pen.label(Role.INK, "start", problem.first()));
         for (Race.Runner runner : race.runners()) {
             List<Sample> path = SearchReport.path(runner.search());
+            List<? extends Search.Entry<?>> history = runner.search().history();
             int walked = 1;
+            int paidFor = 1;
             for (int i = 0; i < clock.size(); i++) {
                 int cost = clock.get(i);
-                int reached = cost >= runner.cost()
-                        ? path.size()
-                        : Math.max(1, (int) runner.search().history().stream()
-                                .filter(entry -> entry.evaluations() * runner.price() <= cost)
-                                .count());
+                while (paidFor < history.size() && history.get(paidFor).evaluations() * runner.price() <= cost) {
+                    paidFor++;
+                }
+                int reached = cost >= runner.cost() ? path.size() : paidFor;
                 map.pen(plot, During.onward(i + 1))
                         .mark(style(runner), role(runner), name(runner), path.subList(walked - 1, reached));
                 map.pen(plot, During.step(i + 1))
@@ -185,8 +181,8 @@ final class RaceReport {
         return new Figure(
                 "map",
                 "Map",
-                "The three paths, each as far as the same cost takes it. " + map.legend()
-                        + " Click to start elsewhere.",
+                "The three paths, each as far as the same cost takes it. "
+                        + problem.land().legend() + " Click to start elsewhere.",
                 plot.clicks(problem.restart(map)).build(),
                 runs);
     }
@@ -194,16 +190,15 @@ final class RaceReport {
     private Table runs() {
         Table.Builder<Race.Runner> table = Table.of(race.runners())
                 .text("Method", RaceReport::name)
-                .number(
-                        "Cost to target",
-                        runner -> runner.costTo(race.target()).stream()
-                                .asDoubleStream()
-                                .findAny()
-                                .orElse(Double.NaN))
+                .number("Cost to target", runner -> costToTarget(runner))
                 .whole("Whole cost", Race.Runner::cost)
                 .text("Outcome", runner -> Words.key(runner.search().outcome()))
                 .significant("Lowest value", 5, runner -> runner.search().best().value());
         return problem.withPoint(table, runner -> runner.search().best()).build();
+    }
+
+    private double costToTarget(Race.Runner runner) {
+        return runner.costTo(race.target()).stream().asDoubleStream().findAny().orElse(Double.NaN);
     }
 
     private String toTarget(Race.Runner runner) {

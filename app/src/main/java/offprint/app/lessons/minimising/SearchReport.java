@@ -1,11 +1,7 @@
 package offprint.app.lessons.minimising;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.minimise.Sample;
@@ -13,8 +9,8 @@ import offprint.algorithms.minimise.Search;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
-import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
@@ -22,22 +18,24 @@ import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.lessons.maps.Descent;
 import offprint.app.lessons.maps.Frame;
-import offprint.app.lessons.maps.Pen;
 import offprint.app.lessons.maps.SearchMap;
 import offprint.app.lessons.maps.Strides;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
+import org.hipparchus.util.MathArrays;
 
-/** The parts of a page that the three minimisers share. Each adds what it is thinking at an entry of its history. */
-final class SearchReport<T> {
+/** The page that the three minimisers share. */
+final class SearchReport {
     private static final int MOST_ROWS = 100;
 
     private final Problem problem;
-    private final Search<T> search;
+    private final Search<?> search;
+    private final Commentary method;
     private final List<Integer> played;
 
-    SearchReport(Problem problem, Search<T> search) {
+    SearchReport(Problem problem, Search<?> search, Commentary method) {
         this.problem = problem;
+        this.method = method;
         this.search = search;
         played = Strides.positions(search.history().size(), Frame.MOST - 1);
     }
@@ -60,60 +58,53 @@ final class SearchReport<T> {
         };
     }
 
-    /**
-     * The frame of an entry: the points tried on the way to it, then the method's own marks, then the entry.
-     *
-     * @param thought a sentence on what the method did
-     */
-    Frame frame(int index, String thought, Consumer<Pen> marks) {
-        Search.Entry<T> entry = search.history().get(index);
+    /** The points tried on the way to an entry, then the method's own marks, then the entry. */
+    private Frame frame(int index) {
+        Search.Entry<?> entry = search.history().get(index);
+        Sample before = before(search, index);
         String lead = index == 0 ? "The start" : "Iteration " + Numbers.whole(index);
-        List<Sample> focus = Stream.concat(Stream.of(entry.at(), before(index)), entry.tried().stream())
+        List<Sample> focus = Stream.concat(Stream.of(entry.at(), before), entry.tried().stream())
                 .toList();
         return new Frame(
-                lead + ": the value is " + Numbers.significant(entry.at().value(), 5) + ". " + thought,
+                lead + ": the value is " + Descent.written(entry.at().value()) + ". " + method.thought(index),
                 index + 1,
                 focus,
                 pen -> {
                     pen.mark(Style.DOTS, Role.MUTED, "Tried", entry.tried());
-                    marks.accept(pen);
+                    method.mark(pen, index);
                     if (index > 0) {
-                        pen.arrow(Style.THIN, Role.INK, "", before(index), entry.at());
+                        pen.arrow(Style.THIN, Role.INK, "", before, entry.at());
                     }
                     pen.mark(Style.MARKERS, Role.BLUE, "", List.of(entry.at()));
                 });
     }
 
-    Sample before(int index) {
+    static Sample before(Search<?> search, int index) {
         return search.history().get(Math.max(0, index - 1)).at();
     }
 
-    /**
-     * The whole page.
-     *
-     * @param marks how to read the method's own marks
-     * @param more the method's own figures
-     */
-    Report report(IntFunction<Frame> frameOf, String marks, Figure progress, List<Figure> more) {
-        List<Frame> frames = Stream.concat(played.stream().map(frameOf::apply), Stream.of(lastFrame()))
+    Report report() {
+        List<Frame> frames = Stream.concat(played.stream().map(this::frame), Stream.of(lastFrame()))
                 .toList();
         List<Sample> path = path(search);
         SearchMap map = new SearchMap(
                 problem.land(),
                 Stream.concat(path.stream(), undefined().stream()).toList(),
                 search.best());
+        Plot.Builder whole = map.played(path, frames).clicks(problem.restart(map));
+        method.trail(map.pen(whole, During.step(frames.size())));
         Table history =
                 history(IntStream.range(0, search.history().size()).boxed().toList());
         List<Figure> figures = new ArrayList<>(List.of(
                 new Figure(
                         "map",
                         "Map",
-                        map.legend() + " " + marks + " Click to start elsewhere.",
-                        map.played(path, frames).clicks(problem.restart(map)).build(),
+                        problem.land().legend() + " " + method.legend() + " Click to start elsewhere.",
+                        whole.build(),
                         history),
-                map.closeup(frames, marks, history),
-                progress));
-        figures.addAll(more);
+                map.closeup(frames, method.legend(), history),
+                progress(history)));
+        figures.addAll(method.figures());
         figures.add(new Figure(
                 "history",
                 "History",
@@ -129,9 +120,8 @@ final class SearchReport<T> {
                 List.of(problem.into("minimiser-race", "Race three methods on this")));
     }
 
-    /** The value against the evaluations, with any other layers that belong there. */
-    Figure progress(List<Layer> more) {
-        List<Search.Entry<T>> history = search.history();
+    private Figure progress(Table data) {
+        List<? extends Search.Entry<?>> history = search.history();
         Descent descent = Descent.of(Points.of(
                 history.size() + 1,
                 i -> i < history.size() ? history.get(i).evaluations() : search.evaluations(),
@@ -142,28 +132,15 @@ final class SearchReport<T> {
                 Axis.of("Evaluations", Axis.Trait.WHOLE),
                 "Value",
                 Stream.concat(played.stream(), Stream.of(history.size())).toList());
-        more.forEach(plot::add);
+        method.printed().forEach(plot::add);
         return new Figure(
-                "progress",
-                "Progress",
-                "The value after each iteration. " + descent.scale(),
-                plot.build(),
-                history(IntStream.range(0, history.size()).boxed().toList()));
+                "progress", "Progress", "The value after each iteration. " + descent.scale(), plot.build(), data);
     }
 
     /** The points of the history, and then the best. */
     static List<Sample> path(Search<?> search) {
         return Stream.concat(search.history().stream().map(Search.Entry::at), Stream.of(search.best()))
                 .toList();
-    }
-
-    static double length(DoubleStream vector) {
-        return Math.sqrt(vector.map(part -> part * part).sum());
-    }
-
-    static double distance(Sample from, Sample to) {
-        return length(IntStream.range(0, from.point().size())
-                .mapToDouble(i -> to.point().get(i) - from.point().get(i)));
     }
 
     /** The point that ended the run, if one did. It has no value, so on a curve it is drawn level with the best. */
@@ -187,8 +164,11 @@ final class SearchReport<T> {
         return new Frame(
                 "The end" + tail + ". The ring is the best point that was seen.",
                 search.history().size() + 1,
-                Stream.concat(Stream.of(search.best()), last.stream()).toList(),
+                Stream.of(List.of(search.best()), last, undefined())
+                        .flatMap(List::stream)
+                        .toList(),
                 pen -> {
+                    method.mark(pen, search.history().size() - 1);
                     pen.mark(Style.DOTS, Role.MUTED, "Tried", search.unfinished());
                     pen.mark(Style.CROSSES, Role.VERMILION, "Undefined", undefined());
                     pen.mark(Style.RINGS, Role.VERMILION, "Best", List.of(search.best()));
@@ -196,7 +176,7 @@ final class SearchReport<T> {
     }
 
     private String sentence() {
-        String value = Numbers.significant(search.best().value(), 5);
+        String value = Descent.written(search.best().value());
         String moved = search.best().point().equals(problem.start().values()) ? " It never left the start." : "";
         String verb = switch (search.outcome()) {
             case CONVERGED -> "It converged";
@@ -213,10 +193,13 @@ final class SearchReport<T> {
     }
 
     private List<Headline> headlines() {
-        double slope = length(Arrays.stream(
-                problem.function().gradient(problem.named(search.best()).array())));
+        double slope = MathArrays.safeNorm(
+                problem.function().gradient(problem.named(search.best()).array()));
         return List.of(
-                Headline.significant("Lowest value", search.best().value(), 4),
+                Headline.of(
+                        "Lowest value",
+                        search.best().value(),
+                        Descent.written(search.best().value())),
                 Headline.whole("Evaluations", search.evaluations()),
                 Headline.whole("Iterations", search.history().size() - 1L),
                 Headline.significant("Slope there", slope, 2));

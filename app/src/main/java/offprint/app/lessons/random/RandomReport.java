@@ -70,7 +70,7 @@ record RandomReport(Congruential generator, long start, Poker poker, List<Long> 
                     .label(new Plot.Label(
                             kind + 1,
                             height,
-                            totals.get(kind) + " : " + Numbers.brief(Numbers.rounded(expected.get(kind), 5)),
+                            totals.get(kind) + " : " + Numbers.brief(expected.get(kind), 5),
                             Role.INK,
                             height < 0 ? Plot.Side.BELOW : Plot.Side.ABOVE,
                             During.ALWAYS));

@@ -1,6 +1,5 @@
 package offprint.app.lessons.special;
 
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -47,7 +46,7 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
                         Headline.of(
                                 "The ratio",
                                 ratio == null ? Double.NaN : ratio,
-                                ratio == null ? Numbers.NONE : Numbers.brief(ratio, 9, RoundingMode.HALF_EVEN)),
+                                ratio == null ? Numbers.NONE : Numbers.brief(ratio, 9)),
                         Headline.fixed("Its logarithm", result.logRatio(), 6)),
                 List.of(
                         operations(),

@@ -1,6 +1,5 @@
 package offprint.app.lessons.spectra;
 
-import java.math.RoundingMode;
 import java.util.List;
 import offprint.algorithms.spectra.Difference;
 import offprint.app.lesson.Headline;
@@ -51,7 +50,7 @@ record DifferenceReport(Difference difference, String quantity) {
         }
         String size = noise < 1e-12
                 ? "There is no noise to speak of"
-                : "The misfit is " + Numbers.brief(misfit / noise, 2, RoundingMode.HALF_EVEN) + " times the noise";
+                : "The misfit is " + Numbers.brief(misfit / noise, 2) + " times the noise";
         return size + ", so the two spectra really differ, most at "
                 + Numbers.fixed(difference.misfit().largestAt(), 1) + " cm⁻¹.";
     }

@@ -1,6 +1,5 @@
 package offprint.app.lessons.spectra;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -143,7 +142,7 @@ record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit) {
         }
         int chosen = iteration.chosen().getAsInt();
         return name + ": trial " + (chosen + 1) + ", with damping "
-                + Numbers.brief(iteration.trials().get(chosen).damping(), 2, RoundingMode.HALF_EVEN)
+                + Numbers.brief(iteration.trials().get(chosen).damping(), 2)
                 + ", lowers the sum of squares to " + sum + ".";
     }
 

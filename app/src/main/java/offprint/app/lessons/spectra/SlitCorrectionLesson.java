@@ -2,7 +2,6 @@ package offprint.app.lessons.spectra;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.google.auto.service.AutoService;
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -101,15 +100,15 @@ public final class SlitCorrectionLesson implements Lesson {
         Slit.unevenAt(spectrum).ifPresent(point -> {
             throw others.refuse(SPECTRUM.file(), uneven(spectrum, point));
         });
-        String step = Numbers.brief(spectrum.step(), 4, RoundingMode.HALF_EVEN);
+        String step = Numbers.brief(spectrum.step(), 4);
         if (listed.isPresent()) {
             return Reading.of(listed.get(), Words.count(numbers.size(), "ordinate") + ", " + step + " cm⁻¹ apart");
         }
         double steps = Math.floor(numbers.get(0) / spectrum.step() + 0.5 + 1e-9);
         if (steps < 2 || steps > MOST_STEPS) {
             throw new InputException("A triangle must be 2 to " + MOST_STEPS + " data steps wide, and the step is "
-                    + step + " cm⁻¹. Give a width from " + Numbers.brief(2 * spectrum.step(), 3, RoundingMode.HALF_EVEN)
-                    + " to " + Numbers.brief(MOST_STEPS * spectrum.step(), 3, RoundingMode.HALF_EVEN) + ".");
+                    + step + " cm⁻¹. Give a width from " + Numbers.brief(2 * spectrum.step(), 3)
+                    + " to " + Numbers.brief(MOST_STEPS * spectrum.step(), 3) + ".");
         }
         return Reading.of(Slit.triangle((int) steps), "a triangle " + (int) steps + " steps wide");
     }
@@ -131,8 +130,8 @@ public final class SlitCorrectionLesson implements Lesson {
         double before = spectrum.wavenumber(point - 1);
         double after = spectrum.wavenumber(point);
         return new InputException("A slit needs evenly spaced points, but the gap from " + Numbers.brief(before)
-                + " to " + Numbers.brief(after) + " cm⁻¹ is " + Numbers.brief(before - after, 3, RoundingMode.HALF_EVEN)
-                + " and the mean gap is " + Numbers.brief(spectrum.step(), 3, RoundingMode.HALF_EVEN)
+                + " to " + Numbers.brief(after) + " cm⁻¹ is " + Numbers.brief(before - after, 3)
+                + " and the mean gap is " + Numbers.brief(spectrum.step(), 3)
                 + ". Choose a window that avoids it, or resample the spectrum.");
     }
 }
