@@ -1,4 +1,4 @@
-# An item's lessons are named by slug. One that does not exist is left out of the page.
+# An item's lessons are named by slug. Within a subject, the catalogue lists them in this order.
 - id: letagrop-1964
   name: Arkiv för Kemi
   year: 1964

@@ -18,7 +18,7 @@ const STYLES = {
   tint: { borderWidth: 0, fill: "shape", tinted: true, marker: "rect" },
   box: { borderWidth: 2, fill: "shape", tinted: true, marker: "rect" },
   solid: { borderWidth: 0, fill: "shape", marker: "rect" },
-  dots: points(1.5, { pointBorderWidth: 0 }),
+  dots: points(matchMedia("(max-width: 30rem)").matches ? 1 : 1.5, { pointBorderWidth: 0 }),
   markers: points(4, { pointBorderWidth: 0 }),
   rings: points(8, { pointBorderWidth: 1.5, hollow: true }),
   crosses: points(6, { pointBorderWidth: 2, pointStyle: "crossRot", marker: "crossRot" }),
@@ -30,7 +30,7 @@ function dataset(layer, spec) {
   const colour = themed(layer.role);
   const drawable = (axis, value) => value !== null && (value > 0 || !axis.traits.includes("logarithmic"));
   return {
-    label: layer.name,
+    label: layer.name ?? "",
     listed: layer.listed,
     data: layer.x.map((x, i) => ({ x, y: drawable(spec.x, x) && drawable(spec.y, layer.y[i]) ? layer.y[i] : null })),
     yAxisID: layer.inStrip ? "strip" : "y",
@@ -38,6 +38,8 @@ function dataset(layer, spec) {
     backgroundColor: style.hollow ? "transparent" : colour + (style.tinted ? TINT : ""),
     borderJoinStyle: "round",
     borderCapStyle: style.borderDash ? "butt" : "round",
+    // A large mark on the edge of the plot is drawn whole.
+    clip: style.pointRadius >= 4 ? style.pointRadius + 2 : undefined,
     pointRadius: 0,
     pointHoverRadius: style.pointRadius ?? 0,
     ...style,

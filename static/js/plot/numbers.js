@@ -17,7 +17,7 @@ export function brief(value, digits = 6) {
 
 export function powerOfTen(value) {
   const power = Math.round(Math.log10(value));
-  return Math.abs(power) <= 1 ? brief(value) : `10${raised(power)}`;
+  return Math.abs(power) <= 2 ? brief(value) : `10${raised(power)}`;
 }
 
 /** A tick of a linear axis, with as many decimals as its neighbours need. */

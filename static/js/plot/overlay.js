@@ -4,6 +4,8 @@ import { magnified, themed } from "./theme.js";
 
 const LINE = magnified(14);
 const GAP = 5;
+/** In lines, in order of preference. A label moves away from its point before it will cover it. */
+const SHIFTS = { above: [0, -1, -2, 1], below: [0, 1, 2, -1], right: [0, -1, 1, -2] };
 
 function write(pen, text, x, y, role) {
   Object.assign(pen, { strokeStyle: themed("sheet"), fillStyle: themed(role), lineWidth: 3, lineJoin: "round" });
@@ -32,7 +34,7 @@ function drawLabel({ ctx: pen, scales: { x, y } }, label, taken) {
   const top = { above: up - LINE - GAP, below: up + GAP, right: up - LINE / 2 }[label.side];
   const clear = (at) =>
     taken.every((box) => Math.abs(box.top - at) >= LINE - 1 || left > box.right || left + width + GAP < box.left);
-  const place = [0, -1, 1, -2].map((lines) => top + lines * LINE).find((at) => at >= y.top - LINE / 2 && clear(at));
+  const place = SHIFTS[label.side].map((lines) => top + lines * LINE).find((at) => at >= y.top - LINE / 2 && clear(at));
   if (place === undefined) return;
   taken.push({ top: place, left, right: left + width + GAP });
   write(pen, label.text, left, place, label.role);

@@ -21,7 +21,7 @@ import offprint.algorithms.linear.Elimination;
  * @param denominator with zeros for any prongs that were not solved
  */
 public record Chisholm(int order, int prongsSolved, Polynomial numerator, Polynomial denominator) {
-    /** After scaling, true zeros come out near 1e-12 or less, and sound pivots at 5e-5 or more. */
+    /** This lies well above what rounding leaves of a scaled pivot that should be zero, and well below a sound one. */
     private static final double SINGULAR = 1e-10;
 
     private record Power(int i, int j) {}

@@ -6,7 +6,7 @@ import java.util.List;
 import offprint.algorithms.Cancellation;
 
 /**
- * Builds a tree by merging the two closest clusters until one is left. The three kinds differ only in what they call
+ * Builds a tree from the bottom up, always joining the nearest pair of clusters. The three kinds differ only in what they call
  * the distance between two clusters. This is not part of Algorithm 81, which starts from a finished tree.
  */
 public enum Linkage {

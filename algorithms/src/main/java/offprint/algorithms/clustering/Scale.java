@@ -6,7 +6,7 @@ public enum Scale {
     SIMILARITY;
 
     /** Whether {@code level} is as tight as {@code other}, or tighter. */
-    public boolean asTight(double level, double other) {
+    boolean asTight(double level, double other) {
         return this == DISSIMILARITY ? level <= other : level >= other;
     }
 

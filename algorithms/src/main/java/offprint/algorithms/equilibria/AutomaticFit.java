@@ -23,7 +23,7 @@ public record AutomaticFit(Titration data, boolean withOffsets) {
     }
 
     /** From guesses, each with a k above zero. */
-    public Refinement of(List<Species> guesses) {
+    Refinement of(List<Species> guesses) {
         return from(guesses, guesses);
     }
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * The 1964 program as its users knew it: a dispatcher (KNUT) that reads a command number (Rurik) from a tape, obeys it,
- * and reads the next. The paper lifts the centre at commands 3 and 4; here that waits for the shot.
+ * and reads the next. Here the centre is lifted when a shot is fired, which is later than in the paper.
  */
 public final class Rurik {
     private static final int MOST_SHOTS = 100;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import offprint.algorithms.Cancellation;
 
 /**
- * A paper tape: a stream of numbers. White space or a sign starts a new one, an exponent may follow a space, and #
+ * A paper tape: nothing but numbers, parted by spaces or only by their signs. Lines do not matter, an exponent may follow a space, and #
  * starts a comment.
  */
 public final class Tape {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import offprint.algorithms.Cancellation;
 
 /**
  * J. Boothroyd, Algorithm 290, Communications of the ACM 9 (1966): linear equations solved in whole numbers. Every entry
@@ -66,10 +67,19 @@ public final class ExactSolver {
         return new ExactSolver(matrix, sums, divideFirst).run(pivot);
     }
 
+    /** That of a matrix with no rows is 1. */
+    public static BigInteger determinant(List<List<BigInteger>> matrix) {
+        return matrix.isEmpty()
+                ? BigInteger.ONE
+                : solve(matrix, Collections.nCopies(matrix.size(), BigInteger.ZERO), Pivot.SMALLEST, false)
+                        .determinant();
+    }
+
     private Solution run(Pivot rule) {
         BigInteger sign = BigInteger.ONE;
         record();
         for (int i = 0; i < n; i++) {
+            Cancellation.check();
             Optional<Integer> pivot = pivotRow(i, rule);
             if (pivot.isEmpty()) {
                 return new Solution(

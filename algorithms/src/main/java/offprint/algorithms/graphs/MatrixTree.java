@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import offprint.algorithms.Cancellation;
+import offprint.algorithms.exact.ExactSolver;
 
 /** Kirchhoff's matrix-tree theorem, which counts the spanning trees without finding any. The arithmetic is exact. */
 public final class MatrixTree {
@@ -26,11 +26,11 @@ public final class MatrixTree {
     /** The determinant of the Laplacian without its last row and column. */
     public static BigInteger count(Graph graph) {
         int size = graph.nodes().size() - 1;
-        return determinant(Arrays.stream(laplacian(graph), 0, size)
+        return ExactSolver.determinant(Arrays.stream(laplacian(graph), 0, size)
                 .map(row -> Arrays.stream(row, 0, size)
                         .mapToObj(BigInteger::valueOf)
-                        .toArray(BigInteger[]::new))
-                .toArray(BigInteger[][]::new));
+                        .toList())
+                .toList());
     }
 
     /** For each edge, the trees that use it: all of them, less those that survive its removal. */
@@ -39,25 +39,5 @@ public final class MatrixTree {
         return IntStream.range(0, graph.edges().size())
                 .mapToObj(edge -> all.subtract(count(graph.without(edge))))
                 .toList();
-    }
-
-    /** Bareiss's elimination. Each pivot is a leading minor, so each division is exact and the last is the answer. */
-    private static BigInteger determinant(BigInteger[][] a) {
-        Cancellation.check();
-        BigInteger previous = BigInteger.ONE;
-        for (int k = 0; k < a.length; k++) {
-            if (a[k][k].signum() == 0) {
-                return BigInteger.ZERO; // the matrix is positive semidefinite, so no exchange of rows could help
-            }
-            for (int i = k + 1; i < a.length; i++) {
-                for (int j = k + 1; j < a.length; j++) {
-                    a[i][j] = a[i][j].multiply(a[k][k])
-                            .subtract(a[i][k].multiply(a[k][j]))
-                            .divide(previous);
-                }
-            }
-            previous = a[k][k];
-        }
-        return previous;
     }
 }

@@ -21,7 +21,7 @@ public record ComplexArithmetic(Machine machine) {
                 machine.add(machine.multiply(a.re(), b.im()), machine.multiply(a.im(), b.re())));
     }
 
-    /** A times the best rectangle for 1/B, which need not be the best for A/B. Empty if B holds zero. */
+    /** A times the best rectangle for 1/B, though a smaller one may hold A/B. Empty if B holds zero. */
     public Optional<Rectangle> divide(Rectangle a, Rectangle b) {
         return b.containsZero()
                 ? Optional.empty()

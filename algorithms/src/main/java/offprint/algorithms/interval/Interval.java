@@ -15,7 +15,7 @@ public record Interval(double lo, double hi) {
         return new Interval(value, value);
     }
 
-    public boolean contains(double value) {
+    boolean contains(double value) {
         return lo <= value && value <= hi;
     }
 
@@ -28,7 +28,7 @@ public record Interval(double lo, double hi) {
     }
 
     /** The smallest interval that holds both. */
-    public Interval hull(Interval other) {
+    Interval hull(Interval other) {
         return new Interval(Math.min(lo, other.lo), Math.max(hi, other.hi));
     }
 }

@@ -137,7 +137,7 @@ public final class PitMapper {
         return trials.get(trials.size() - 1).value();
     }
 
-    /** A value that is not finite counts as plus infinity. Rounding is not allowed to take a constant below zero. */
+    /** Where U is undefined, it is taken to be infinitely bad. Rounding is not allowed to take a constant below zero. */
     private Sample sample(double[] point) {
         Cancellation.check();
         nonNegative.forEach(i -> point[i] = Math.max(point[i], 0));

@@ -24,7 +24,7 @@ public final class MergeSort {
      * @param order those positions, in the order of the links
      */
     public record Chain(int from, int to, List<Integer> order) {
-        public int head() {
+        int head() {
             return order.get(0);
         }
 

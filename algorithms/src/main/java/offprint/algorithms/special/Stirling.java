@@ -12,7 +12,7 @@ public record Stirling(int threshold, int terms, boolean printedLoop) {
     public static final Stirling PUBLISHED = new Stirling(7, 4, false);
 
     /** As good as doubles allow. */
-    public static final Stirling REFERENCE = new Stirling(16, MOST_TERMS, false);
+    static final Stirling REFERENCE = new Stirling(16, MOST_TERMS, false);
 
     private static final double[] COEFFICIENTS = {
         1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360_360, 1.0 / 156

@@ -69,7 +69,7 @@ public final class BandFitter {
         return new Fit(start, List.copyOf(log), stop.get(), atEnd.misfit(), errors);
     }
 
-    /** One iteration: try four damping factors from the same point, and move to the best if it is an improvement. */
+    /** Linearises once, lets the damping search make its four trials, and moves only if one of them helped. */
     private Iteration iterate(Span moving) {
         NormalEquations equations = objective.linearise(x, moving);
         Misfit logged = objective.logged(equations);

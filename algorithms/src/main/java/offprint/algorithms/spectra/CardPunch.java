@@ -12,7 +12,7 @@ public final class CardPunch {
 
     private CardPunch() {}
 
-    /** One card to a line. Empty if a value does not fit its columns, or a wavenumber is not a whole tenth. */
+    /** One card to a line. Empty unless every wavenumber is a whole number of tenths and everything fits its field. */
     public static Optional<String> punch(List<Ordinate> table) {
         StringBuilder deck = new StringBuilder();
         for (int i = 0; i < table.size(); i++) {

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 
 /**
  * The bulletin's subroutine SORT, which puts a dropped deck of cards back in order. It can do so safely because the
- * wavenumbers must fill an even grid exactly. The original needs the first card in place, gives up after 160 points,
- * and lets a repeated wavenumber overwrite another; this does none of those.
+ * wavenumbers must fill an even grid exactly. Unlike the original, this takes any number of points with any card first,
+ * and reports a repeat.
  *
  * @param order for each place in the sorted deck, the position of the point that belongs there
  * @param fault why the points do not fill a grid, if they do not

@@ -19,7 +19,7 @@ record MovingSubspace(int bands, int size, FitSettings settings) implements Sche
         }
     }
 
-    /** The last band of a group is the first of the next, and a group that would overrun is moved back. */
+    /** Successive groups share one band, and the final group slides back to end on the last band. */
     @Override
     public Span moving(int iteration) {
         int visit = iteration / ITERATIONS_PER_VISIT % visitsPerSweep();

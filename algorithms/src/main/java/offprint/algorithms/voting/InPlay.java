@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** A set of candidates, as one bit for each, so that it is cheap to look up. Candidates are numbered from 0. */
 public record InPlay(int bits) {
-    public static InPlay all(int candidates) {
+    static InPlay all(int candidates) {
         return new InPlay((1 << candidates) - 1);
     }
 

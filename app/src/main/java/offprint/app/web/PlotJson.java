@@ -37,11 +37,11 @@ final class PlotJson {
 
     private record Scale(String title, List<String> traits, Axis.@Nullable Range range, List<String> names) {}
 
-    /** A coordinate is null where the pen lifts. A map has hundreds of these, so a flag that is off is left out. */
+    /** A coordinate is null where the pen lifts. A map has hundreds of these, so an empty name or a flag that is off is left out. */
     private record Series(
             String style,
             String role,
-            String name,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) String name,
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean listed,
             During during,
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean inStrip,

@@ -64,7 +64,9 @@ final class Thumbnail {
         List<Drawing.Shape> shapes = new ArrayList<>();
         for (Layer layer : layers) {
             Points all = layer.points();
-            Points few = IntStream.range(0, all.size()).allMatch(all::isDrawn) ? all.thinned(MOST_POINTS) : all;
+            boolean series =
+                    !layer.style().isPoints() && IntStream.range(0, all.size()).allMatch(all::isDrawn);
+            Points few = series ? all.thinned(MOST_POINTS) : all;
             Points placed = Points.of(few.size(), i -> across.applyAsDouble(few.x(i)), i -> up.applyAsDouble(few.y(i)));
             shapes.add(Drawing.Shape.through(
                     layer.style().isPoints() ? placed : placed.simplified(UNSEEN, UNSEEN),

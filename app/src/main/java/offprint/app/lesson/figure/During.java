@@ -21,7 +21,7 @@ public record During(int from, int to) {
         return from <= step && step <= to;
     }
 
-    public boolean isAlways() {
+    boolean isAlways() {
         return equals(ALWAYS);
     }
 }

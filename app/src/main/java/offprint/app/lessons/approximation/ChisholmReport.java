@@ -2,6 +2,7 @@ package offprint.app.lessons.approximation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -30,9 +31,6 @@ record ChisholmReport(Rivals rivals, double x, double y) {
     private static final double FURTHEST = 1.5;
     private static final int SAMPLES = 151;
 
-    /** An error of zero has no place on a logarithmic axis, so smaller ones are drawn at this. */
-    private static final double LEAST_ERROR = 1e-17;
-
     Report report() {
         Chisholm approximant = rivals.approximant();
         List<Figure> figures =
@@ -40,13 +38,15 @@ record ChisholmReport(Rivals rivals, double x, double y) {
         if (rivals.function().isPresent() && approximant.exists()) {
             figures.add(0, new ErrorMaps(rivals, x, y).figure());
         }
-        if (Double.isFinite(rivals.truth(x, y))) {
-            figures.add(orders());
-        }
+        orders().ifPresent(figures::add);
         List<Headline> headlines = new ArrayList<>(List.of(
                 Headline.significant("Approximant", approximant.value(x, y), 7),
                 Headline.significant("Series", rivals.taylor().value(x, y), 7)));
-        rivals.function().ifPresent(function -> headlines.add(Headline.significant("Function", rivals.truth(x, y), 7)));
+        rivals.function()
+                .ifPresent(function -> headlines.addAll(List.of(
+                        Headline.significant("Function", rivals.truth(x, y), 7),
+                        Headline.significant(
+                                "Approximant’s error", Math.abs(approximant.value(x, y) - rivals.truth(x, y)), 2))));
         return new Report(
                 sentence(),
                 headlines,
@@ -59,7 +59,7 @@ record ChisholmReport(Rivals rivals, double x, double y) {
     private String sentence() {
         Chisholm approximant = rivals.approximant();
         if (!approximant.exists()) {
-            return "There is no approximant of order " + approximant.order() + ": the equations of block "
+            return "There is no approximant of order " + approximant.order() + ": the equations of prong "
                     + (approximant.prongsSolved() + 1) + " are singular.";
         }
         double error = Math.abs(approximant.value(x, y) - rivals.truth(x, y));
@@ -76,11 +76,11 @@ record ChisholmReport(Rivals rivals, double x, double y) {
     }
 
     private String step(int prong) {
-        String block = "Block " + (prong + 1) + ": "
+        String opening = "Prong " + (prong + 1) + ": "
                 + Words.count(rivals.approximant().blockSizes().get(prong), "unknown");
         return prong == rivals.approximant().prongsSolved()
-                ? block + ", but the equations are singular, so the work stops."
-                : block
+                ? opening + ", but the equations are singular, so the work stops."
+                : opening
                         + (prong == 0
                                 ? " along the two edges. These are the Padé denominators of f(x, 0) and f(0, y)."
                                 : ", found from the prongs before it.");
@@ -132,11 +132,7 @@ record ChisholmReport(Rivals rivals, double x, double y) {
 
     /** The values without their extremes, which near a pole would flatten the rest. */
     private static Points middling(Points curve) {
-        double[] sorted = IntStream.range(0, curve.size())
-                .filter(curve::isDrawn)
-                .mapToDouble(curve::y)
-                .sorted()
-                .toArray();
+        double[] sorted = curve.ys().sorted().toArray();
         return sorted.length == 0 ? curve : Points.of(0, sorted[sorted.length / 10], 0, sorted[sorted.length * 9 / 10]);
     }
 
@@ -152,9 +148,9 @@ record ChisholmReport(Rivals rivals, double x, double y) {
             for (int q = 0; q < size; q++) {
                 int prong = Math.min(p, q);
                 boolean solved = prong < approximant.prongsSolved();
-                grid.paint(p, q, q, Style.TINT, solved ? Role.series(prong) : Role.MUTED, During.onward(prong + 1));
-                grid.write(
-                        p, q, solved ? entry(approximant.denominator(), p, q) : "?", false, During.onward(prong + 1));
+                During since = During.onward(Math.min(prong, approximant.prongsSolved()) + 1);
+                grid.paint(p, q, q, Style.TINT, solved ? Role.series(prong) : Role.MUTED, since);
+                grid.write(p, q, solved ? entry(approximant.denominator(), p, q) : "?", false, since);
             }
         }
         ToDoubleBiFunction<Polynomial, Integer> entry =
@@ -162,7 +158,7 @@ record ChisholmReport(Rivals rivals, double x, double y) {
         return new Figure(
                 "prongs",
                 "Prongs",
-                "The coefficients of the denominator. Each colour is one prong: a small set of equations that needs only the prongs before it.",
+                "The coefficients of the denominator. Each row and column that meet on the diagonal are one prong, found from the prongs before it.",
                 grid.draw(),
                 Table.ofRows(size * size)
                         .whole("Power of x", cell -> Math.floorDiv(cell, size))
@@ -182,31 +178,35 @@ record ChisholmReport(Rivals rivals, double x, double y) {
 
     private static List<String> powers(String name, int count) {
         return IntStream.range(0, count)
-                .mapToObj(power -> name + "⁰¹²³⁴⁵⁶".charAt(power))
+                .mapToObj(power -> name + Numbers.raised(power))
                 .toList();
     }
 
-    private Figure orders() {
+    /** There is none if no order has an error to show. */
+    private Optional<Figure> orders() {
         Function<IntToDoubleFunction, Points> errors = value -> Points.of(
                 ChisholmLesson.HIGHEST_ORDER,
                 i -> i + 1,
-                i -> Math.max(LEAST_ERROR, Math.abs(value.applyAsDouble(i + 1) - rivals.truth(x, y))));
+                i -> Math.abs(value.applyAsDouble(i + 1) - rivals.truth(x, y)));
         Points rational =
                 errors.apply(order -> Chisholm.of(rivals.series(), order).value(x, y));
+        if (rational.ys().findAny().isEmpty()) {
+            return Optional.empty();
+        }
         Points series = errors.apply(order -> rivals.series().upTo(2 * order).value(x, y));
         Plot plot = Plot.on(Axis.of("Order", Axis.Trait.WHOLE), Axis.of("Error", Axis.Trait.LOGARITHMIC))
-                .add(Layer.of(Style.DASHED, Role.VERMILION, series).listedAs("Series"))
-                .add(Layer.of(Style.LINKED, Role.INK, rational).listedAs("Approximant"))
+                .add(Layer.of(Style.DASHED, Role.VERMILION, series.errors()).listedAs("Series"))
+                .add(Layer.of(Style.LINKED, Role.INK, rational.errors()).listedAs("Approximant"))
                 .build();
-        return new Figure(
+        return Optional.of(new Figure(
                 "orders",
                 "By order",
-                "The error at your point for every order. A gap is an order that has no approximant. An exact value is drawn at 10⁻¹⁷.",
+                "The error at your point for every order, on a logarithmic scale. A gap is an order that has no approximant, and an exact value is drawn at the foot.",
                 plot,
                 Table.ofRows(rational.size())
                         .counter("Order")
                         .number("Error of the approximant", rational::y)
                         .number("Error of the series", series::y)
-                        .build());
+                        .build()));
     }
 }

@@ -1,16 +1,17 @@
 package offprint.app.lessons.approximation;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import offprint.algorithms.Cancellation;
 import offprint.algorithms.approximate.Polynomial;
 import offprint.app.lesson.figure.Drawing;
-import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Mosaic;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Sketch;
+import offprint.app.lesson.figure.Spot;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.lessons.maps.Contours;
@@ -33,8 +34,7 @@ final class ErrorMaps {
     private final Window window;
     private final Points at;
     private final double[] truth;
-    private final List<Drawing.Shape> shapes = new ArrayList<>();
-    private final List<Drawing.Word> words = new ArrayList<>();
+    private final Sketch sketch = new Sketch();
 
     ErrorMaps(Rivals rivals, double x, double y) {
         this.rivals = rivals;
@@ -43,7 +43,10 @@ final class ErrorMaps {
         window = new Window(0, 0, reach, reach);
         at = Points.of(x, y);
         truth = IntStream.range(0, CELLS * CELLS)
-                .mapToDouble(cell -> rivals.truth(xOf(cell), yOf(cell)))
+                .mapToDouble(cell -> {
+                    Cancellation.check();
+                    return rivals.truth(xOf(cell), yOf(cell));
+                })
                 .toArray();
     }
 
@@ -52,7 +55,7 @@ final class ErrorMaps {
         double[] series = errors(taylor::value);
         panel(LEFT, "Approximant", rational);
         panel(LEFT + SIDE + GAP, "Series to degree " + 2 * rivals.approximant().order(), series);
-        shape(
+        sketch.shape(
                 placed(LEFT, new Contours(rivals.approximant().denominator()::value, window, CELLS, CELLS).at(0)),
                 Style.LINE,
                 Role.VERMILION);
@@ -68,7 +71,7 @@ final class ErrorMaps {
                 "errors",
                 "Error maps",
                 "The less tint, the smaller the error, on one scale. The ring is your point, a curve is where the denominator is zero, and grey is where the function has no value.",
-                new Drawing(LEFT + 2 * SIDE + GAP + 16, TOP + SIDE + 56, List.copyOf(shapes), List.copyOf(words)),
+                sketch.draw(LEFT + 2 * SIDE + GAP + 16, TOP + SIDE + 56),
                 Table.ofRows(truth.length)
                         .number("x", this::xOf)
                         .number("y", this::yOf)
@@ -85,11 +88,14 @@ final class ErrorMaps {
 
     private void panel(int left, String title, double[] errors) {
         for (double level : LEVELS) {
-            shape(cells(left, cell -> Double.isFinite(truth[cell]) && !(errors[cell] < level)), Style.TINT, Role.BLUE);
+            sketch.shape(
+                    cells(left, cell -> Double.isFinite(truth[cell]) && !(errors[cell] < level)),
+                    Style.TINT,
+                    Role.BLUE);
         }
-        shape(cells(left, cell -> !Double.isFinite(truth[cell])), Style.TINT, Role.MUTED);
-        shape(Points.box(left, left + SIDE, TOP, TOP + SIDE), Style.THIN, Role.MUTED);
-        shape(
+        sketch.shape(cells(left, cell -> !Double.isFinite(truth[cell])), Style.TINT, Role.MUTED);
+        sketch.shape(Points.box(left, left + SIDE, TOP, TOP + SIDE), Style.THIN, Role.MUTED);
+        sketch.shape(
                 placed(
                         left,
                         Points.of(
@@ -106,15 +112,8 @@ final class ErrorMaps {
                 Style.FAINT,
                 Role.MUTED);
         Points middle = placed(left, at);
-        shape(
-                Points.of(
-                        17,
-                        i -> middle.x(0) + 5 * Math.cos(i * Math.PI / 8),
-                        i -> middle.y(0) + 5 * Math.sin(i * Math.PI / 8)),
-                Style.LINE,
-                Role.INK);
-        words.add(new Drawing.Word(
-                left + SIDE / 2.0, TOP - 12, title, Drawing.Anchor.MIDDLE, Role.INK, true, During.ALWAYS));
+        sketch.circle(new Spot(middle.x(0), middle.y(0)), 5, Style.LINE, Role.INK);
+        sketch.strong(new Spot(left + SIDE / 2.0, TOP - 12), title, Drawing.Anchor.MIDDLE, Role.INK);
         write(left, TOP + SIDE + 12, Numbers.brief(window.across(0)), Drawing.Anchor.START);
         write(left + SIDE / 2.0, TOP + SIDE + 12, "x", Drawing.Anchor.MIDDLE);
         write(left + SIDE, TOP + SIDE + 12, Numbers.brief(window.across(1)), Drawing.Anchor.END);
@@ -126,28 +125,18 @@ final class ErrorMaps {
         for (int level = 0; level < LEVELS.length; level++) {
             int left = LEFT + 110 + level * (KEY_WIDTH + 8);
             for (int layer = 0; layer <= level; layer++) {
-                shape(Points.box(left, left + 22, top, top + 14), Style.TINT, Role.BLUE);
+                sketch.shape(Points.box(left, left + 22, top, top + 14), Style.TINT, Role.BLUE);
             }
             write(left + 27, top + 7, Numbers.brief(LEVELS[level]).replace("1×", ""), Drawing.Anchor.START);
         }
     }
 
-    /** One box for each run of cells along a row. */
     private static Points cells(int left, IntPredicate painted) {
-        List<Points> boxes = new ArrayList<>();
-        for (int row = 0; row < CELLS; row++) {
-            int from = 0;
-            for (int column = 0; column <= CELLS; column++) {
-                if (column == CELLS || !painted.test(row * CELLS + column)) {
-                    if (column > from) {
-                        boxes.add(Points.box(
-                                left + from * CELL, left + column * CELL, TOP + row * CELL, TOP + (row + 1) * CELL));
-                    }
-                    from = column + 1;
-                }
-            }
-        }
-        return Points.joined(boxes);
+        return Mosaic.of(
+                CELLS,
+                painted,
+                (row, from, to) ->
+                        Points.box(left + from * CELL, left + to * CELL, TOP + row * CELL, TOP + (row + 1) * CELL));
     }
 
     private Points placed(int left, Points points) {
@@ -167,11 +156,7 @@ final class ErrorMaps {
         return window.up(1 - (row + 0.5) / CELLS);
     }
 
-    private void shape(Points points, Style style, Role role) {
-        shapes.add(Drawing.Shape.through(points, style, role, During.ALWAYS));
-    }
-
     private void write(double x, double y, String text, Drawing.Anchor anchor) {
-        words.add(new Drawing.Word(x, y, text, anchor, Role.MUTED, false, During.ALWAYS));
+        sketch.text(new Spot(x, y), text, anchor, Role.MUTED);
     }
 }

@@ -3,6 +3,7 @@ package offprint.app.lessons.approximation;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.stream.IntStream;
+import offprint.algorithms.Cancellation;
 import offprint.algorithms.approximate.Filon;
 import offprint.algorithms.formula.Formula;
 import offprint.app.input.Decimals;
@@ -101,7 +102,10 @@ public final class FilonLesson implements Lesson {
 
     static double[] nodes(Formula f, int panels) {
         return IntStream.rangeClosed(0, panels)
-                .mapToDouble(j -> f.value((double) j / panels))
+                .mapToDouble(j -> {
+                    Cancellation.check();
+                    return f.value((double) j / panels);
+                })
                 .toArray();
     }
 

@@ -23,25 +23,42 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
     private static final int SAMPLES = 601;
     private static final double MOST_HALF_WAVES = 60;
     private static final int SWEEP = 50;
-    private static final double LEAST_ERROR = 1e-17;
 
     Report report() {
+        double filon = Math.abs(result.cosine() - result.referenceCosine());
+        double simpson = Math.abs(result.simpsonCosine() - result.referenceCosine());
         return new Report(
-                "On the cosine integral, with " + (panels + 1) + " values of f, Filon’s rule is out by "
-                        + Numbers.significant(Math.abs(result.cosine() - result.referenceCosine()), 2)
-                        + " and Simpson’s by "
-                        + Numbers.significant(Math.abs(result.simpsonCosine() - result.referenceCosine()), 2) + ".",
+                "The cosine integral is " + written(result.referenceCosine(), 7) + ". From " + (panels + 1)
+                        + " values of f, "
+                        + (filon < rounding() && simpson < rounding()
+                                ? "both rules are exact."
+                                : filon < simpson / 2
+                                        ? "Filon’s rule comes closer."
+                                        : simpson < filon / 2
+                                                ? "Simpson’s rule comes closer."
+                                                : "neither rule is much the better."),
                 List.of(
-                        Headline.significant("Filon", result.cosine(), 7),
-                        Headline.significant("Simpson", result.simpsonCosine(), 7),
-                        Headline.significant("Reference", result.referenceCosine(), 7)),
+                        Headline.of("Filon", result.cosine(), written(result.cosine(), 7)),
+                        Headline.of("Simpson", result.simpsonCosine(), written(result.simpsonCosine(), 7)),
+                        Headline.significant("Filon’s error", filon, 2),
+                        Headline.significant("Simpson’s error", simpson, 2)),
                 List.of(integrand(), byPanels(), byFrequency(), integrals()),
                 List.of(
                         "The integrand is f times a cosine. Both rules see it only at the dots.",
-                        "Simpson’s rule lays parabolas through the dots, and gets "
-                                + Numbers.significant(result.simpsonCosine(), 7) + ".",
+                        "Simpson’s rule lays parabolas through the dots, and gets " + written(result.simpsonCosine(), 7)
+                                + ".",
                         "Filon’s rule lays parabolas through f alone, multiplies them by the true cosine, and gets "
-                                + Numbers.significant(result.cosine(), 7) + "."));
+                                + written(result.cosine(), 7) + "."));
+    }
+
+    /** What the sums can lose to rounding. */
+    private double rounding() {
+        return 1e-14 * Math.max(Math.abs(f.value(0.5)), Math.max(Math.abs(f.value(0)), Math.abs(f.value(1))));
+    }
+
+    /** An integral that is all rounding is shown as 0. */
+    private String written(double integral, int digits) {
+        return Numbers.significant(Math.abs(integral) < rounding() ? 0 : integral, digits);
     }
 
     private Figure integrand() {
@@ -72,7 +89,7 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
         return new Figure(
                 "integrand",
                 "Integrand",
-                "Each rule integrates its own view exactly. This is our reconstruction of Algorithm 353."
+                "The shaded area is wanted. Each rule sees only the dots, and integrates the curve that it infers from them. This is our reconstruction of Algorithm 353."
                         + (right < 1 ? " Only the first 60 half-waves are drawn." : ""),
                 plot,
                 Table.ofRows(SAMPLES)
@@ -106,7 +123,10 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
                 "panels",
                 "By panels",
                 "Panels",
-                "The larger error of the two integrals. Simpson’s rule does not begin to converge until there are several panels to a wave.",
+                "The larger error of the sine and cosine integrals, on logarithmic scales. "
+                        + (!series && m < 1
+                                ? "Without the series, narrower panels lose Filon’s rule more digits."
+                                : "A rule converges only once its panels can follow whatever it lays parabolas through."),
                 Points.of(counts.size(), counts::get, i -> error(Filon.of(values.get(i), m, series), reference)),
                 Points.of(counts.size(), counts::get, i -> error(Filon.bySimpson(values.get(i), m), reference)));
     }
@@ -123,7 +143,7 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
                 "frequency",
                 "By frequency",
                 "Half-waves",
-                "The larger error of the two integrals, with your panels, against Filon’s rule on "
+                "The larger error of the sine and cosine integrals, with your panels, against Filon’s rule on "
                         + Numbers.whole(finer.length - 1L) + " panels.",
                 Points.of(SWEEP, across::x, i -> error(Filon.of(values, across.x(i), series), references.get(i))),
                 Points.of(SWEEP, across::x, i -> error(Filon.bySimpson(values, across.x(i)), references.get(i))));
@@ -135,9 +155,8 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
 
     private static Figure errors(String id, String title, String across, String caption, Points filon, Points simpson) {
         Plot plot = Plot.on(Axis.of(across, Axis.Trait.LOGARITHMIC), Axis.of("Error", Axis.Trait.LOGARITHMIC))
-                .add(Layer.of(Style.DASHED, Role.VERMILION, simpson.sizes(LEAST_ERROR))
-                        .listedAs("Simpson"))
-                .add(Layer.of(Style.LINKED, Role.BLUE, filon.sizes(LEAST_ERROR)).listedAs("Filon"))
+                .add(Layer.of(Style.DASHED, Role.VERMILION, simpson.errors()).listedAs("Simpson"))
+                .add(Layer.of(Style.LINKED, Role.BLUE, filon.errors()).listedAs("Filon"))
                 .build();
         return new Figure(
                 id,
@@ -158,14 +177,14 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
                 "The reference is Filon’s rule on 32,768 panels, which can be trusted only if f is smooth.",
                 Table.ofRows(3)
                         .text("Rule", List.of("Filon", "Simpson", "Reference")::get)
-                        .significant(
+                        .number(
                                 "With the cosine",
-                                10,
-                                List.of(result.cosine(), result.simpsonCosine(), result.referenceCosine())::get)
-                        .significant(
+                                List.of(result.cosine(), result.simpsonCosine(), result.referenceCosine())::get,
+                                value -> written(value, 10))
+                        .number(
                                 "With the sine",
-                                10,
-                                List.of(result.sine(), result.simpsonSine(), result.referenceSine())::get)
+                                List.of(result.sine(), result.simpsonSine(), result.referenceSine())::get,
+                                value -> written(value, 10))
                         .build());
     }
 }

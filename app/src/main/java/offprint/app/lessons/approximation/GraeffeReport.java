@@ -1,6 +1,7 @@
 package offprint.app.lessons.approximation;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import offprint.algorithms.approximate.Graeffe;
@@ -36,7 +37,12 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
         return new Report(
                 ((real.isEmpty()
                                 ? "No root stands alone."
-                                : (real.size() == 1 ? "One real root is " : "Real roots are ") + Words.list(real) + ".")
+                                : (real.size() == 1
+                                                ? "One root is real: "
+                                                : shared.isEmpty()
+                                                        ? "The roots are all real: "
+                                                        : "The real roots that stand alone are ")
+                                        + Words.list(real) + ".")
                         + (shared.isEmpty() ? "" : " Roots that stay together: " + Words.list(shared) + ".")),
                 List.of(
                         Headline.of("Sizes told apart", groups.size(), groups.size() + " of " + table.degree()),
@@ -99,13 +105,16 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
             }
             data.significant("Ratio " + k, 10, m -> table.modulus(m, k - 1, k));
         }
-        groups.forEach(group -> plot.label(new Plot.Label(
-                table.squarings(),
-                group.modulus(),
-                write(Numbers.rounded(group.modulus(), 6)),
-                Role.INK,
-                Plot.Side.ABOVE,
-                During.onward(table.squarings() + 1))));
+        // From the lowest up, so that labels which have to make room stay in order.
+        groups.stream()
+                .sorted(Comparator.comparingDouble(Graeffe.Group::modulus))
+                .forEach(group -> plot.label(new Plot.Label(
+                        table.squarings(),
+                        group.modulus(),
+                        Numbers.brief(group.modulus()),
+                        Role.INK,
+                        Plot.Side.ABOVE,
+                        During.onward(table.squarings() + 1))));
         return new Figure(
                 "estimates",
                 "Sizes",
@@ -116,9 +125,13 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
 
     private Axis sizeAxis() {
         double largest = groups.get(0).modulus();
+        double highest = IntStream.rangeClosed(0, table.squarings())
+                .mapToDouble(m -> table.modulus(m, 0, 1))
+                .filter(Double::isFinite)
+                .reduce(largest, Math::max);
         return largest > 20 * groups.get(groups.size() - 1).modulus()
                 ? Axis.of("Size of the root", Axis.Trait.LOGARITHMIC)
-                : Axis.of("Size of the root").spanning(0, 1.8 * largest);
+                : Axis.of("Size of the root").spanning(0, 1.15 * Math.min(highest, 2.5 * largest));
     }
 
     private Figure digits() {
@@ -134,7 +147,10 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
         return new Figure(
                 "digits",
                 "Growth",
-                "The length of each coefficient doubles with every squaring. That is why the exponent has to be kept separately.",
+                "Each line is one coefficient. Once the roots have parted, its power of ten doubles with every squaring. "
+                        + (table.overflow().isPresent()
+                                ? "Above the dashed line, a double would overflow."
+                                : "None has yet reached 308, where a double would overflow."),
                 plot.build(),
                 data.build());
     }

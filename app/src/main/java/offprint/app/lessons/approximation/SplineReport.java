@@ -32,29 +32,29 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                         .toList());
         return new Report(
                 n == 2
-                        ? "One quintic meets both points, both slopes and both second derivatives."
-                        : Words.count(n - 1L, "quintic")
+                        ? "One piece meets both points, both slopes and both second derivatives."
+                        : "The " + Words.count(n - 1L, "piece")
                                 + " meet every point and slope, and join with no jump in the first three derivatives.",
                 List.of(
                         Headline.whole("Equations solved", n - 2L),
-                        Headline.brief("Largest jump in the fourth derivative", jump(spline, 4))),
+                        Headline.significant("Largest jump in the fourth derivative", jump(spline, 4), 4)),
                 List.of(
                         curve(lazy),
                         derivative(
                                 lazy,
                                 2,
                                 "Second",
-                                "It has no jumps whatever is chosen, since neighbours share its value at each point."),
+                                "This has no jumps whatever is chosen, since neighbours share its value at each point."),
                         derivative(
                                 lazy,
                                 3,
                                 "Third",
-                                "The equations are solved to close its jumps. Step back to see them open."),
+                                "The equations are solved to close the jumps in this. Step back to see them open."),
                         derivative(
                                 lazy,
                                 4,
                                 "Fourth",
-                                "It is straight on each piece, and free to jump. The jumps are the price of meeting your slopes."),
+                                "This is straight on each piece, and free to jump, which is the price of meeting your slopes."),
                         Figure.of(
                                 "pieces",
                                 "Pieces",
@@ -70,7 +70,7 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                                         .build())),
                 List.of(
                         "A first try, with 0 for every inner second derivative. The third derivative jumps by up to "
-                                + Numbers.brief(jump(lazy, 3)) + ".",
+                                + Numbers.brief(jump(lazy, 3), 3) + ".",
                         "The inner second derivatives are now chosen so that the third derivative does not jump."));
     }
 
@@ -103,15 +103,9 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                                                 knot.y() + half * knot.slope()))
                                         .toList()))
                         .listedAs("Slopes"))
-                .add(Layer.of(
-                                Style.MARKERS,
-                                Role.INK,
-                                Points.of(
-                                        knots.size(),
-                                        i -> knots.get(i).x(),
-                                        i -> knots.get(i).y()))
+                .add(Layer.of(Style.MARKERS, Role.INK, Points.of(knots, QuinticSpline.Knot::x, QuinticSpline.Knot::y))
                         .named("Point"))
-                .add(Layer.of(Style.CROSSES, Role.GREEN, Points.of(at.size(), at::get, i -> spline.value(at.get(i))))
+                .add(Layer.of(Style.CROSSES, Role.GREEN, Points.of(at, x -> x, spline::value))
                         .listedAs("Your x")
                         .shown(SOLVED))
                 .build();
@@ -124,11 +118,15 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
     }
 
     private Figure derivative(QuinticSpline lazy, int order, String name, String caption) {
+        Plot plot = both(lazy, order, name + " derivative")
+                .add(Layer.of(Style.MARKERS, Role.VERMILION, ends(lazy, order)).shown(FIRST_TRY))
+                .add(Layer.of(Style.MARKERS, Role.BLUE, ends(spline, order)).shown(SOLVED))
+                .build();
         return new Figure(
                 name.toLowerCase(Locale.ROOT),
-                name,
-                "The " + name.toLowerCase(Locale.ROOT) + " derivative. " + caption,
-                both(lazy, order, name + " derivative").build(),
+                name + " derivative",
+                caption + " Dots are the ends of the pieces.",
+                plot,
                 table(order));
     }
 
@@ -144,12 +142,20 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
 
     /** The pen lifts between pieces, so that a jump shows as a gap. */
     private static Points trace(QuinticSpline curve, int order) {
-        int pieces = curve.knots().size() - 1;
-        return Points.joined(IntStream.range(0, pieces)
+        return sampled(
+                curve, order, order == 4 ? 2 : Math.max(9, 150 / (curve.knots().size() - 1)));
+    }
+
+    private static Points ends(QuinticSpline curve, int order) {
+        return sampled(curve, order, 2);
+    }
+
+    private static Points sampled(QuinticSpline curve, int order, int toAPiece) {
+        return Points.joined(IntStream.range(0, curve.knots().size() - 1)
                 .mapToObj(i -> Points.sampled(
                         curve.knots().get(i).x(),
                         curve.knots().get(i + 1).x(),
-                        order == 4 ? 2 : Math.max(9, 150 / pieces),
+                        toAPiece,
                         x -> curve.derivative(i, order, x)))
                 .toList());
     }
@@ -170,7 +176,7 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                 .number("From x", i -> spline.knots().get(i).x());
         IntStream.rangeClosed(0, 5)
                 .forEach(power -> table.number(
-                        "t" + "⁰¹²³⁴⁵".charAt(power), i -> spline.piece(i).get(power)));
+                        "t" + Numbers.raised(power), i -> spline.piece(i).get(power)));
         return table.build();
     }
 }

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import offprint.algorithms.clustering.L1Clusters.Candidate;
 import offprint.algorithms.clustering.L1Clusters.Level;
@@ -26,6 +26,7 @@ import offprint.app.wording.Words;
 /** The charts of a search for clusters. */
 record ClusterPlots(ClusterStory story) {
     private static final int MOST_LABELS = 30;
+    private static final int MOST_NAMED = 8;
     private static final int DIRECTIONS = 48;
     private static final int LONGEST_LABEL = 13;
 
@@ -36,9 +37,11 @@ record ClusterPlots(ClusterStory story) {
                         .mapToDouble(set -> Math.max(set.diameter(), set.isolation()))
                         .max()
                         .orElseThrow();
+        double highest =
+                1.25 * sets.stream().mapToDouble(Candidate::isolation).max().orElseThrow();
         Plot.Builder plot = Plot.on(
-                        Axis.of("Diameter").spanning(0, top),
-                        Axis.of("Isolation").spanning(0, top))
+                        Axis.of("Diameter: the widest gap inside").spanning(0, top),
+                        Axis.of("Isolation: the gap to an outsider").spanning(0, highest))
                 .add(Layer.of(Style.DASHED, Role.MUTED, Points.of(0, 0, top, top))
                         .listedAs("diameter = isolation"));
         for (Candidate set : sets) {
@@ -51,7 +54,8 @@ record ClusterPlots(ClusterStory story) {
                     .named(story.name(set))
                     .shown(since));
             plot.add(Layer.of(Style.RINGS, Role.ACCENT, point).shown(During.step(story.stepOf(set))));
-            if (sets.size() <= MOST_LABELS / 2) {
+            if (sets.size() <= MOST_NAMED
+                    || (set.accepted() && story.found().clusters().size() <= MOST_NAMED)) {
                 plot.label(
                         new Plot.Label(set.diameter(), set.isolation(), label(set), Role.INK, Plot.Side.ABOVE, since));
             }
@@ -82,7 +86,7 @@ record ClusterPlots(ClusterStory story) {
                         Axis.of("First coordinate"), Axis.of(points.dimensions() > 1 ? "Second coordinate" : ""))
                 .equalScales();
         List<Candidate> clusters = story.found().clusters();
-        double extent = Math.max(extent(all.size(), all::x), extent(all.size(), all::y));
+        double extent = Math.max(extent(all.xs()), extent(all.ys()));
         for (Candidate set : clusters) {
             long nested = clusters.stream()
                     .filter(inner -> set.members().contains(inner.members().get(0))
@@ -143,9 +147,8 @@ record ClusterPlots(ClusterStory story) {
                 .toList());
     }
 
-    private static double extent(int size, IntToDoubleFunction coordinate) {
-        DoubleSummaryStatistics values =
-                IntStream.range(0, size).mapToDouble(coordinate).summaryStatistics();
+    private static double extent(DoubleStream coordinates) {
+        DoubleSummaryStatistics values = coordinates.summaryStatistics();
         return values.getMax() - values.getMin();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import offprint.algorithms.clustering.CentredForm;
 import offprint.algorithms.clustering.CentredForm.Merge;
 import offprint.algorithms.clustering.CentredForm.Stem;
@@ -101,8 +102,7 @@ record DendrogramReport(TreeMatrix tree, CentredForm form, OptionalDouble cut, D
                         .named(name(leaf))));
         int step = 1;
         for (Merge merge : form.merges()) {
-            Points bar =
-                    Points.of(merge.left().x(), merge.level(), merge.right().x(), merge.level());
+            Points bar = bar(merge);
             Role role = roleOf(merge.stem().first(), merge.stem().last());
             plot.add(Layer.of(Style.LINE, role, Points.joined(List.of(bar, line(merge.stem()))))
                     .named(name(merge.stem()))
@@ -132,6 +132,11 @@ record DendrogramReport(TreeMatrix tree, CentredForm form, OptionalDouble cut, D
 
     private Figure bent(String cutField) {
         Plot.Builder plot = frame(cutField);
+        List<Points> centred = Stream.concat(
+                        form.leaves().stream().map(DendrogramReport::line),
+                        form.merges().stream().flatMap(merge -> Stream.of(bar(merge), line(merge.stem()))))
+                .toList();
+        plot.add(Layer.of(Style.FAINT, Role.MUTED, Points.joined(centred)));
         int last = tree.size() - 1;
         for (int i = 0; i < last; i++) {
             double level = tree.levels().get(i);
@@ -151,7 +156,7 @@ record DendrogramReport(TreeMatrix tree, CentredForm form, OptionalDouble cut, D
                 "bent",
                 "Bent",
                 "Every line but the last bends once, at a dot. The " + Words.count(last, "height")
-                        + " of the dots are the whole tree matrix.",
+                        + " of the dots are the whole tree. The centred form lies faintly behind, with a bar at each of those heights.",
                 plot.build(),
                 data);
     }
@@ -188,5 +193,9 @@ record DendrogramReport(TreeMatrix tree, CentredForm form, OptionalDouble cut, D
 
     private static Points line(Stem stem) {
         return Points.of(stem.x(), stem.from(), stem.x(), stem.to());
+    }
+
+    private static Points bar(Merge merge) {
+        return Points.of(merge.left().x(), merge.level(), merge.right().x(), merge.level());
     }
 }

@@ -1,6 +1,5 @@
 package offprint.app.lessons.clustering;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import offprint.algorithms.clustering.Linkage;
 import offprint.app.lesson.figure.Drawing.Anchor;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Mosaic;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Sketch;
@@ -100,19 +100,13 @@ final class HeatMap {
         double[] rising = Arrays.stream(means).sorted().toArray();
         for (int shade = 1; shade <= SHADES; shade++) {
             double most = rising[blocks + (rising.length - blocks - 1) * (shade * shade + 1) / 16];
-            List<Points> strips = new ArrayList<>();
-            for (int row = 0; row < blocks; row++) {
-                int start = 0;
-                for (int end = 0; end <= blocks; end++) {
-                    if (end == blocks || means[row * blocks + end] > most) {
-                        if (start < end) {
-                            strips.add(block(starts[row], starts[row + 1], starts[start], starts[end], 0));
-                        }
-                        start = end + 1;
-                    }
-                }
-            }
-            sketch.shape(Points.joined(strips), Style.TINT, Role.BLUE);
+            sketch.shape(
+                    Mosaic.of(
+                            blocks,
+                            cell -> means[cell] <= most,
+                            (row, from, to) -> block(starts[row], starts[row + 1], starts[from], starts[to], 0)),
+                    Style.TINT,
+                    Role.BLUE);
         }
     }
 

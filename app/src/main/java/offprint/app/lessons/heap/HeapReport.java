@@ -75,7 +75,7 @@ record HeapReport(List<Heap.Step> steps, ListRecoveryLesson.Result result) {
         return new Figure(
                 "heap",
                 "Heap",
-                "Each box is a list, with its count on the right: the links into it, plus 1 while it is held. "
+                "Each box is a list. While in use it shows its count: one for each link into it, and one if it is held. "
                         + (drawing.showsLinks()
                                 ? "Arrows are links, and whatever is dashed has been freed. The model is our reconstruction."
                                 : "With over " + HeapDrawing.MOST_LINKED + " lists, the links are left to the table."),
@@ -97,7 +97,7 @@ record HeapReport(List<Heap.Step> steps, ListRecoveryLesson.Result result) {
         int top = after.stream().mapToInt(ListRecoveryLesson.Step::inUse).max().orElseThrow();
         Plot.Builder plot = Plot.on(
                         Axis.of("Commands obeyed", Axis.Trait.WHOLE).spanning(0, after.size() + 1),
-                        Axis.of("Lists", Axis.Trait.WHOLE).spanning(0, top + 1))
+                        Axis.of("Lists", Axis.Trait.WHOLE).spanning(-0.06 * (top + 1), top + 1))
                 .add(Layer.of(Style.LINKED, Role.BLUE, Points.of(after.size(), i -> i + 1, reachable))
                         .listedAs("reachable"))
                 .add(Layer.of(Style.DASHED, Role.VERMILION, Points.of(after.size(), i -> i + 1, leaked))

@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import offprint.algorithms.interval.Reciprocal;
 import offprint.algorithms.interval.Rectangle;
 import offprint.app.lesson.Headline;
@@ -22,7 +20,6 @@ import offprint.app.wording.Numbers;
 
 /** What a reader sees of an interval operation. The simple rectangle is present only for a division that it survives. */
 record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> simple) {
-    private static final int EDGE_POINTS = 80;
 
     private record Box(String name, Rectangle rectangle) {}
 
@@ -49,7 +46,7 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                 .map(dividing -> EdgeWalk.of(
                         Reciprocal.of(dividing.b(), dividing.arithmetic().machine())));
         List<Figure> figures = new ArrayList<>(List.of(result(cloud, walk)));
-        walk.ifPresent(visits -> figures.add(image(visits)));
+        walk.ifPresent(visits -> figures.add(new ReciprocalFigure(problem.b(), visits).figure()));
         figures.add(operands(problem));
         figures.add(Figure.of(
                 "ends",
@@ -101,6 +98,9 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
         plot.add(Layer.of(Style.BOX, Role.BLUE, plane.outline(answer))
                 .listedAs("Algorithm 86")
                 .shown(finished));
+        if (answer.area() == 0) {
+            plot.add(Layer.of(Style.MARKERS, Role.BLUE, plane.outline(answer)).shown(finished));
+        }
         int step = 0;
         for (EdgeWalk.Visit visit : walk.map(EdgeWalk::visits).orElse(List.of())) {
             Points soFar = plane.outline(problem.calculator().multiply(problem.a(), visit.box()));
@@ -116,71 +116,15 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                 .number("Real part", truth -> truth.reFrom(BigDecimal.ZERO))
                 .number("Imaginary part", truth -> truth.imFrom(BigDecimal.ZERO))
                 .build();
-        String caption = "The solid box is the answer"
+        String caption = (answer.area() == 0
+                        ? "The box with no area, marked at its ends, is the answer"
+                        : "The solid box is the answer")
                 + (simple.isPresent() ? ", and the dashed one what simple division gives. " : ". ")
                 + (cloud.size() == 1
-                        ? "The dot is the exact result."
+                        ? "The dot inside is the exact result."
                         : "Each dot is the exact result for one point of A and one of B.")
                 + (Plane.isTiny(answer) ? " The axes are shifted, to show the last digits." : "");
         return new Figure("result", problem.operation().formula(), caption, plot.build(), data);
-    }
-
-    private Figure image(EdgeWalk walk) {
-        Points corners = Plane.WHOLE.outline(problem.b());
-        List<Points> arcs =
-                IntStream.range(0, 4).mapToObj(edge -> arc(corners, edge)).toList();
-        Plot.Builder plot = Plane.WHOLE.plot();
-        int step = 0;
-        for (EdgeWalk.Visit visit : walk.visits()) {
-            During during = ++step == walk.visits().size() ? During.onward(step) : During.step(step);
-            plot.add(Layer.of(Style.BOX, Role.BLUE, Plane.WHOLE.outline(visit.box()))
-                    .listedAs("box for 1/B")
-                    .shown(during));
-        }
-        plot.add(Layer.of(Style.LINE, Role.INK, Points.joined(arcs)).listedAs("image of B’s edges"));
-        step = 0;
-        for (EdgeWalk.Visit visit : walk.visits()) {
-            boolean corner = visit.place() == Reciprocal.Place.CORNER;
-            plot.add(Layer.of(corner ? Style.MARKERS : Style.CROSSES, Role.ACCENT, visit.image())
-                    .listedAs(corner ? "corner" : "crossing")
-                    .shown(During.onward(++step)));
-            plot.add(Layer.of(Style.RINGS, Role.ACCENT, visit.image()).shown(During.step(step)));
-        }
-        Table data = Table.of(walk.visits())
-                .text("Point of B", EdgeWalk.Visit::where)
-                .number("x", EdgeWalk.Visit::x)
-                .number("y", EdgeWalk.Visit::y)
-                .number("Real part of 1/z", visit -> visit.image().x(0))
-                .number("Imaginary part of 1/z", visit -> visit.image().y(0))
-                .build();
-        return new Figure(
-                "reciprocal",
-                "1 / B",
-                "Taking reciprocals bends B’s edges into arcs. The box touches them only at corners (dots) or where an edge crossed an axis or a diagonal (crosses).",
-                plot.build(),
-                data);
-    }
-
-    /** Sampled at even angles as seen from zero, which spaces the points evenly along the arc. */
-    private static Points arc(Points corners, int edge) {
-        double x = corners.x(edge);
-        double y = corners.y(edge);
-        double dx = corners.x(edge + 1) - x;
-        double dy = corners.y(edge + 1) - y;
-        double cross = x * dy - y * dx;
-        double along = x * dx + y * dy;
-        double sweep = Math.atan2(cross, x * x + y * y + along);
-        double[] shares = IntStream.rangeClosed(0, EDGE_POINTS)
-                .mapToDouble(i -> {
-                    double angle = sweep * i / EDGE_POINTS;
-                    return Math.abs(sweep) < 1e-6
-                            ? (double) i / EDGE_POINTS
-                            : (x * x + y * y) * Math.sin(angle) / (cross * Math.cos(angle) - along * Math.sin(angle));
-                })
-                .toArray();
-        Points z = Points.of(shares.length, i -> x + shares[i] * dx, i -> y + shares[i] * dy);
-        IntToDoubleFunction norm = i -> z.x(i) * z.x(i) + z.y(i) * z.y(i);
-        return Points.of(z.size(), i -> z.x(i) / norm.applyAsDouble(i), i -> -z.y(i) / norm.applyAsDouble(i));
     }
 
     private static Figure operands(Problem problem) {
@@ -207,9 +151,11 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                 .number("Least imaginary part", box -> box.rectangle().im().lo())
                 .number("Greatest imaginary part", box -> box.rectangle().im().hi())
                 .build();
-        String finding = problem.b().containsZero()
-                ? "The cross at zero lies in B or on its edge."
-                : "B stays clear of the cross at zero.";
+        String finding = problem.operation() != Operation.DIVIDE
+                ? "The two inputs, with a cross at zero."
+                : problem.b().containsZero()
+                        ? "The cross at zero lies in B or on its edge."
+                        : "B stays clear of the cross at zero.";
         return new Figure("operands", "A and B", finding + " A single number is drawn as a dot.", plot.build(), data);
     }
 

@@ -44,10 +44,7 @@ record Plane(BigDecimal reOrigin, BigDecimal imOrigin) {
     }
 
     Points place(List<TrueResult> cloud) {
-        return Points.of(
-                cloud.size(),
-                i -> cloud.get(i).reFrom(reOrigin),
-                i -> cloud.get(i).imFrom(imOrigin));
+        return Points.of(cloud, truth -> truth.reFrom(reOrigin), truth -> truth.imFrom(imOrigin));
     }
 
     private static double from(BigDecimal origin, double value) {

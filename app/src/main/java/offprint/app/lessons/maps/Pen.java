@@ -116,11 +116,8 @@ public final class Pen {
                     Style.THIN,
                     Role.MUTED,
                     "",
-                    Points.sampled(
-                            window.across(0),
-                            window.across(1),
-                            sparse ? columns : CURVE_POINTS,
-                            x -> slice.applyAsDouble(x, 0)));
+                    Points.sampled(window.across(0), window.across(1), CURVE_POINTS, x -> slice.applyAsDouble(x, 0))
+                            .simplified(UNSEEN * window.halfWidth(), 2 * UNSEEN * window.halfHeight()));
         } else {
             double unseen = sparse ? SPARSE_UNSEEN : UNSEEN;
             List<Points> curves = contours(slice, columns, rows, sparse ? SPARSE_SHARES : SHARES).stream()

@@ -20,16 +20,17 @@ import offprint.app.wording.Numbers;
 import org.hipparchus.fraction.BigFraction;
 
 /** Two eliminations of one matrix, beside its true determinant. */
-record DeterminantReport(List<List<BigFraction>> matrix, int digits, BigFraction exact, Timings timings) {
-    private static final double LEAST_ERROR = 1e-18;
-
-    RoundedElimination.Determinant by(RoundedElimination.Method method) {
-        return RoundedElimination.of(matrix, method, digits);
-    }
+record DeterminantReport(
+        List<List<BigFraction>> matrix,
+        int digits,
+        RoundedElimination.Determinant plain,
+        RoundedElimination.Determinant scaled,
+        BigFraction exact,
+        Timings timings) {
 
     Report report() {
-        RoundedElimination.Determinant plain = by(RoundedElimination.Method.PLAIN);
-        RoundedElimination.Determinant scaled = by(RoundedElimination.Method.EQUILIBRATED);
+        String measure = exact.signum() == 0 ? "error" : "relative error";
+        TimingFigures speed = new TimingFigures(timings);
         String truth = Numbers.exact(truth().round(new MathContext(digits + 3)));
         return new Report(
                 "With " + digits + " digits, plain elimination gives " + StageGrid.write(plain.value())
@@ -38,7 +39,8 @@ record DeterminantReport(List<List<BigFraction>> matrix, int digits, BigFraction
                 List.of(
                         Headline.of("Plain", plain.value().doubleValue(), StageGrid.write(plain.value())),
                         Headline.of("Equilibrated", scaled.value().doubleValue(), StageGrid.write(scaled.value())),
-                        Headline.of("True", truth().doubleValue(), truth)),
+                        Headline.significant("Plain " + measure, Math.abs(error(plain)), 2),
+                        Headline.significant("Equilibrated " + measure, Math.abs(error(scaled)), 2)),
                 List.of(
                         stages(
                                 "plain",
@@ -50,9 +52,9 @@ record DeterminantReport(List<List<BigFraction>> matrix, int digits, BigFraction
                                 "Equilibrated",
                                 "Every row is first scaled so that its largest entry is 1. Each pivot, boxed, is then the largest in its column.",
                                 scaled),
-                        errors(),
-                        timings.laws(),
-                        timings.comparison()),
+                        errors().asEmblem(),
+                        speed.laws(),
+                        speed.comparison()),
                 IntStream.rangeClosed(0, matrix.size())
                         .mapToObj(stage -> stage == 0
                                 ? "The entries are rounded to " + digits
@@ -80,35 +82,39 @@ record DeterminantReport(List<List<BigFraction>> matrix, int digits, BigFraction
         return new Figure(id, title, caption, StageGrid.of(tables, columns), StageGrid.data(tables, columns));
     }
 
-    private Figure errors() {
+    /** As a share of the true determinant, unless that is zero. */
+    private double error(RoundedElimination.Determinant run) {
         BigDecimal truth = truth();
+        return run.value()
+                .subtract(truth)
+                .divide(truth.signum() == 0 ? BigDecimal.ONE : truth, MathContext.DECIMAL64)
+                .doubleValue();
+    }
+
+    private Figure errors() {
         Function<RoundedElimination.Method, Points> errors = method -> Points.of(
-                DeterminantsLesson.MOST_DIGITS - DeterminantsLesson.FEWEST_DIGITS + 1,
-                i -> i + DeterminantsLesson.FEWEST_DIGITS,
-                i -> RoundedElimination.of(matrix, method, i + DeterminantsLesson.FEWEST_DIGITS)
-                        .value()
-                        .subtract(truth)
-                        .divide(truth.signum() == 0 ? BigDecimal.ONE : truth, MathContext.DECIMAL64)
-                        .doubleValue());
-        Points plain = errors.apply(RoundedElimination.Method.PLAIN);
-        Points scaled = errors.apply(RoundedElimination.Method.EQUILIBRATED);
+                IntStream.rangeClosed(DeterminantsLesson.FEWEST_DIGITS, DeterminantsLesson.MOST_DIGITS)
+                        .boxed()
+                        .toList(),
+                kept -> kept,
+                kept -> error(RoundedElimination.of(matrix, method, kept)));
+        Points rough = errors.apply(RoundedElimination.Method.PLAIN);
+        Points careful = errors.apply(RoundedElimination.Method.EQUILIBRATED);
         Plot plot = Plot.on(
                         Axis.of("Digits", Axis.Trait.WHOLE),
-                        Axis.of(truth.signum() == 0 ? "Error" : "Relative error", Axis.Trait.LOGARITHMIC))
-                .add(Layer.of(Style.DASHED, Role.VERMILION, plain.sizes(LEAST_ERROR))
-                        .listedAs("Plain"))
-                .add(Layer.of(Style.LINKED, Role.BLUE, scaled.sizes(LEAST_ERROR))
-                        .listedAs("Equilibrated"))
+                        Axis.of(exact.signum() == 0 ? "Error" : "Relative error", Axis.Trait.LOGARITHMIC))
+                .add(Layer.of(Style.DASHED, Role.VERMILION, rough.errors()).listedAs("Plain"))
+                .add(Layer.of(Style.LINKED, Role.BLUE, careful.errors()).listedAs("Equilibrated"))
                 .build();
         return new Figure(
                 "errors",
                 "By digits",
-                "The error on machines of every length. An answer that is exact, often by luck, is drawn at 10⁻¹⁸.",
+                "The error on machines of every length, on a logarithmic scale. An answer that is exact, often by luck, is drawn at the foot.",
                 plot,
-                Table.ofRows(plain.size())
-                        .whole("Digits", plain::x)
-                        .significant("Plain", 3, plain::y)
-                        .significant("Equilibrated", 3, scaled::y)
+                Table.ofRows(rough.size())
+                        .whole("Digits", rough::x)
+                        .significant("Plain", 3, rough::y)
+                        .significant("Equilibrated", 3, careful::y)
                         .build());
     }
 

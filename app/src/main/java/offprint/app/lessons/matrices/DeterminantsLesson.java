@@ -2,7 +2,6 @@ package offprint.app.lessons.matrices;
 
 import com.google.auto.service.AutoService;
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import offprint.algorithms.exact.ExactSolver;
@@ -41,6 +40,7 @@ public final class DeterminantsLesson implements Lesson {
             .help("The order, then each method’s time. The default is Bergson’s minutes.")
             .limit("2 to 50 rows of positive numbers")
             .byDefault("10 0.87 0.78\n15 2.77 2.18\n20 6.47 4.78\n25 12.47 8.99\n30 21.37 14.98")
+            .folded()
             .build();
 
     record Result(
@@ -72,16 +72,20 @@ public final class DeterminantsLesson implements Lesson {
         List<List<BigFraction>> matrix = inputs.get(MATRIX);
         Timings timings = inputs.get(TIMINGS);
         BigFraction exact = exact(matrix);
-        DeterminantReport report = new DeterminantReport(matrix, inputs.get(DIGITS), exact, timings);
+        int digits = inputs.get(DIGITS);
+        RoundedElimination.Determinant plain = RoundedElimination.of(matrix, RoundedElimination.Method.PLAIN, digits);
+        RoundedElimination.Determinant scaled =
+                RoundedElimination.of(matrix, RoundedElimination.Method.EQUILIBRATED, digits);
         Result result = new Result(
                 Fractions.exact(exact),
-                report.by(RoundedElimination.Method.PLAIN).value().doubleValue(),
-                report.by(RoundedElimination.Method.EQUILIBRATED).value().doubleValue(),
+                plain.value().doubleValue(),
+                scaled.value().doubleValue(),
                 timings.law(Timings.Trial::plain),
                 timings.law(Timings.Trial::equilibrated),
                 timings.percentFaster(),
                 timings.trials().stream().map(Timings.Trial::saving).toList());
-        return new Outcome(result, List.of(), report::report);
+        return new Outcome(
+                result, List.of(), new DeterminantReport(matrix, digits, plain, scaled, exact, timings)::report);
     }
 
     /** Clears each row of its fractions, and then needs only whole numbers. */
@@ -96,9 +100,7 @@ public final class DeterminantsLesson implements Lesson {
                         .map(entry -> entry.multiply(scales.get(i)).getNumerator())
                         .toList())
                 .toList();
-        BigInteger determinant = ExactSolver.solve(
-                        whole, Collections.nCopies(whole.size(), BigInteger.ZERO), ExactSolver.Pivot.SMALLEST, false)
-                .determinant();
-        return new BigFraction(determinant, scales.stream().reduce(BigInteger.ONE, BigInteger::multiply));
+        return new BigFraction(
+                ExactSolver.determinant(whole), scales.stream().reduce(BigInteger.ONE, BigInteger::multiply));
     }
 }

@@ -54,25 +54,29 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
                     "The algorithm returns whole numbers. Over the determinant, they are the exact solution.",
                     Table.ofRows(solution.size())
                             .text("Unknown", i -> "x" + (i + 1))
-                            .text(
+                            .exact(
                                     "Times the determinant",
                                     i -> chosen().scaled().get(i).toString())
-                            .text("In lowest terms", solution::get)
+                            .exact("In lowest terms", solution::get)
                             .build()));
         }
         return new Report(
                 sentence(),
-                List.of(
-                        overflow().isPresent()
-                                ? Headline.text("Determinant", Numbers.NONE)
-                                : Headline.of(
-                                        "Determinant",
-                                        chosen().determinant().doubleValue(),
-                                        write(chosen().determinant())),
-                        Headline.whole("Bits, dividing first", divided.bitsNeeded()),
-                        Headline.whole("Bits, multiplying first", plain.bitsNeeded())),
+                headlines(),
                 figures,
                 IntStream.range(0, steps).mapToObj(this::step).toList());
+    }
+
+    private List<Headline> headlines() {
+        List<Headline> headlines = new ArrayList<>(List.of(
+                overflow().isPresent()
+                        ? Headline.text("Determinant", Numbers.NONE)
+                        : Headline.of(
+                                "Determinant", chosen().determinant().doubleValue(), write(chosen().determinant())),
+                Headline.whole("Bits, dividing first", divided.bitsNeeded()),
+                Headline.whole("Bits, multiplying first", plain.bitsNeeded())));
+        word.ifPresent(bits -> headlines.add(Headline.whole("Bits to spare", (long) bits - chosen().bitsNeeded())));
+        return headlines;
     }
 
     private String sentence() {
@@ -84,7 +88,7 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
                 ? "The matrix is exactly singular, so there is no single solution."
                 : "The solution is exactly "
                         + Words.list(solution().stream()
-                                .map(value -> Words.shorten(value.replace('-', '−'), 24))
+                                .map(value -> Words.shorten(Numbers.minus(value), 24))
                                 .toList())
                         + ".";
     }
@@ -127,7 +131,7 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
         return new Figure(
                 "stages",
                 "Elimination",
-                "Every entry stays a whole number. The pivot is boxed, and the blue rows have just been worked out from it."
+                "Every entry stays a whole number. At each step the pivot is boxed, and any rows below it have just been worked out from it."
                         + (overflow().isPresent()
                                 ? " The last stage shown is the one that the word cannot compute."
                                 : ""),
@@ -138,7 +142,7 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
     private Figure bits(int steps) {
         List<String> names = IntStream.range(0, plain.bits().size())
                 .mapToObj(
-                        stage -> stage == 0 ? "Given" : stage == plain.stages().size() ? "Back" : "Column " + stage)
+                        stage -> stage == 0 ? "Given" : stage == plain.stages().size() ? "Solving" : "Column " + stage)
                 .toList();
         Plot.Builder plot = Plot.on(
                         Axis.of("Stage").naming(names),

@@ -58,7 +58,7 @@ final class StageGrid {
                 .whole("Columns cleared", row -> Math.floorDiv(row, size))
                 .whole("Row", row -> row % size + 1);
         IntStream.range(0, columns.size())
-                .forEach(j -> table.text(
+                .forEach(j -> table.exact(
                         columns.get(j),
                         row -> tables.get(row / size)
                                 .get(row % size)

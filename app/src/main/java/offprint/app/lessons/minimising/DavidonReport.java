@@ -26,7 +26,7 @@ final class DavidonReport implements Commentary {
     private static final int MOST_POINTS = 200;
 
     /** The longest interval is magnified to at most this share of the way to the edge of the map. */
-    private static final double CROSS_SIZE = 0.8;
+    private static final double CROSS_SIZE = 0.5;
 
     private final Problem problem;
     private final Search<Davidon.State> search;
@@ -81,18 +81,19 @@ final class DavidonReport implements Commentary {
         double dy = pen.land().isCurve() ? 0 : state.intervals().get(up);
         double room = CROSS_SIZE
                 * Math.min(pen.window().halfWidth() / Math.abs(dx), pen.window().halfHeight() / Math.abs(dy));
-        double times = Math.pow(10, Math.max(0, Math.floor(Math.log10(room))));
+        int power = (int) Math.max(0, Math.floor(Math.log10(room)));
+        double times = Math.pow(10, power);
         Points middle = pen.land().place(List.of(at));
         double x = middle.x(0);
         double y = middle.y(0);
         pen.draw(
-                Style.BOLD,
+                Style.LINE,
                 Role.GREEN,
                 "Intervals",
                 Points.joined(List.of(
                         Points.of(state.central().get(0) ? x - times * dx : x, y, x + times * dx, y),
                         Points.of(x, state.central().get(up) ? y - times * dy : y, x, y + times * dy))));
-        pen.label(Role.GREEN, times == 1 ? "true size" : "× " + Numbers.brief(times), at);
+        pen.label(Role.GREEN, power == 0 ? "true size" : "× 10" + (power == 1 ? "" : Numbers.raised(power)), at);
     }
 
     private Figure intervals() {

@@ -3,6 +3,7 @@ package offprint.app.lessons.minimising;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -29,6 +30,8 @@ import offprint.app.wording.Words;
 /** The terms of a geometric program, pulling against each other. */
 record GeometricReport(List<String> variables, List<Term> terms, GeometricProgram program) {
     private static final double REACH = 10;
+    private static final int MOST_WRITTEN = 6;
+    private static final int LONGEST_TERM = 18;
 
     Report report() {
         List<Figure> figures = new ArrayList<>(List.of(slices()));
@@ -52,10 +55,8 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
                                 program.minimum()
                                         .map(at -> Numbers.brief(at.value()))
                                         .orElse(Numbers.NONE)),
-                        Headline.of(
-                                "Code",
-                                program.outcome().code(),
-                                String.valueOf(program.outcome().code())),
+                        Headline.whole("Terms", terms.size()),
+                        Headline.whole("Variables", variables.size()),
                         Headline.whole("Degree of difficulty", program.difficulty())),
                 figures,
                 IntStream.range(0, variables.size()).mapToObj(this::step).toList());
@@ -115,7 +116,7 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
             for (int j = 0; j < terms.size(); j++) {
                 Term term = terms.get(j);
                 plot.add(Layer.of(Style.DASHED, Role.series(j), curve(times -> value.applyAsDouble(term, times)))
-                        .listedAs("Term " + (j + 1))
+                        .listedAs(name(j))
                         .shown(during));
             }
             plot.add(Layer.of(
@@ -136,33 +137,48 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
                 "On logarithmic axes each positive term is a straight line, whose slope is its exponent. "
                         + (program.minimum().isPresent()
                                 ? "The sum is lowest where their pulls cancel."
-                                : "The other variables are held at 1."),
+                                : variables.size() > 1
+                                        ? "The other variables are held at 1."
+                                        : "The solid line is their sum."),
                 plot.build(),
                 table());
     }
 
     private static Points curve(DoubleUnaryOperator value) {
-        IntToDoubleFunction times = i -> Math.pow(REACH, i / 20.0 - 1);
-        return Points.of(41, times, i -> value.applyAsDouble(times.applyAsDouble(i)));
+        return Points.sampledByRatio(1 / REACH, REACH, 41, value);
+    }
+
+    /** A term as it would be written, if there are few enough for a legend and that is short. */
+    private String name(int index) {
+        Term term = terms.get(index);
+        StringJoiner factors = new StringJoiner(" ").add(Numbers.brief(term.coefficient(), 4));
+        for (int i = 0; i < variables.size(); i++) {
+            double power = term.exponents().get(i);
+            if (power != 0) {
+                factors.add(variables.get(i)
+                        + (power == 1
+                                ? ""
+                                : power == (int) power ? Numbers.raised((int) power) : "^" + Numbers.brief(power, 3)));
+            }
+        }
+        return terms.size() <= MOST_WRITTEN && factors.length() <= LONGEST_TERM
+                ? factors.toString().replaceFirst("^1 ", "")
+                : "Term " + (index + 1);
     }
 
     private Figure weights() {
         Plot.Builder plot = Plot.on(
                 Axis.of("")
-                        .naming(IntStream.rangeClosed(1, terms.size())
-                                .mapToObj(j -> "Term " + j)
+                        .naming(IntStream.range(0, terms.size())
+                                .mapToObj(this::name)
                                 .toList()),
-                Axis.of("Weight"));
+                Axis.of("Weight")
+                        .spanning(
+                                1.2 * Math.min(0, Collections.min(program.weights())),
+                                1.2 * Collections.max(program.weights())));
         for (int j = 0; j < terms.size(); j++) {
             double weight = program.weights().get(j);
-            plot.add(Layer.of(Style.BOX, Role.series(j), Points.box(j + 0.7, j + 1.3, 0, weight)))
-                    .label(new Plot.Label(
-                            j + 1,
-                            weight,
-                            Numbers.fixed(weight, 3),
-                            Role.INK,
-                            weight > 0 ? Plot.Side.BELOW : Plot.Side.ABOVE,
-                            During.ALWAYS));
+            plot.bar(j + 1, weight, Style.BOX, Role.series(j), Numbers.fixed(weight, 3));
         }
         return new Figure(
                 "weights",
@@ -188,20 +204,18 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
         }
         for (int j = 0; j < terms.size(); j++) {
             plot.add(Layer.of(Style.MARKERS, Role.series(j), Points.of(x.applyAsDouble(j), y.applyAsDouble(j)))
-                            .named("Term " + (j + 1)))
+                            .named(name(j)))
                     .label(new Plot.Label(
-                            x.applyAsDouble(j),
-                            y.applyAsDouble(j),
-                            "Term " + (j + 1),
-                            Role.INK,
-                            Plot.Side.ABOVE,
-                            During.ALWAYS));
+                            x.applyAsDouble(j), y.applyAsDouble(j), name(j), Role.INK, Plot.Side.ABOVE, During.ALWAYS));
         }
         plot.add(Layer.of(Style.CROSSES, Role.INK, Points.of(0, 0)).listedAs("Origin"));
         return new Figure(
                 "balance",
                 "Balance",
-                "Hang each term’s weight at its exponents, and they balance on the origin. So a minimum needs the origin strictly inside them.",
+                "Each term is a dot at its exponents. "
+                        + (program.minimum().isPresent()
+                                ? "Hang its weight there, and together they balance on the origin."
+                                : "Positive weights can balance on the origin only if it lies strictly inside the dots."),
                 plot.build(),
                 table());
     }

@@ -8,11 +8,8 @@ import offprint.algorithms.random.Poker;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
-import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
-import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
-import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
@@ -33,7 +30,7 @@ record RandomReport(Congruential generator, long start, Poker poker, List<Long> 
                 List.of(
                         Headline.significant("Chi-square", poker.chiSquare(), 3),
                         Headline.of(
-                                "p",
+                                "Chance of a worse fit, p",
                                 poker.pValue(),
                                 poker.pValue() < 1e-300 ? "0" : Numbers.significant(poker.pValue(), 2)),
                         Headline.whole("Period", period),
@@ -63,22 +60,17 @@ record RandomReport(Congruential generator, long start, Poker poker, List<Long> 
                 .rule(new Plot.Rule(-2, "", Role.MUTED));
         for (int kind = 0; kind < KINDS.size(); kind++) {
             double height = surprise.applyAsDouble(kind);
-            plot.add(Layer.of(
-                            Style.BOX,
-                            Math.abs(height) > 2 ? Role.VERMILION : Role.BLUE,
-                            Points.box(kind + 0.7, kind + 1.3, 0, height)))
-                    .label(new Plot.Label(
-                            kind + 1,
-                            height,
-                            totals.get(kind) + " : " + Numbers.brief(expected.get(kind), 5),
-                            Role.INK,
-                            height < 0 ? Plot.Side.BELOW : Plot.Side.ABOVE,
-                            During.ALWAYS));
+            plot.bar(
+                    kind + 1,
+                    height,
+                    Style.BOX,
+                    Math.abs(height) > 2 ? Role.VERMILION : Role.BLUE,
+                    Numbers.whole(totals.get(kind)));
         }
         return new Figure(
                 "poker",
                 "Poker test",
-                "Each label is hands dealt : hands expected. By chance alone, about one bar in twenty crosses a dashed line.",
+                "Each bar is labelled with the hands dealt, and shows how far that is from the number expected. By chance alone, about one bar in twenty crosses a dashed line.",
                 plot.build(),
                 Table.ofRows(KINDS.size())
                         .text("Hand", KINDS::get)

@@ -1,6 +1,7 @@
 package offprint.app.lessons.sorting;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import offprint.algorithms.sorting.Keysort;
@@ -128,12 +129,17 @@ public final class MergeSortLesson implements Lesson {
                 Headline.whole("Keysort, first pivot", result.keysortFirst()),
                 Headline.whole("Keysort, middle pivot", result.keysortMiddle()));
         Figure lead = story.followsEachKey() ? new LinksFigure(keys, sort, story.frames()).figure() : plots.passes();
+        List<Figure> figures = new ArrayList<>(List.of(lead, plots.runs()));
+        if (!sort.merges().isEmpty()) {
+            figures.add(plots.tree());
+        }
+        if (keys.size() > 1) {
+            figures.add(plots.growth());
+        }
         return new Report(
                 story.sentence() + (result.keptEqualOrder() ? "" : " Some equal keys have changed order."),
                 headlines,
-                sort.merges().isEmpty()
-                        ? List.of(lead, plots.runs(), plots.growth())
-                        : List.of(lead, plots.runs(), plots.tree(), plots.growth()),
+                figures,
                 story.steps());
     }
 }

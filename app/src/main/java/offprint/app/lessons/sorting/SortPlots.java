@@ -42,6 +42,15 @@ record SortPlots(List<Double> keys, MergeSort.Sorted sort, SortStory story) {
 
     Figure passes() {
         Plot.Builder plot = Plot.on(positions("Place, reading each list along its links"), Axis.of("Key"));
+        if (!sort.merges().isEmpty()) {
+            plot.add(Layer.of(
+                            Style.FAINT,
+                            Role.MUTED,
+                            Points.joined(
+                                    sort.runs().stream().map(this::alongLinks).toList()))
+                    .listedAs("the runs at the start")
+                    .shown(During.onward(2)));
+        }
         for (int pass = 0; pass < sort.passes().size(); pass++) {
             List<Chain> lists = sort.passes().get(pass);
             for (int parity = 0; parity < Math.min(2, lists.size()); parity++) {
@@ -109,7 +118,7 @@ record SortPlots(List<Double> keys, MergeSort.Sorted sort, SortStory story) {
         Plot.Builder plot = Plot.on(
                 positions("Position in the input"),
                 Axis.of("Pass", Axis.Trait.WHOLE, Axis.Trait.REVERSED)
-                        .spanning(0, sort.passes().size() - 0.5));
+                        .spanning(-0.04 * sort.passes().size(), sort.passes().size() - 0.5));
         Map<Chain, Integer> passOf = new HashMap<>();
         sort.merges().forEach(merge -> passOf.put(merge.merged(), merge.pass()));
         Map<Integer, List<Points>> forks = new TreeMap<>();
@@ -132,10 +141,7 @@ record SortPlots(List<Double> keys, MergeSort.Sorted sort, SortStory story) {
         }
         forks.forEach((step, lines) ->
                 plot.add(Layer.of(Style.LINKED, Role.BLUE, Points.joined(lines)).shown(During.onward(step))));
-        plot.add(Layer.of(
-                        Style.MARKERS,
-                        Role.INK,
-                        Points.of(sort.runs().size(), i -> middle(sort.runs().get(i)), i -> 0))
+        plot.add(Layer.of(Style.MARKERS, Role.INK, Points.of(sort.runs(), SortPlots::middle, run -> 0))
                 .named("run"));
         Table data = Table.of(sort.merges())
                 .whole("Pass", Merge::pass)
@@ -163,8 +169,7 @@ record SortPlots(List<Double> keys, MergeSort.Sorted sort, SortStory story) {
                         Keysort.FIRST.comparisons(prefix),
                         Keysort.MIDDLE.comparisons(prefix)))
                 .toList();
-        Function<ToDoubleFunction<Cost>, Points> line =
-                cost -> Points.of(prefixes, i -> costs.get(i).length(), i -> cost.applyAsDouble(costs.get(i)));
+        Function<ToDoubleFunction<Cost>, Points> line = cost -> Points.of(costs, Cost::length, cost);
         Plot plot = Plot.on(Axis.of("Keys sorted", Axis.Trait.WHOLE), Axis.of("Comparisons", Axis.Trait.WHOLE))
                 .add(Layer.of(Style.DASHED, Role.VERMILION, line.apply(Cost::first))
                         .listedAs("keysort, first pivot"))

@@ -21,8 +21,8 @@ import offprint.app.wording.Words;
 
 /** Four methods for Γ compared, and a ratio taken through logarithms. */
 record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunctionsLesson.Result result) {
-    private static final double LEAST_ERROR = 1e-16;
 
+    private static final int LAST_POWER = 308;
     private static final List<Entrant> ENTRANTS = List.of(
             new Entrant("Hastings (34, 54)", GammaMethod.HASTINGS, Style.DASHED, Role.PURPLE),
             new Entrant("Reciprocal (80)", GammaMethod.RECIPROCAL, Style.THIN, Role.GREEN),
@@ -35,19 +35,18 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
         double last = xs.get(xs.size() - 1);
         Double ratio = result.ratio();
         return new Report(
-                "At x = " + Numbers.brief(last) + ", Algorithm 291 costs " + Numbers.significant(relativeCost(last), 2)
-                        + " times as much as the Chebyshev polynomial. "
+                cost(last)
                         + (ratio == null
-                                ? "Only the logarithm of your ratio fits in a double."
-                                : result.directOverflows()
-                                        ? "Your ratio fits in a double, though its parts do not."
-                                        : "Your ratio and its parts all fit in a double."),
+                                ? " Only the ratio’s logarithm fits in a double."
+                                : result.directOverflows() ? " The ratio fits in a double, but its parts do not." : ""),
                 List.of(
                         Headline.of(
                                 "The ratio",
                                 ratio == null ? Double.NaN : ratio,
                                 ratio == null ? Numbers.NONE : Numbers.brief(ratio, 9)),
-                        Headline.fixed("Its logarithm", result.logRatio(), 6)),
+                        Headline.fixed("Its logarithm", result.logRatio(), 6),
+                        Headline.significant("Stirling’s cost over Chebyshev’s", relativeCost(last), 3)
+                                .with("at " + Numbers.brief(last))),
                 List.of(
                         operations(),
                         errors(),
@@ -58,11 +57,17 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
                                 values()),
                         ratio()),
                 xs.stream()
-                        .map(x -> "At x = " + Numbers.brief(x) + ", Chebyshev takes "
-                                + GammaMethod.CHEBYSHEV.operations(x) + " operations. Stirling raises x "
-                                + Words.count(Stirling.PUBLISHED.shifts(x), "time") + " and takes "
-                                + GammaMethod.STIRLING.operations(x) + ".")
+                        .map(x -> cost(x)
+                                + (Stirling.PUBLISHED.shifts(x) == 0
+                                        ? " Stirling needs no walk."
+                                        : " Stirling walks up " + Words.count(Stirling.PUBLISHED.shifts(x), "step")
+                                                + "."))
                         .toList());
+    }
+
+    private static String cost(double x) {
+        return "At x = " + Numbers.brief(x) + ", Stirling takes " + GammaMethod.STIRLING.operations(x)
+                + " operations and Chebyshev " + GammaMethod.CHEBYSHEV.operations(x) + ".";
     }
 
     private static double relativeCost(double x) {
@@ -72,7 +77,7 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
     private Figure operations() {
         Plot.Builder plot = Plot.on(
                 Axis.of("x", Axis.Trait.LOGARITHMIC),
-                Axis.of("Operations", Axis.Trait.LOGARITHMIC).spanning(10, 1000));
+                Axis.of("Operations", Axis.Trait.LOGARITHMIC).spanning(10, 700));
         for (Entrant entrant : ENTRANTS) {
             plot.add(Layer.of(
                             entrant.style,
@@ -90,7 +95,7 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
         return new Figure(
                 "operations",
                 "Cost",
-                "The polynomials must walk a large x down, and Stirling must walk a small one up. The first three are our reconstructions, and the counts our model.",
+                "Stirling’s cost levels off at x = 7, and the polynomials’ goes on rising. Both scales are logarithmic. The polynomials are our reconstructions, and the counts our model.",
                 plot.build(),
                 values());
     }
@@ -101,8 +106,7 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
         for (Entrant entrant : ENTRANTS) {
             Points errors =
                     Points.of(300, i -> 5 + (i + 0.5) / 60, i -> entrant.method.relativeError(5 + (i + 0.5) / 60));
-            plot.add(Layer.of(entrant.style, entrant.role, errors.sizes(LEAST_ERROR))
-                    .listedAs(entrant.name));
+            plot.add(Layer.of(entrant.style, entrant.role, errors.errors()).listedAs(entrant.name));
             table.significant(entrant.name, 3, errors::y);
         }
         return new Figure(
@@ -129,14 +133,31 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
     private Figure ratio() {
         List<String> names = List.of("Above the line", "Below the line", "The ratio");
         List<Double> logs = List.of(logAbove, logBelow, result.logRatio());
-        return Figure.of(
+        List<Double> powers = logs.stream().map(log -> log / Math.log(10)).toList();
+        Plot.Builder plot = Plot.on(
+                        Axis.of("").naming(names),
+                        Axis.of("Power of ten")
+                                .spanning(
+                                        1.2 * Math.min(0, Collections.min(powers)),
+                                        1.2 * Math.max(LAST_POWER, Collections.max(powers))))
+                .rule(new Plot.Rule(LAST_POWER, "doubles end here", Role.INK));
+        for (int i = 0; i < powers.size(); i++) {
+            plot.bar(
+                    i + 1,
+                    powers.get(i),
+                    Style.BOX,
+                    powers.get(i) > LAST_POWER ? Role.VERMILION : Role.BLUE,
+                    Numbers.fixed(powers.get(i), 1));
+        }
+        return new Figure(
                 "ratio",
                 "Ratio",
-                "A double ends near the 308th power of ten. Subtracting logarithms never needs the two large numbers themselves.",
+                "The third bar is the first less the second. A number whose bar crosses the dashed line would overflow, but its logarithm does not.",
+                plot.build(),
                 Table.ofRows(names.size())
                         .text("Part", names::get)
                         .fixed("Logarithm", 6, logs::get)
-                        .fixed("Power of ten", 2, i -> logs.get(i) / Math.log(10))
+                        .fixed("Power of ten", 2, powers::get)
                         .build());
     }
 }

@@ -23,7 +23,6 @@ import offprint.app.wording.Words;
 /** The error of Stirling's series, against x and against the number of terms. */
 record LogGammaReport(Stirling method, List<Double> xs) {
     private static final double CLAIM = 5e-11;
-    private static final double LEAST_ERROR = 1e-16;
     private static final int MOST_CURVES = 6;
 
     /** Each whole number gets a point just before it too, so that the teeth are upright. */
@@ -39,7 +38,7 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                                 : " The largest error is " + Numbers.significant(error, 2) + ", at x = "
                                         + Numbers.brief(worst) + "."),
                 List.of(
-                        Headline.fixed("ln Γ(" + Numbers.brief(xs.get(0)) + ")", method.logGamma(xs.get(0)), 10),
+                        Headline.fixed("ln Γ", method.logGamma(xs.get(0)), 10).with("at " + Numbers.brief(xs.get(0))),
                         Headline.significant("Largest error", error, 2)),
                 List.of(
                         sawtooth(),
@@ -76,11 +75,11 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                     : teeth(method.withTerms(terms), last);
             During during = method.terms() == 0 ? During.ALWAYS : During.step(terms + 1);
             if (terms < method.terms()) {
-                plot.add(Layer.of(Style.FAINT, Role.MUTED, errors.sizes(LEAST_ERROR))
+                plot.add(Layer.of(Style.FAINT, Role.MUTED, errors.errors())
                         .listedAs("Fewer terms")
                         .shown(During.onward(terms + 2)));
             }
-            plot.add(Layer.of(Style.LINE, Role.BLUE, errors.sizes(LEAST_ERROR))
+            plot.add(Layer.of(Style.LINE, Role.BLUE, errors.errors())
                     .listedAs(Words.count(terms, "term"))
                     .shown(during));
         }
@@ -114,14 +113,13 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                     Stirling.MOST_TERMS + 1,
                     terms -> terms,
                     terms -> method.withTerms(terms).error(x));
-            plot.add(Layer.of(Style.LINKED, Role.series(i), errors.sizes(LEAST_ERROR))
-                    .listedAs("x = " + Numbers.brief(x)));
+            plot.add(Layer.of(Style.LINKED, Role.series(i), errors.errors()).listedAs("x = " + Numbers.brief(x)));
             table.significant("Error at " + Numbers.brief(x), 3, errors::y);
         }
         return new Figure(
                 "terms",
                 "By terms",
-                "More terms help only up to a point, which comes later for larger x. Values that are raised to the same place share a line.",
+                "A line that turns upward shows the series diverging, and one that levels off has met the rounding. Values that are raised to the same place share a line.",
                 plot.build(),
                 table.build());
     }
@@ -134,16 +132,14 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                                 Role.BLUE,
                                 Points.sampledByRatio(Math.min(0.1, Collections.min(xs)), last, 150, method::logGamma))
                         .named("ln Γ"))
-                .add(Layer.of(
-                                Style.MARKERS,
-                                Role.VERMILION,
-                                Points.of(xs.size(), xs::get, i -> method.logGamma(xs.get(i))))
+                .add(Layer.of(Style.MARKERS, Role.VERMILION, Points.of(xs, x -> x, method::logGamma))
                         .listedAs("Your values"))
                 .build();
         return new Figure(
                 "function",
                 "ln Γ",
-                "The logarithm is zero at 1 and at 2, where Γ is 1. It stays modest long after Γ itself has overflowed.",
+                "At x = " + Numbers.brief(last) + " the logarithm is " + Numbers.brief(method.logGamma(last), 4)
+                        + ". Γ itself overflows a double once its logarithm passes 710. The scale of x is logarithmic.",
                 plot,
                 table());
     }

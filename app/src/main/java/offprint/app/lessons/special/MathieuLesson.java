@@ -36,18 +36,23 @@ public final class MathieuLesson implements Lesson {
             .slider(0, HIGHEST_ORDER, 1)
             .build();
 
-    private static final Field<Double> Q = Fields.number("q", "q", 0, LARGEST_Q)
+    private static final Field<Double> Q = Fields.number("q", "Pumping", 0, LARGEST_Q)
+            .original("q")
             .help("How strongly the stiffness varies.")
             .byDefault("5")
             .slider(0, LARGEST_Q, 0.5)
             .build();
-    private static final Field<List<Double>> X = Fields.numbers("x", "x", 0, 50, -100, 100)
-            .help("Angles for the periodic solution, in radians.")
+    private static final Field<List<Double>> X = Fields.numbers("x", "Times", 0, 50, -100, 100)
+            .original("x")
+            .help("Where to tabulate the periodic solution.")
             .byDefault("0 0.5 1")
+            .folded()
             .build();
-    private static final Field<List<Double>> Z = Fields.numbers("z", "z", 0, 50, 0, 3)
-            .help("Places for the radial solutions.")
+    private static final Field<List<Double>> Z = Fields.numbers("z", "Radial places", 0, 50, 0, 3)
+            .original("z")
+            .help("Where to tabulate the radial solutions.")
             .byDefault("0.5 1")
+            .folded()
             .build();
 
     record Result(

@@ -32,26 +32,35 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
                 .filter(l -> Math.abs(solution.coefficients().get(l)) > VISIBLE)
                 .boxed()
                 .toList();
-        List<Figure> figures =
-                new ArrayList<>(List.of(periodic(terms), StabilityChart.of(solution), coefficients(), values()));
+        List<Figure> figures = new ArrayList<>(
+                List.of(periodic(terms), StabilityChart.of(solution).asEmblem(), coefficients(), values()));
         if (solution.q() >= MathieuLesson.LEAST_RADIAL_Q) {
             figures.add(2, radial());
         }
+        SwingFigure.of(solution).ifPresent(swing -> figures.add(1, swing));
         String a = Numbers.fixed(solution.characteristicValue(), 8);
         return new Report(
-                "With q = " + Numbers.brief(solution.q()) + ", " + name() + " is periodic when a is " + a
-                        + ". With q = 0 that would be " + solution.order() * solution.order() + ".",
+                sentence(a),
                 List.of(
-                        Headline.of("Characteristic value", solution.characteristicValue(), a),
+                        Headline.of("Characteristic value, a", solution.characteristicValue(), a),
                         Headline.whole("Terms large enough to see", terms.size())),
                 figures,
                 terms.stream()
-                        .map(l -> "Add " + Numbers.fixed(solution.coefficients().get(l), 4) + " × "
-                                + wave(solution.frequency(l)) + "."
+                        .map(l -> "Add " + Numbers.fixed(solution.coefficients().get(l), 4)
+                                + (solution.frequency(l) == 0 ? ", a constant" : " × " + wave(solution.frequency(l)))
+                                + "."
                                 + (l.equals(terms.get(terms.size() - 1))
                                         ? " The other terms are too small to see."
                                         : ""))
                         .toList());
+    }
+
+    private String sentence(String a) {
+        return solution.q() == 0
+                ? "With no pumping, " + name() + " is a plain wave, and a is " + solution.order() * solution.order()
+                        + "."
+                : "With a pumping of " + Numbers.brief(solution.q()) + ", the motion " + name()
+                        + " repeats when the stiffness is " + a + ".";
     }
 
     private String name() {
@@ -64,7 +73,7 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
 
     private Figure periodic(List<Integer> terms) {
         int size = 121 + 16 * solution.order();
-        Plot.Builder plot = Plot.on(Axis.of("x, in radians").spanning(0, 2 * Math.PI), Axis.of(name()))
+        Plot.Builder plot = Plot.on(Axis.of("Time, x").spanning(0, 2 * Math.PI), Axis.of(name()))
                 .add(Layer.of(
                                 Style.DASHED,
                                 Role.MUTED,
@@ -73,7 +82,7 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
                                         2 * Math.PI,
                                         size,
                                         Mathieu.of(solution.kind(), solution.order(), 0)::periodic))
-                        .listedAs("With q = 0"));
+                        .listedAs("With no pumping"));
         Points whole = Points.sampled(0, 2 * Math.PI, size, solution::periodic);
         for (int step = 1; step < terms.size(); step++) {
             int count = terms.get(step - 1) + 1;
@@ -90,7 +99,7 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
         return new Figure(
                 "periodic",
                 "Periodic",
-                "As q grows, the wave gathers round π/2 and 3π/2, where the stiffness is greatest. This is our reconstruction of Algorithm 352.",
+                "After this, the motion repeats. It turns fastest near π/2 and 3π/2, where the pumping adds most to the stiffness. This is our reconstruction of Algorithm 352.",
                 plot.build(),
                 Table.ofRows(size)
                         .number("x", whole::x)
@@ -100,9 +109,8 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
 
     private Figure radial() {
         int size = 150 + (int) (40 * Math.sqrt(solution.q()));
-        IntToDoubleFunction z = i -> 3
-                * Math.sqrt(i / (size - 1.0))
-                * (0.5 + 0.5 * Math.sqrt(i / (size - 1.0))); // closer together where the waves are short
+        // The points are closer together where the waves are short.
+        IntToDoubleFunction z = i -> 2 * Math.log1p(Math.expm1(1.5) * i / (size - 1));
         List<Mathieu.Radial> at = IntStream.range(0, size)
                 .mapToObj(i -> solution.radial(z.applyAsDouble(i)))
                 .toList();

@@ -30,8 +30,8 @@ final class StabilityChart {
         double top = Math.max(solution.characteristicValue(), 0) + 3 + 3 * solution.order() + right / 2;
         double bottom = Math.max(-right, top - 40 - 12 * solution.order() - 2 * right);
         Plot.Builder plot = Plot.on(
-                Axis.of("q").spanning(0, right),
-                Axis.of("a").spanning(Math.min(bottom, solution.characteristicValue() - 5), top));
+                Axis.of("Pumping, q").spanning(0, right),
+                Axis.of("Stiffness, a").spanning(Math.min(bottom, solution.characteristicValue() - 5), top));
         Table.Builder<Integer> table = Table.ofRows(SAMPLES).number("q", StabilityChart::q);
         for (int n = 0; n < LAST_ORDER && EVEN.get(n).y(0) < top + right; n++) {
             Points below = EVEN.get(n);
@@ -53,7 +53,7 @@ final class StabilityChart {
         return new Figure(
                 "stability",
                 "Stability",
-                "Periodic solutions exist only on the curves. In the shaded bands all solutions stay bounded, and elsewhere some grow without limit.",
+                "In the shaded bands every motion stays bounded, and in the gaps almost every one grows. On the curves between them, one repeats every 2π.",
                 plot.build(),
                 table.build());
     }

@@ -24,6 +24,10 @@ final class CurveFigures {
     private static final int STEP_BUDGET = 6000;
 
     private static final int SMOOTH = 200;
+    /** The share of a plot's height that is under half a pixel. */
+    private static final double UNSEEN = 0.002;
+    /** The strip shows its largest residual about this many times smaller than a plot's height. */
+    private static final double STRIP_SPAN = 10;
 
     private CurveFigures() {}
 
@@ -50,11 +54,14 @@ final class CurveFigures {
     private static Plot everyStep(FitStory story, double[] started) {
         double[] w = story.spectrum().wavenumbers();
         double[] measured = story.spectrum().transmittances();
-        // The data and the final fit set the range, so that a wild guess runs off the plot and does not flatten it.
+        // The data and the final baseline set the range, so that a wild guess runs off the plot and does not flatten
+        // it.
         DoubleSummaryStatistics extent = Arrays.stream(measured).summaryStatistics();
         if (story.slit().reach() > 0) {
             Arrays.stream(w).map(story.fit().end()::transmittance).min().ifPresent(extent);
         }
+        double baseline = SpectrumPlots.toTransmittance(story.fit().end().baseline());
+        extent.accept(Math.max(extent.getMin(), Math.min(baseline, 2 * extent.getMax() - extent.getMin())));
         double span = Math.max(extent.getMax() - extent.getMin(), 1e-3);
         Axis y = Axis.of("Transmittance").spanning(extent.getMin() - 0.08 * span, extent.getMax() + 0.24 * span);
         Plot.Builder plot = SpectrumPlots.on(story.spectrum(), y).strip(Axis.of("Residual"));
@@ -64,7 +71,9 @@ final class CurveFigures {
         for (Frame frame : frames) {
             for (int band = 0; band < frame.envelope().bands().size(); band++) {
                 Style style = story.singledOut(frame, band) ? Style.BOX : Style.TINT;
-                plot.add(SpectrumPlots.shaded(frame.envelope(), band, range, SpectrumPlots::toTransmittance, style)
+                Layer shaded =
+                        SpectrumPlots.shaded(frame.envelope(), band, range, SpectrumPlots::toTransmittance, style);
+                plot.add(Layer.of(style, shaded.role(), lightened(shaded.points(), frame, span))
                         .shown(frame.during()));
                 plot.label(SpectrumPlots.centre(frame.envelope(), band, extent.getMax() + 0.07 * span, frame.during()));
             }
@@ -74,17 +83,26 @@ final class CurveFigures {
         for (Frame frame : frames) {
             int most = frame.last() ? SpectrumPlots.MOST_DRAWN : Math.max(SMOOTH, STEP_BUDGET / frames.size());
             double[] calculated = story.calculated(frame.envelope());
-            Points envelope = curve(story, frame.envelope(), calculated).thinned(most);
+            Points envelope =
+                    lightened(curve(story, frame.envelope(), calculated).thinned(most), frame, span);
             Points residuals = new Points(w, story.residuals(calculated)).thinned(most);
+            double largest = residuals.ys().map(Math::abs).max().orElse(0);
             plot.add(Layer.of(Style.LINE, Role.ACCENT, envelope)
                     .listedAs("envelope")
                     .shown(frame.during()));
-            plot.add(Layer.of(Style.THIN, Role.INK, residuals)
+            plot.add(Layer.of(Style.THIN, Role.INK, lightened(residuals, frame, STRIP_SPAN * largest))
                     .named("residual")
                     .shown(frame.during())
                     .toStrip());
         }
         return plot.add(SpectrumPlots.data(w, measured)).build();
+    }
+
+    /** Before the last step, a curve keeps only the points that change its look. Zooming across does not reveal the rest. */
+    private static Points lightened(Points curve, Frame frame, double span) {
+        return frame.last() || !(span > 0)
+                ? curve
+                : curve.simplified(Math.abs(curve.x(1) - curve.x(0)) / 1000, UNSEEN * span);
     }
 
     static Figure components(FitStory story) {

@@ -25,6 +25,8 @@ record DifferenceReport(Difference difference, String quantity) {
     private static final double REAL_MISFIT = 2;
 
     private static final int ALL_THREE = 4;
+    /** Anything smaller is rounding. */
+    private static final double NOTHING = 1e-12;
 
     Report report() {
         double noise = difference.noise().discrepance();
@@ -42,13 +44,13 @@ record DifferenceReport(Difference difference, String quantity) {
     }
 
     private String sentence(double noise, double misfit) {
-        if (difference.total().discrepance() < 1e-12) {
+        if (difference.total().discrepance() < NOTHING) {
             return "The two spectra cancel: nothing is left over.";
         }
         if (misfit <= REAL_MISFIT * noise) {
             return "The misfit is under twice the noise, so the difference may be nothing but noise.";
         }
-        String size = noise < 1e-12
+        String size = noise < NOTHING
                 ? "There is no noise to speak of"
                 : "The misfit is " + Numbers.brief(misfit / noise, 2) + " times the noise";
         return size + ", so the two spectra really differ, most at "
@@ -126,7 +128,10 @@ record DifferenceReport(Difference difference, String quantity) {
         Table table = Table.ofRows(parts.size())
                 .text("Error", names::get)
                 .whole("Values", row -> parts.get(row).values().size())
-                .significant("Average", 3, row -> parts.get(row).average())
+                .number(
+                        "Average",
+                        row -> parts.get(row).average(),
+                        mean -> Numbers.significant(Math.abs(mean) < NOTHING ? 0 : mean, 3))
                 .significant("Root mean square", 3, row -> parts.get(row).discrepance())
                 .significant("Largest", 3, row -> parts.get(row).largest())
                 .fixed("At (cm⁻¹)", 1, row -> parts.get(row).largestAt())

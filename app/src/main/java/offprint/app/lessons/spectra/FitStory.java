@@ -31,7 +31,7 @@ record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit) {
     private static final int MOST_ITERATIONS_SHOWN = 48;
 
     /** Neighbouring residuals of pure noise are uncorrelated; those of a wrong model follow each other closely. */
-    private static final double PATTERNED = 0.7;
+    private static final double PATTERNED = 0.5;
 
     /** The state at one step, after {@code done} iterations. */
     record Frame(During during, int done, Envelope envelope, boolean last) {}

@@ -73,7 +73,11 @@ public final class MovingSubspaceLesson implements Lesson {
 
         FitStory story = new FitStory(spectrum, start, Slit.NONE, fit);
         FitResult result = FitResult.of(inputs.get(SPECTRUM.file()), spectrum, fit);
-        return story.outcome(slug(), result, result, () -> List.of(SearchFigures.groups(story)));
+        return story.outcome(
+                slug(),
+                result,
+                result,
+                () -> List.of(SearchFigures.groups(story).asEmblem()));
     }
 
     @Override

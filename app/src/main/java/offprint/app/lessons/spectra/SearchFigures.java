@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import offprint.algorithms.spectra.Iteration;
 import offprint.algorithms.spectra.Iteration.Trial;
 import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
@@ -15,13 +16,14 @@ import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
-import offprint.app.lessons.spectra.FitStory.Frame;
 import offprint.app.wording.Numbers;
 
 /** How the search of a fit went. */
 final class SearchFigures {
     private static final Axis SUM_OF_SQUARES = Axis.of("Sum of squares", Axis.Trait.LOGARITHMIC);
     private static final int TRIALS = 4;
+    /** Later iterations lie on top of one another. */
+    private static final int MOST_NUMBERED = 3;
 
     private SearchFigures() {}
 
@@ -58,33 +60,19 @@ final class SearchFigures {
                         Role.MUTED,
                         Points.joined(log.stream().map(SearchFigures::byDamping).toList()))
                 .listedAs("every iteration"));
-        for (Frame frame : story.frames().stream().skip(1).toList()) {
-            Iteration iteration = log.get(frame.done() - 1);
-            Points points = byDamping(iteration);
-            double before = iteration.misfit().sumOfSquares();
-            plot.add(Layer.of(Style.DASHED, Role.BLUE, Points.of(points.x(0), before, points.x(TRIALS - 1), before))
-                    .listedAs("sum to beat")
-                    .shown(frame.during()));
-            plot.add(Layer.of(Style.LINE, Role.ACCENT, points).shown(frame.during()));
-            plot.add(Layer.of(Style.MARKERS, Role.ACCENT, points)
-                    .listedAs("this iteration’s trials")
-                    .shown(frame.during()));
-            for (int number = 1; number <= TRIALS; number++) {
-                Trial trial = iteration.trials().get(number - 1);
+        for (int i = 0; i < Math.min(log.size(), MOST_NUMBERED); i++) {
+            Points line = byDamping(log.get(i));
+            if (line.isDrawn(TRIALS - 1)) {
                 plot.label(new Plot.Label(
-                        trial.damping(),
-                        trial.sumOfSquares(),
-                        String.valueOf(number),
-                        Role.ACCENT,
-                        Plot.Side.ABOVE,
-                        frame.during()));
-                if (iteration.chosen().orElse(-1) == number - 1) {
-                    plot.add(Layer.of(Style.RINGS, Role.INK, Points.of(trial.damping(), trial.sumOfSquares()))
-                            .listedAs("taken")
-                            .shown(frame.during()));
-                }
+                        line.x(TRIALS - 1),
+                        line.y(TRIALS - 1),
+                        "iteration " + (i + 1),
+                        Role.MUTED,
+                        Plot.Side.BELOW,
+                        During.ALWAYS));
             }
         }
+        story.frames().stream().skip(1).forEach(frame -> addTrials(plot, log.get(frame.done() - 1), frame.during()));
         IntFunction<Trial> trialAt = row -> log.get(row / TRIALS).trials().get(row % TRIALS);
         Table data = Table.ofRows(TRIALS * log.size())
                 .whole("Iteration", row -> Math.floorDiv(row, TRIALS) + 1)
@@ -133,11 +121,37 @@ final class SearchFigures {
                 data);
     }
 
+    private static void addTrials(Plot.Builder plot, Iteration iteration, During during) {
+        Points points = byDamping(iteration);
+        double before = iteration.misfit().sumOfSquares();
+        plot.add(Layer.of(Style.DASHED, Role.BLUE, Points.of(points.x(0), before, points.x(TRIALS - 1), before))
+                .listedAs("sum to beat")
+                .shown(during));
+        plot.add(Layer.of(Style.LINE, Role.ACCENT, points).shown(during));
+        plot.add(Layer.of(Style.MARKERS, Role.ACCENT, points)
+                .listedAs("this iteration’s trials")
+                .shown(during));
+        for (int number = 1; number <= TRIALS; number++) {
+            Trial trial = iteration.trials().get(number - 1);
+            plot.label(new Plot.Label(
+                    trial.damping(),
+                    trial.sumOfSquares(),
+                    String.valueOf(number),
+                    Role.ACCENT,
+                    Plot.Side.ABOVE,
+                    during));
+            if (iteration.chosen().orElse(-1) == number - 1) {
+                plot.add(Layer.of(Style.RINGS, Role.INK, Points.of(trial.damping(), trial.sumOfSquares()))
+                        .listedAs("taken")
+                        .shown(during));
+            }
+        }
+    }
+
     private static Points byDamping(Iteration iteration) {
         List<Trial> sorted = iteration.trials().stream()
                 .sorted(Comparator.comparingDouble(Trial::damping))
                 .toList();
-        return Points.of(
-                sorted.size(), i -> sorted.get(i).damping(), i -> sorted.get(i).sumOfSquares());
+        return Points.of(sorted, Trial::damping, Trial::sumOfSquares);
     }
 }

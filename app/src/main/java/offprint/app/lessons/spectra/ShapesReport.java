@@ -97,8 +97,9 @@ record ShapesReport(BandShape shape, List<Band> bands, List<BandMeasures> measur
                 .fixed("Total absorbance", 4, row -> envelope.absorbance(at.x(row)));
         IntStream.range(0, bands.size())
                 .forEach(i -> data.fixed("Band " + (i + 1), 4, row -> shape.absorbance(bands.get(i), at.x(row))));
-        String caption =
-                "Each shaded band that has a width is drawn with the pure Cauchy (dashed) and Gauss (thin) curves of the same height and width. They meet at the bar, and differ in the wings.";
+        String caption = measures.stream().allMatch(band -> band.width() == null)
+                ? "The shaded area is the band’s absorbance. With no width at half height, there is no pure shape to compare it with."
+                : "Each shaded band that has a width is drawn with the pure Cauchy (dashed) and Gauss (thin) curves of the same height and width. They meet at the bar, and differ in the wings.";
         return new Figure("profiles", "Profiles", caption, plot.build(), data.build());
     }
 

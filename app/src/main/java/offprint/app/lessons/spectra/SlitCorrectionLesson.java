@@ -85,7 +85,8 @@ public final class SlitCorrectionLesson implements Lesson {
                 slug(),
                 new Result(common, slit.weights()),
                 common,
-                () -> List.of(SlitFigures.unblurred(story), SlitFigures.weights(story)));
+                () -> List.of(
+                        SlitFigures.unblurred(story), SlitFigures.weights(story).asEmblem()));
     }
 
     @Override

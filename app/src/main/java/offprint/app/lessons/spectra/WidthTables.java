@@ -1,7 +1,9 @@
 package offprint.app.lessons.spectra;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.algorithms.spectra.Band;
 import offprint.algorithms.spectra.BandShape;
@@ -62,8 +64,8 @@ final class WidthTables {
         boolean product = shape instanceof ProductShape;
         List<Double> ratios = product ? List.of(0.1, 0.3, 0.5, 1.0) : List.of(0.1, 1.0, 10.0);
         List<Style> styles = List.of(Style.LINE, Style.DASHED, Style.THIN, Style.LINKED);
-        Plot.Builder plot =
-                Plot.on(Axis.of("x3", Axis.Trait.LOGARITHMIC), Axis.of("Width (cm⁻¹)", Axis.Trait.LOGARITHMIC));
+        Plot.Builder plot = Plot.on(
+                Axis.of("Cauchy index, x3", Axis.Trait.LOGARITHMIC), Axis.of("Width (cm⁻¹)", Axis.Trait.LOGARITHMIC));
         Table.Builder<Double> data = Table.of(INDICES).number("x3", x3 -> x3);
         for (int i = 0; i < ratios.size(); i++) {
             double ratio = ratios.get(i);
@@ -81,12 +83,26 @@ final class WidthTables {
                 i -> bands.get(i).x3(),
                 i -> BandMeasures.orNaN(bands.get(i).width()));
         plot.add(Layer.of(Style.MARKERS, Role.INK, own).listedAs("these bands"));
+        // Bands that share a place share a label.
         IntStream.range(0, own.size())
-                .filter(own::isDrawn)
-                .forEach(i -> plot.label(new Plot.Label(
-                        own.x(i), own.y(i), String.valueOf(i + 1), Role.INK, Plot.Side.ABOVE, During.ALWAYS)));
+                .filter(i -> own.isDrawn(i) && own.x(i) > 0)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> List.of(Math.round(8 * Math.log(own.x(i))), Math.round(Math.log(own.y(i)))),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(near -> plot.label(new Plot.Label(
+                        own.x(near.get(0)),
+                        near.stream().mapToDouble(own::y).max().orElseThrow(),
+                        near.stream().map(i -> String.valueOf(i + 1)).collect(Collectors.joining(", ")),
+                        Role.INK,
+                        Plot.Side.ABOVE,
+                        During.ALWAYS)));
         String caption =
-                "For any one blend, doubling x3 halves the width, so the lines are straight and parallel on these logarithmic scales. A band with no x3 or no width has no dot.";
+                "For any one blend, doubling x3 halves the width, so the lines are straight and parallel on these logarithmic scales. "
+                        + (product ? "" : "A sum’s blend changes its width so little that they may coincide. ")
+                        + "Dots are numbered by band; one with no x3 or no width has none.";
         return new Figure("widths", "Width against x3", caption, plot.build(), data.build());
     }
 

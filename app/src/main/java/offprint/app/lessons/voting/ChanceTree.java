@@ -75,7 +75,7 @@ final class ChanceTree {
                 .orElse(1);
         Table data = Table.of(chances.count().paths(listed))
                 .text("First " + Words.count(listed, "seat"), path -> String.join(", ", chances.namesOf(path.placed())))
-                .text("Exact chance", path -> Fractions.exact(path.chance()))
+                .exact("Exact chance", path -> Fractions.exact(path.chance()))
                 .significant("Chance", 4, path -> path.chance().doubleValue())
                 .build();
         return new Figure(

@@ -84,11 +84,12 @@ record ElectionFigures(ElectionLesson.Result result, StraightFights fights, List
                 .whole("Against", fight -> fights.votes(fight.other(), fight.one()))
                 .build();
         return new Figure(
-                "ring",
-                "Who beats whom",
-                "Each arrow runs from the winner of a fight to the loser, and a dashed line is a draw. Solid dots are elected.",
-                ring.draw(),
-                data);
+                        "ring",
+                        "Who beats whom",
+                        "Each arrow runs from the winner of a fight to the loser, and a dashed line is a draw. Solid dots are elected.",
+                        ring.draw(),
+                        data)
+                .asEmblem();
     }
 
     Figure bars() {
@@ -102,14 +103,12 @@ record ElectionFigures(ElectionLesson.Result result, StraightFights fights, List
                 Axis.of("Fights won", Axis.Trait.WHOLE).spanning(0, top));
         for (int i = 0; i < order.size(); i++) {
             String name = order.get(i);
-            plot.add(Layer.of(Style.SOLID, roleOf(name), Points.box(i + 0.7, i + 1.3, 0, wins.applyAsDouble(name))));
-            plot.label(new Plot.Label(
+            plot.bar(
                     i + 1,
                     wins.applyAsDouble(name),
-                    Numbers.brief(wins.applyAsDouble(name)),
-                    Role.INK,
-                    Plot.Side.ABOVE,
-                    During.ALWAYS));
+                    Style.SOLID,
+                    roleOf(name),
+                    Numbers.brief(wins.applyAsDouble(name)));
         }
         double line = result.seats() + 0.5;
         plot.add(Layer.of(Style.DASHED, Role.ACCENT, Points.of(line, 0, line, top))

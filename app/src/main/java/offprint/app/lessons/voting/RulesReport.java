@@ -42,7 +42,7 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances) {
                 .count();
         List<Headline> headlines = List.of(
                 Headline.whole("Voters", result.voters()),
-                Headline.whole("First by some fixed rule", winners),
+                Headline.whole("Different winners", winners),
                 Headline.whole("Outcomes by lot", result.outcomeCount()),
                 Headline.of(
                         "Could be seated",
@@ -109,7 +109,7 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances) {
         List<String> names = result.candidates();
         List<String> cells = chances.byPlace().stream()
                 .flatMap(List::stream)
-                .map(Fractions::brief)
+                .map(Fractions::rough)
                 .toList();
         Grid grid = new Grid(
                 names,
@@ -117,7 +117,7 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances) {
                 cells.stream().mapToInt(String::length).max().orElseThrow());
         Table.Builder<Integer> data = Table.ofRows(names.size()).text("Candidate", names::get);
         IntStream.range(0, names.size()).forEach(place -> {
-            data.text(
+            data.exact(
                     "Place " + (place + 1),
                     row -> result.placeChances().get(row).get(place));
             for (int row = 0; row < names.size(); row++) {
@@ -176,7 +176,7 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances) {
                 "Each candidate’s place by each fixed rule; = marks a tie. A shaded box is a seat, and a dashed one a tie for a seat."
                         + (result.runoffTied() ? " The runoff met a tie for lowest, and dropped the later name." : ""),
                 grid.draw(),
-                data.text("First votes", result.firstVotes()::get)
+                data.exact("First votes", result.firstVotes()::get)
                         .number("Borda points", result.bordaPoints()::get)
                         .build());
     }

@@ -16,13 +16,13 @@ import org.hipparchus.fraction.BigFraction;
 /** A bar for each candidate: the votes of each round, and at the last step the chance of a seat. */
 record TallyBars(Chances chances, List<String> names) {
     private static final int ROW = 28;
-    private static final int LONGEST_BAR = 130;
+    private static final int LONGEST_BAR = 96;
 
     /** {@code share} is of the longest bar. */
     private record Bar(double share, String text, Role role) {}
 
     static double heightOf(int candidates) {
-        return Math.max(6, candidates) * ROW;
+        return candidates * ROW;
     }
 
     /** Paints at the left of a sketch, and returns the width used. */
@@ -74,6 +74,6 @@ record TallyBars(Chances chances, List<String> names) {
 
     private Bar chance(int candidate) {
         BigFraction chance = chances.ofASeat(candidate);
-        return new Bar(chance.doubleValue(), Fractions.brief(chance), Role.BLUE);
+        return new Bar(chance.doubleValue(), Fractions.rough(chance), Role.BLUE);
     }
 }
