@@ -6,7 +6,7 @@ presets:
   - id: beyond
     title: Beyond the series
     inputs: {function: ln(1+x+2*y), order: 4, at: "x=1, y=1"}
-    shows: {value: "1.386261", functionValue: "1.386294", taylorValue: "-593.3", blockSizes.0: 8, blockSizes.1: 7, blockSizes.4: 1}
+    shows: {value: "1.386261", functionValue: "1.386294", taylorValue: "-593.3", blockSizes: "8, 7, 5, 3, 1"}
   - id: table
     title: From a table
     inputs: {source: table, at: "x=1, y=1"}
@@ -22,3 +22,6 @@ examples:
   - {id: rescaled, preset: singular, inputs: {function: exp(x-2*y), at: "x=0.5, y=0.25"}, shows: {outcome: solved, value: "1.000000"}}
   - {id: even, preset: inverse-root, inputs: {function: cos(x)*exp(y)}, shows: {outcome: solved}}
   - {id: odd-order, preset: inverse-root, inputs: {function: cos(x)*exp(y), order: 1}, shows: {outcome: singular}}
+  - {id: near-the-edge, preset: inverse-root, inputs: {at: "x=0.65, y=0.65"}, shows: {value: "4.54", functionValue: "6.32"}}
+  - {id: squared, preset: inverse-root, inputs: {function: exp(x+y), order: 1}, shows: {value: "2.7778"}}
+  - {id: higher, preset: beyond, inputs: {order: 6}, shows: {value: "1.386294", taylorValue: "-32494"}}

@@ -22,5 +22,6 @@ presets:
 examples:
   - {id: half, preset: binomial, inputs: {x: 4.5}, shows: {hastings.values.0: "11.6317", hastings.operations.0: 25}}
   - {id: crossing, preset: binomial, inputs: {x: 5 6 6.9 7}, shows: {chebyshev.operations: "29, 32, 32, 35", stirling.operations: "45, 42, 42, 31"}}
-  - {id: lottery, preset: poker, inputs: {numerator: 50, denominator: 7 44}, shows: {ratio: "13983816.0"}}
-  - {id: billion, preset: poker, inputs: {numerator: "1e9", denominator: "999999999"}, shows: {ratio: "1.000001e9"}}
+  - {id: billion, preset: poker, inputs: {numerator: "1e9", denominator: "999999999"}, shows: {ratio: "1000000765"}}
+  - {id: doubled, preset: binomial, inputs: {x: 78 156}, shows: {chebyshev.operations: "248, 482", stirling.operations: "31, 31", stirling.values.0: "1.45e113", stirling.values.1: "4.79e273"}}
+  - {id: small-ratio, preset: poker, inputs: {numerator: 173, denominator: 172}, shows: {ratio: "172.000", directOverflows: "true"}}

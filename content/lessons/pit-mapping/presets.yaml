@@ -1,7 +1,7 @@
 presets:
   - id: rosenbrock
     title: Rosenbrock’s valley
-    shows: {converged: "true", minimum.0: "1.000"}
+    shows: {converged: "true", minimum.0: "1.000", shots.#: 39, shots.2.verdict: old, shots.3.verdict: accepted}
   - id: nickel
     title: The nickel pit
     inputs:
@@ -37,13 +37,15 @@ presets:
   - id: why-twist
     title: Why twist?
     inputs: {function: 10000*(y-x^2)^2+(1-x)^2}
-    shows: {converged: "true"}
+    shows: {converged: "true", shots.#: 183}
   - id: saddle
     title: A saddle
     inputs: {function: x^2-y^2, start: "x=1, y=0.5", shots: 5}
     shows: {converged: "false", shots.4.pit: "false"}
 examples:
-  - {id: untwisted, preset: why-twist, inputs: {twist: false}, shows: {converged: "false"}}
+  - {id: untwisted, preset: why-twist, inputs: {twist: false}, shows: {converged: "false", shots.#: 200, minimum.0: "0.88"}}
   - {id: fenced, preset: one-shot, inputs: {function: (x+y-1)^2+0.01*(x-y-3)^2+2, start: "x=1, y=1", non-negative: y}, shows: {shots.0.bottom.1: "-1.000", minimum.0: "1.020", minimum.1: "0.000"}}
   - {id: four, preset: one-shot, inputs: {function: a^2+b^2+c^2+d^2, start: "a=1, b=2, c=3, d=4"}, shows: {shots.0.trials.#: 15}}
   - {id: quartic, preset: one-shot, inputs: {function: x^4+y^4, start: "x=3, y=3", steps: "0.001, 0.001"}, shows: {shots.0.bottom.0: "2.000"}}
+  - {id: by-hand, preset: one-shot, inputs: {function: (x-3)^2+1+y^2, steps: "1, 1"}, shows: {shots.0.trials.0.u: 10, shots.0.trials.1.u: 5, shots.0.trials.2.u: 17, shots.0.bottom.0: "3.000", shots.0.u: "1.000"}}
+  - {id: short-steps, preset: one-shot, inputs: {steps: "0.01, 0.01"}, shows: {shots.0.best.0: "2.000000", shots.0.best.1: "1.000000"}}
