@@ -1,7 +1,7 @@
 presets:
   - id: sum
     title: The 1968 envelope
-    shows: {absorbance.90: "0.753", cauchy.90: "0.456", gauss.90: "0.248", transmittance.90: "0.176", absorbance.0: "0.064"}
+    shows: {absorbance.90: "0.753", cauchy.90: "0.456", gauss.90: "0.248", transmittance.90: "0.176", absorbance.0: "0.064", absorbance.116: "0.4137", absorbance.117: "0.4139", absorbance.118: "0.4135"}
     printed:
       - source: the 1968 printout
         where: Program XIV, transmittance × 1000
@@ -38,11 +38,15 @@ presets:
   - id: too-coarse
     title: Too coarse
     inputs: {shape: product, bands: "0.3 970 0.2 0.1\n0.6 955 0.2 0.2\n0.3 940 0.1 0.1\n0.4 920 0.2 0.1", step: 10, points: 11}
-    shows: {permille.4: 655, permille.5: 608, permille.8: 354}
+    shows: {permille: "891, 891, 847, 447, 655, 608, 446, 733, 354, 833, 890"}
 examples:
   - {id: coarse-shifted, preset: too-coarse, inputs: {start: 1005}, shows: {permille.5: 217, permille.8: 609, permille.9: 623}}
   - {id: two-halves, preset: sum, inputs: {bands: "0.30103 950 10\n0.30103 950 10", baseline: 0}, shows: {permille.100: 250}}
-  - {id: eight-apart, preset: sum, inputs: {bands: "0.5 954 10\n0.5 946 10", baseline: 0}, shows: {absorbance.95: "0.644"}}
+  - {id: eight-apart, preset: sum, inputs: {bands: "0.5 954 10\n0.5 946 10", baseline: 0}, shows: {absorbance.94: "0.6431", absorbance.95: "0.6436", absorbance.96: "0.6407", absorbance.105: "0.6436"}}
   - {id: six-apart, preset: sum, inputs: {bands: "0.5 953 10\n0.5 947 10", baseline: 0}, shows: {absorbance.100: "0.755"}}
   - {id: darker, preset: sum, inputs: {baseline: "0.35"}, shows: {permille.0: 433, permille.90: 88}}
   - {id: saturated, preset: sum, inputs: {bands: 4 950 10, baseline: 0}, shows: {permille.100: 0, permille.96: 0}}
+  - id: hidden
+    preset: too-coarse
+    inputs: {bands: "0.3 970 0.2 0.1\n0.6 955 0.2 0.2\n0.3 940 0.1 0.1\n0.4 920 0.2 0.1\n1 985 0 1"}
+    shows: {permille: "891, 891, 847, 447, 655, 608, 446, 733, 354, 833, 890"}

@@ -8,7 +8,7 @@
   finding: It compares the first iteration with a made-up previous value of 1000, so a first sum of squares above 998 stops the fit.
   remedy: We skip the test the first time.
 - where: Subroutine SORT
-  finding: It needs the first card to be in place, gives up at 160 points, and lets a repeated wavenumber overwrite another.
+  finding: It cannot sort a deck whose first card is out of place, or one of over 160 points. Of two points at one wavenumber, it silently loses one.
   remedy: Ours sorts any deck, and refuses a gap, a repeat or a value off the grid.
 - where: The constants
   finding: >-
@@ -24,5 +24,5 @@
     squares would be 0.1256 and not the printed 0.1804, so the program that ran was right.
   remedy: We follow equation 23.
 - where: The printed answers, in our copy
-  finding: A height reads 0.59947 and a centre 954.95878, where reruns give 0.59997 and 954.999. Without page images we cannot tell a misprint from a scanning error.
+  finding: A height reads 0.59947 and a centre 954.95878, where reruns give 0.59997 and 954.999. The printer or the scanner could be to blame; we have only the scanned text.
   remedy: Both are shown as differences.

@@ -89,7 +89,7 @@ presets:
   - id: missing-band
     title: A missing band
     inputs: {bands: "0.27 968.5 0.18 0.12\n0.62 957 0.22 0.18\n0.37 918 0.22 0.12"}
-    shows: {wfm: "939.5", fm: "0.305", baseline: "0.10", stop: slow-convergence}
+    shows: {wfm: "939.5", fm: "0.305", fsm: "2.17", baseline: "0.10", stop: slow-convergence}
   - id: hidden-shoulder
     title: A hidden shoulder
     inputs: {shape: sum, bands: ""}

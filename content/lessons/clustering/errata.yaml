@@ -1,7 +1,6 @@
 - where: The condition
   finding: >-
-    It is stated once for each outsider, which can be misread as a test that each object makes for itself. Its left side
-    never changes, so it is a single test of the whole set, and [a stricter one](run:content).
+    It is stated once for each outsider, which can be misread as a test that each object makes for itself. But every outsider is compared with the same diameter, which makes it one test of the whole set, and [a stricter one](run:content).
   remedy: We compare one diameter with one isolation.
 - where: The note, on a new pair
   finding: >-

@@ -9,11 +9,11 @@
   remedy: We derived the list of edge points afresh. It gives every printed end point.
 - where: Subroutine FXTEND
   finding: >-
-    As it reads in our copy, two strict comparisons would leave powers of 16 unchanged, and the second example would end
+    As it reads in our copy, an exact power of 16 falls between two of its tests and is not extended, so the second example would end
     at 1.0000000 and not 1.0000029. The text also calls it a function, and the listing a subroutine.
   remedy: We extend every number but zero.
 - where: The rounding
-  finding: It assumes that exact results are cut toward zero. With one guard digit, [1 − 10⁻⁹ gives 1](run:guard-digit), and the interval misses the truth.
+  finding: It is safe only if the machine chops the exact result. The 360 keeps just one extra digit, so [1 − 10⁻⁹ gives 1](run:guard-digit), and the interval misses the truth.
   remedy: We imitate the flaw and warn of it. The IEEE arithmetic is rigorous.
 - where: The areas
   finding: They were worked out from the printed decimals, and not from the machine’s own end points.

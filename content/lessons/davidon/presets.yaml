@@ -2,11 +2,11 @@ unprinted: Algorithm 46 prints no numerical results, so none of these presets is
 presets:
   - id: rosenbrock
     title: Rosenbrock’s valley
-    shows: {history.0.evaluations: 3, history.1.value: "4.1218", point.0: "1.000", history.-1.intervals.0: "5e-11", history.0.gradient.0: "-257.2"}
+    shows: {history.0.evaluations: 3, evaluations: 254, history.1.value: "4.1218", point.0: "1.000", history.-1.intervals.0: "5e-11", history.0.gradient.0: "-257.2"}
   - id: noisy
     title: Assume a noisy function
     inputs: {relative-error: "1e-4"}
-    shows: {history.2.central.0: "true"}
+    shows: {history.2.central.0: "true", evaluations: 590}
   - id: helical
     title: Helical valley
     inputs: {function: "100*((z-10*(0.25+atan2(-x,y)/(2*pi)))^2+(sqrt(x^2+y^2)-1)^2)+z^2", start: "x=-1, y=0, z=0"}

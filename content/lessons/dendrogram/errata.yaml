@@ -1,6 +1,6 @@
 - where: Step 5 of the description
   finding: >-
-    In our copy the new stem runs to the tighter of `LEV(i+1)` and `LEV(i+1)`. The code uses `LEV(i−1)` and `LEV(i+1)`.
+    In our copy the new stem runs to the tighter of `LEV(i+1)` and `LEV(i+1)`. One should be `LEV(i−1)`, as in the code.
     For the first stem the text names `LEV(1)`, which is right only after the deletion.
   remedy: We follow the code.
 - where: The explanation of steps 4 and 5
@@ -10,11 +10,11 @@
   remedy: We accept equal.
 - where: Step 5 for the line printer
   finding: >-
-    Taken literally, clearing a centred stem also wipes the star that carries its bar down the page, and the second half
-    of the bar is lost.
+    A bar continues from line to line by a single star. Follow the step to the letter, and that star is erased along with the
+    stem, so the bar stops halfway.
   remedy: We paint the whole page before printing it.
 - where: The bent form
   finding: >-
-    The text says that lines turn left. With each level lying between an object and the next, as in the code, they turn
-    towards the later objects. The figure is missing from our copy, so we cannot check.
+    The text says that lines turn left. But the code puts each level after its object, which sends the line
+    to the right. The figure is missing from our copy, so we cannot check.
   remedy: Ours turn right.

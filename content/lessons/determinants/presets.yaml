@@ -1,7 +1,7 @@
 presets:
   - id: tiny-pivot
     title: A tiny pivot
-    shows: {plain: "0", equilibrated: "3.000000", savings.0: "10.3", savings.4: "29.9"}
+    shows: {plain: "0", equilibrated: "3.000000", savings.0: "10.3", exact: 5999999999/2000000000, savings.4: "29.9"}
     printed:
       - source: the 1966 timing laws
         where: Bergson’s fits, made again from his table of times
@@ -25,4 +25,5 @@ examples:
   - {id: zero-pivot, preset: tiny-pivot, inputs: {matrix: "0 1 1\n1 1 2\n1 3 1"}, shows: {plain: "3.00000000"}}
   - {id: ten-digits, preset: tiny-pivot, inputs: {digits: 10}, shows: {plain: "3.0000"}}
   - {id: reordered, preset: tiny-pivot, inputs: {matrix: "1 1 2\n1 3 1\n1e-10 1 1"}, shows: {plain: "3.000000"}}
-  - {id: cubic, preset: tiny-pivot, inputs: {timings: "10 2 1.5\n20 12 8\n30 36 22.5"}, shows: {plainLaw.exponent: "2.63"}}
+  - {id: cubic, preset: tiny-pivot, inputs: {timings: "10 2 1.5\n20 12 8\n30 36 22.5"}, shows: {plainLaw.exponent: "2.63", plainLaw.coefficient: "0.0047"}}
+  - {id: scaled-up, preset: tiny-pivot, inputs: {matrix: "1 1e10 1e10\n1 1 2\n1 3 1"}, shows: {plain: "0", equilibrated: "3.000000e10"}}

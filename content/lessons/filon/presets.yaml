@@ -10,7 +10,7 @@ presets:
   - id: cancellation
     title: A very slow wave
     inputs: {m: 0.00001, series: false}
-    shows: {referenceCosine: "1.718282"}
+    shows: {referenceCosine: "1.718282", cosine: "1.71829"}
   - id: hidden-wave
     title: Filon fooled
     inputs: {f: cos(20*pi*x)}
@@ -21,3 +21,4 @@ examples:
   - {id: no-wave, preset: ten-waves, inputs: {m: 0}, shows: {cosine: "1.718283", simpsonCosine: "1.718283"}}
   - {id: twenty-panels, preset: ten-waves, inputs: {panels: 20}, shows: {simpsonCosine: "-0.572"}}
   - {id: fast, preset: ten-waves, inputs: {m: 2000}, shows: {sine: "-0.000273473", referenceSine: "-0.000273473"}}
+  - {id: finer, preset: cancellation, inputs: {panels: 100}, shows: {cosine: "1.71919"}}

@@ -8,7 +8,7 @@
     is not affected.
   remedy: We restore the gradient too.
 - where: The exits
-  finding: The listing counts a gradient of exactly zero as failure, and a step that gains nothing as success.
+  finding: They are the wrong way round. Landing exactly on level ground is reported as a failure, while getting no lower is reported as success.
   remedy: We call the first converged and the second stalled.
 - where: Our copy of the listing
   finding: The least step reads 10−6, and one **end** is missing.

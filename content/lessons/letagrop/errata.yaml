@@ -5,7 +5,7 @@
   finding: The printed listing subtracts two values of U the wrong way round. That would give 0.000478 for the second offset, and Table 3 has 0.000502.
   remedy: We use the sign that gives Table 3.
 - where: Table 2
-  finding: It gives k1 to the species (1,2) and k2 to (1,1). Table 3 and the text have them the other way, and only that order gives the printed residuals.
+  finding: It gives k1 to the species (1,2) and k2 to (1,1). The printed residuals come out only with the two exchanged, as they are everywhere else in the paper.
   remedy: Our tape follows Table 3.
 - where: The size of the second group
   finding: The text says 26 points, but its printed errors need 25. The total is not printed, and only 120 gives the printed sigy.

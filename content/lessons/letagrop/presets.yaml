@@ -19,7 +19,7 @@ presets:
     title: Nickel, automatic
     files: {data: nickel-synthetic.csv}
     inputs: {species: "1 1 -10.5\n1 2 -9.5\n4 4 -27.4", offsets: true}
-    shows: {species.2.logBeta: "-27.373", species.2.logBetaError: "0.006", species.1.logBetaError: "0.59", sigma: "0.00046", species.0.thrownOut: "true"}
+    shows: {species.2.logBeta: "-27.373", species.2.logBetaError: "0.006", species.1.logBetaError: "0.59", offsets.0: "-0.0003", offsets.1: "0.0004", offsets.2: "0.0000", offsets.3: "-0.0003", offsets.4: "0.0001", sigma: "0.00046", species.0.thrownOut: "true"}
   - id: beryllium
     title: Which beryllium species?
     files: {data: beryllium-synthetic.csv}
@@ -34,7 +34,7 @@ presets:
     title: Wrong model
     files: {data: nickel-synthetic.csv}
     inputs: {species: 2 2 -14.5}
-    shows: {converged: "true", species.0.logBetaError: "0.02"}
+    shows: {converged: "true", species.0.logBetaError: "0.02", sigma: "0.0046"}
   - id: printed-points
     title: Six printed points
     inputs:
@@ -52,6 +52,6 @@ presets:
           - {label: Residual 5, key: residuals.4, value: "-0.0007"}
           - {label: Residual 6, key: residuals.5, value: "0.0003"}
 examples:
-  - {id: one-proton, preset: glycine, inputs: {species: 1 1 9.2}, shows: {converged: "true"}}
+  - {id: one-proton, preset: glycine, inputs: {species: 1 1 9.2}, shows: {residuals.0: "0.00", residuals.-1: "-0.79"}}
   - {id: no-offsets, preset: nickel, inputs: {offsets: false}, shows: {sigma: "0.00052", species.1.logBetaError: "0.22"}}
   - {id: recover, preset: wrong-model, inputs: {offsets: true, candidates: "3 3 -21\n4 4 -27.4"}, shows: {species.2.thrownOut: "false", species.1.thrownOut: "true"}}

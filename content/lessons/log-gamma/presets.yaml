@@ -30,3 +30,4 @@ examples:
   - {id: six, preset: published, inputs: {threshold: 6}, shows: {errors.1: "-8e-11"}}
   - {id: thousand, preset: published, inputs: {x: 1001}, shows: {values.0: "5912.128"}}
   - {id: two-terms, preset: published, inputs: {threshold: 28, terms: 2}, shows: {errors.1: "-4.6e-11"}}
+  - {id: alike, preset: published, inputs: {x: 0.001 3 7}, shows: {errors.0: "-2.0e-11", errors.1: "-2.0e-11", errors.2: "-2.0e-11"}}

@@ -13,5 +13,5 @@
     still wins, with 359.
   remedy: We count both pivots. Our keysort and keys are not his, so this does not show that he was wrong about his own.
 - where: Our scan of the listing
-  finding: "`hds[j]` has become `hds[i]` twice. An `end` is lost after `FORWARD`, and a `begin` after `LL2`."
+  finding: "`hds[j]` has become `hds[i]` twice. The blocks at `FORWARD` and `LL2` each lack a bracket: an `end` and a `begin`."
   remedy: We restored them.

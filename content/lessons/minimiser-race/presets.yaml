@@ -2,7 +2,7 @@ unprinted: The race is our own. Its three methods were published separately, and
 presets:
   - id: rosenbrock
     title: Rosenbrock’s valley
-    shows: {runs.0.costToTarget: 219, runs.1.costToTarget: 216, winner: fletcher-powell}
+    shows: {runs.0.costToTarget: 219, runs.1.costToTarget: 216, runs.2.costToTarget: 228, runs.0.evaluations: 379, runs.1.evaluations: 78, runs.1.cost: 234, target: "0.0000242", winner: fletcher-powell}
   - id: helical
     title: Helical valley
     inputs: {function: "100*((z-10*(0.25+atan2(-x,y)/(2*pi)))^2+(sqrt(x^2+y^2)-1)^2)+z^2", start: "x=-1, y=0, z=0"}
