@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import offprint.algorithms.Cancellation;
 import offprint.app.wording.Numbers;
 
-/** Rows and columns. Cells are worked out only when shown or downloaded, so a long table costs nothing until then. */
+/**
+ * Rows and columns. It keeps its values and nothing that they came from, so a cached report does not hold a whole search in
+ * memory. A number is written out only when it is shown or downloaded.
+ */
 public record Table(int size, List<Column> columns) implements Picture {
     private static final int MOST_SHOWN = 5000;
 
@@ -65,26 +68,25 @@ public record Table(int size, List<Column> columns) implements Picture {
         }
 
         public Builder<T> text(String heading, Function<T, String> cell) {
-            IntFunction<String> text = row -> cell.apply(items.apply(row));
+            IntFunction<String> text =
+                    rows().mapToObj(row -> cell.apply(items.apply(row))).toList()::get;
             columns.add(new Column(heading, false, text, text));
             return this;
         }
 
         /** For whole numbers and fractions that have too many digits for a double, written in ASCII. */
         public Builder<T> exact(String heading, Function<T, String> cell) {
-            IntFunction<String> saved = row -> cell.apply(items.apply(row));
+            IntFunction<String> saved =
+                    rows().mapToObj(row -> cell.apply(items.apply(row))).toList()::get;
             columns.add(new Column(heading, true, row -> Numbers.minus(saved.apply(row)), saved));
             return this;
         }
 
         /** A cell that is NaN is shown as a dash and saved as empty. */
         public Builder<T> number(String heading, ToDoubleFunction<T> cell, DoubleFunction<String> format) {
-            IntToDoubleFunction value = row -> cell.applyAsDouble(items.apply(row));
-            columns.add(new Column(
-                    heading,
-                    true,
-                    row -> format.apply(value.applyAsDouble(row)),
-                    row -> Numbers.typed(value.applyAsDouble(row))));
+            double[] values = rows().mapToDouble(row -> cell.applyAsDouble(items.apply(row)))
+                    .toArray();
+            columns.add(new Column(heading, true, row -> format.apply(values[row]), row -> Numbers.typed(values[row])));
             return this;
         }
 
@@ -116,6 +118,10 @@ public record Table(int size, List<Column> columns) implements Picture {
 
         public Table build() {
             return new Table(size, List.copyOf(columns));
+        }
+
+        private IntStream rows() {
+            return IntStream.range(0, size).peek(row -> Cancellation.check());
         }
     }
 }

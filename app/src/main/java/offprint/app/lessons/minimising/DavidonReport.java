@@ -1,6 +1,8 @@
 package offprint.app.lessons.minimising;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -128,8 +130,11 @@ final class DavidonReport implements Commentary {
     }
 
     private Figure errors() {
-        IntFunction<double[]> exact = i -> problem.function()
-                .gradient(problem.named(search.history().get(i).at()).array());
+        Map<Integer, double[]> known = new HashMap<>();
+        IntFunction<double[]> exact = index -> known.computeIfAbsent(
+                index,
+                i -> problem.function()
+                        .gradient(problem.named(search.history().get(i).at()).array()));
         IntToDoubleFunction size = i -> MathArrays.safeNorm(exact.apply(i));
         IntToDoubleFunction error = i -> MathArrays.distance(
                 exact.apply(i),
