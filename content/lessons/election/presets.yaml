@@ -21,7 +21,7 @@ presets:
           - {label: E over B, key: prefer.4.1, value: 10}
           - {label: Elected to four seats, key: elected, value: "C, D"}
   - id: data-line
-    title: Hill’s data line
+    title: Hill’s line
     inputs: {ballots: "020199029999"}
     printed:
       - source: the 1975 example
@@ -32,7 +32,7 @@ presets:
           - {label: Second preference, key: order.1.names, value: "1, 4"}
           - {label: Unnumbered, key: order.2.names, value: "3, 5, 6"}
   - id: honest
-    title: Honest votes
+    title: Honest
     inputs:
       ballots: |
         2: A > B > C > D
@@ -40,7 +40,7 @@ presets:
         C > D > A > B
     shows: {elected: A, wins.0: 3}
   - id: tactical
-    title: One voter lies
+    title: One lies
     inputs:
       ballots: |
         2: A > B > C > D
@@ -57,7 +57,7 @@ presets:
         D > B > C > A
     shows: {elected: C, order.1.names: B, wins.1: 1, prefer.1.2: 3}
   - id: winner-withdraws
-    title: The winner withdraws
+    title: Winner withdraws
     inputs:
       ballots: |
         A > B > C > D

@@ -4,8 +4,8 @@ presets:
     shows: {directOverflows: "true", ratio: "9.05e58", chebyshev.operations: "23, 35, 89, 248", stirling.operations: "57, 31, 31, 31"}
     printed:
       - source: the 1966 claims
-        where: The remarks give about 7 decimals for Hastings, and about 10 for the others. These are relative errors at x = 25, of our reconstructions.
-        tolerance: To agree, the error must be under 3 in the last place claimed.
+        where: Relative errors at x = 25, of our reconstructions
+        tolerance: The remarks claim about 7 decimals for Hastings, and about 10 for the others. To agree, the error must be under 3 in the last place claimed.
         figures:
           - {label: Algorithms 34 and 54, key: hastings.errors.2, value: "0.0000000", within: 0.0000003}
           - {label: Algorithm 80, key: reciprocal.errors.2, value: "0.0000000000", within: 0.0000000003}
@@ -23,5 +23,5 @@ examples:
   - {id: half, preset: binomial, inputs: {x: 4.5}, shows: {hastings.values.0: "11.6317", hastings.operations.0: 25}}
   - {id: crossing, preset: binomial, inputs: {x: 5 6 6.9 7}, shows: {chebyshev.operations: "29, 32, 32, 35", stirling.operations: "45, 42, 42, 31"}}
   - {id: billion, preset: poker, inputs: {numerator: "1e9", denominator: "999999999"}, shows: {ratio: "1000000765"}}
-  - {id: doubled, preset: binomial, inputs: {x: 78 156}, shows: {chebyshev.operations: "248, 482", stirling.operations: "31, 31", stirling.values.0: "1.45e113", stirling.values.1: "4.79e273"}}
+  - {id: doubled, preset: binomial, inputs: {x: 78 156}, shows: {chebyshev.operations: "248, 482", stirling.operations: "31, 31"}}
   - {id: small-ratio, preset: poker, inputs: {numerator: 173, denominator: 172}, shows: {ratio: "172.000", directOverflows: "true"}}

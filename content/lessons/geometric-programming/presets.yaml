@@ -1,6 +1,6 @@
 presets:
   - id: test-3
-    title: Test 3
+    title: Three costs
     shows: {weights.0: "0.3333", weights.2: "0.3333"}
     printed:
       - source: the 1975 paper
@@ -11,7 +11,7 @@ presets:
           - {label: x1, key: point.0, value: "1000"}
           - {label: x2, key: point.1, value: "4"}
   - id: test-1
-    title: Test 1, order quantity
+    title: The cheapest batch
     inputs: {function: 3*Q/2 + 15000/Q}
     printed:
       - source: the 1975 paper
@@ -21,7 +21,7 @@ presets:
           - {label: Minimum, key: minimum, value: "300"}
           - {label: Q, key: point.0, value: "100"}
   - id: test-2
-    title: Test 2
+    title: Four costs
     inputs: {function: 40/(x1*x2*x3) + 10*x1*x2 + 40*x2*x3 + 20*x1*x3}
     shows: {weights.0: "0.400", weights.1: "0.200"}
     printed:

@@ -5,8 +5,8 @@ presets:
     shows: {species.0.thrownOut: "true", sigma: "0.00045", shots.#: 3, points: 120}
     printed:
       - source: the 1964 trial points
-        where: Table 3, shot 1, k1 at each trial. These depend on the tape and not on the data, which here are synthetic.
-        tolerance: To agree, ours must be within 0.0001.
+        where: Table 3, shot 1, k1 at each trial
+        tolerance: These depend on the tape and not on the data, which here are synthetic. To agree, ours must be within 0.0001.
         figures:
           - {label: Centre, key: shots.0.trials.0.at.0, value: "0.13678", within: 0.0001}
           - {label: "Axis 1, forward", key: shots.0.trials.1.at.0, value: "0.20378", within: 0.0001}
@@ -42,8 +42,8 @@ presets:
       script: "7 3 3 3  # the final constants of Table 3\n0 -10 1 1\n0.22432 -9 1 2\n0.42028 -27 4 4\n1 1 -0.212733E-3 0.501995E-3  # and its offsets\n0\n2  # list the residuals"
     printed:
       - source: the 1964 printout
-        where: Table 3, under UTTÅG. These six points are the only measurements that the paper prints.
-        tolerance: To agree, ours must round to every printed digit.
+        where: Table 3, under UTTÅG
+        tolerance: These six points are the only measurements that the paper prints. To agree, ours must round to every printed digit.
         figures:
           - {label: Residual 1, key: residuals.0, value: "-0.0007"}
           - {label: Residual 2, key: residuals.1, value: "-0.0006"}

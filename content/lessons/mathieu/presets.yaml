@@ -1,7 +1,7 @@
 unprinted: We have only the announcement of Algorithm 352, which prints no run.
 presets:
   - id: ce2
-    title: ce2 at q = 5
+    title: Strong pumping
     shows: {characteristicValue: "7.4491", coefficients.0: "0.44", coefficients.1: "0.65", coefficients.2: "-0.43"}
   - id: plain
     title: A plain cosine

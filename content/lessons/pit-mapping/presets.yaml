@@ -12,8 +12,8 @@ presets:
     shows: {minimum.0: "0.00000", minimum.1: "0.27145", minimum.2: "0.41863"}
     printed:
       - source: the 1964 printout
-        where: Table 3, shot 1. The function is our quadratic through its ten printed values of U, times 10⁴.
-        tolerance: The printed U have six digits, which fixes the bottom to 0.0003 and the twist to 0.2 per cent.
+        where: Table 3, shot 1
+        tolerance: The function is our quadratic through the ten printed values of U, times 10⁴. They have six digits, which fixes the bottom to 0.0003 and the twist to 0.2 per cent.
         figures:
           - {label: U at the centre, key: shots.0.trials.0.u, value: "0.238943", within: 0.000003}
           - {label: "Bottom, k1", key: shots.0.bottom.0, value: "-0.17181", within: 0.0003}

@@ -34,3 +34,8 @@ examples:
     inputs:
       spectrum: "1210 0.8\n1209 0.8\n1208 0.8\n1207 0.8\n1206 0.835\n1205 0.8\n1204 0.8\n1203 0.8\n1202 0.8"
     shows: {misfit.values.0: "-0.003", misfit.values.1: "0.012", misfit.values.2: "0.017", noise.values.2: "0.018"}
+  - id: drift
+    preset: cyclohexanone
+    inputs:
+      spectrum: "1210 0.8\n1209 0.807\n1208 0.812\n1207 0.815\n1206 0.816\n1205 0.815\n1204 0.812\n1203 0.807\n1202 0.8"
+    shows: {noise.discrepance: "0.000000", misfit.discrepance: "0.014"}

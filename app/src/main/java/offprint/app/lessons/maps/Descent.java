@@ -72,6 +72,6 @@ public record Descent(Points heights, double floor, boolean logarithmic) {
 
     /** A value that has all but vanished has earned only its size. */
     public static String written(double value) {
-        return Math.abs(value) < 1e-9 ? Numbers.significant(value, 2) : Numbers.brief(value);
+        return Numbers.significant(value, Math.abs(value) < 1e-9 ? 2 : 6);
     }
 }

@@ -1,5 +1,6 @@
 package offprint.app.lessons.minimising;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +28,8 @@ import org.hipparchus.util.MathArrays;
 final class DavidonReport implements Commentary {
     private static final int MOST_POINTS = 200;
 
-    /** The longest interval is magnified to at most this share of the way to the edge of the map. */
-    private static final double CROSS_SIZE = 0.5;
+    /** The longest interval is magnified to about this share of the way to the edge of the map. */
+    private static final double CROSS_SIZE = 0.25;
 
     private final Problem problem;
     private final Search<Davidon.State> search;
@@ -83,8 +84,7 @@ final class DavidonReport implements Commentary {
         double dy = pen.land().isCurve() ? 0 : state.intervals().get(up);
         double room = CROSS_SIZE
                 * Math.min(pen.window().halfWidth() / Math.abs(dx), pen.window().halfHeight() / Math.abs(dy));
-        int power = (int) Math.max(0, Math.floor(Math.log10(room)));
-        double times = Math.pow(10, power);
+        double times = room > 1 && Double.isFinite(room) ? Numbers.rounded(room, 1) : 1;
         Points middle = pen.land().place(List.of(at));
         double x = middle.x(0);
         double y = middle.y(0);
@@ -95,7 +95,13 @@ final class DavidonReport implements Commentary {
                 Points.joined(List.of(
                         Points.of(state.central().get(0) ? x - times * dx : x, y, x + times * dx, y),
                         Points.of(x, state.central().get(up) ? y - times * dy : y, x, y + times * dy))));
-        pen.label(Role.GREEN, power == 0 ? "true size" : "× 10" + (power == 1 ? "" : Numbers.raised(power)), at);
+        // The label hangs below the lower bar, where it hides neither.
+        List<Double> foot = new ArrayList<>(at.point());
+        foot.set(up, foot.get(up) - (state.central().get(up) ? Math.abs(times * dy) : 0));
+        pen.label(
+                Role.GREEN,
+                times == 1 ? "true size" : "magnified " + Numbers.brief(times) + " times",
+                new Sample(foot, at.value()));
     }
 
     private Figure intervals() {

@@ -206,7 +206,12 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
             plot.add(Layer.of(Style.MARKERS, Role.series(j), Points.of(x.applyAsDouble(j), y.applyAsDouble(j)))
                             .named(name(j)))
                     .label(new Plot.Label(
-                            x.applyAsDouble(j), y.applyAsDouble(j), name(j), Role.INK, Plot.Side.ABOVE, During.ALWAYS));
+                            x.applyAsDouble(j),
+                            y.applyAsDouble(j),
+                            name(j),
+                            Role.INK,
+                            y.applyAsDouble(j) < 0 ? Plot.Side.BELOW : Plot.Side.ABOVE,
+                            During.ALWAYS));
         }
         plot.add(Layer.of(Style.CROSSES, Role.INK, Points.of(0, 0)).listedAs("Origin"));
         return new Figure(

@@ -99,7 +99,7 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
         return new Figure(
                 "periodic",
                 "Periodic",
-                "After this, the motion repeats. It turns fastest near π/2 and 3π/2, where the pumping adds most to the stiffness. This is our reconstruction of Algorithm 352.",
+                "This stretch of the motion repeats for ever. It turns fastest near π/2 and 3π/2, where the pumping adds most to the stiffness. This is our reconstruction of Algorithm 352.",
                 plot.build(),
                 Table.ofRows(size)
                         .number("x", whole::x)

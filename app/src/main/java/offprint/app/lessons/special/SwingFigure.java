@@ -44,7 +44,9 @@ final class SwingFigure {
     private static Figure figure(Swing stable, Swing unstable) {
         Points bounded = motion(stable);
         Points growing = motion(unstable);
-        double reach = 4 * bounded.ys().map(Math::abs).max().orElseThrow();
+        double furthest = growing.ys().map(Math::abs).max().orElseThrow();
+        double usual = bounded.ys().map(Math::abs).max().orElseThrow();
+        double reach = 1.1 * Math.max(usual, Math.min(furthest, 8 * usual));
         Plot plot = Plot.on(
                         Axis.of("Time, x").spanning(0, DURATION),
                         Axis.of("Displacement, y").spanning(-reach, reach))
@@ -60,7 +62,7 @@ final class SwingFigure {
                 "swing",
                 "Either side",
                 "Two swings, let go from 1 with the same pumping and a stiffness on either side of the characteristic value. The solid one stays bounded, and the dashed one reaches "
-                        + Numbers.brief(growing.ys().map(Math::abs).max().orElseThrow(), 2) + " in this time.",
+                        + Numbers.brief(furthest, 2) + " in this time.",
                 plot,
                 Table.ofRows(bounded.size())
                         .number("x", bounded::x)
