@@ -2,7 +2,6 @@ package offprint.app.lessons.interval;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import offprint.algorithms.interval.Rectangle;
 import offprint.app.lesson.figure.Axis;
@@ -45,10 +44,7 @@ record Plane(BigDecimal reOrigin, BigDecimal imOrigin) {
     }
 
     Points place(List<TrueResult> cloud) {
-        return Points.of(
-                cloud.size(),
-                i -> cloud.get(i).reFrom(reOrigin),
-                i -> cloud.get(i).imFrom(imOrigin));
+        return Points.of(cloud, truth -> truth.reFrom(reOrigin), truth -> truth.imFrom(imOrigin));
     }
 
     private static double from(BigDecimal origin, double value) {
@@ -60,6 +56,6 @@ record Plane(BigDecimal reOrigin, BigDecimal imOrigin) {
                 ? part
                 : part
                         + (origin.signum() > 0 ? " − " : " + ")
-                        + Numbers.brief(origin.abs().doubleValue(), 12, RoundingMode.HALF_EVEN);
+                        + Numbers.brief(origin.abs().doubleValue(), 12);
     }
 }

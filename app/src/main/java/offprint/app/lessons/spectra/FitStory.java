@@ -1,6 +1,5 @@
 package offprint.app.lessons.spectra;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +31,7 @@ record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit) {
     private static final int MOST_ITERATIONS_SHOWN = 48;
 
     /** Neighbouring residuals of pure noise are uncorrelated; those of a wrong model follow each other closely. */
-    private static final double PATTERNED = 0.7;
+    private static final double PATTERNED = 0.5;
 
     /** The state at one step, after {@code done} iterations. */
     record Frame(During during, int done, Envelope envelope, boolean last) {}
@@ -143,7 +142,7 @@ record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit) {
         }
         int chosen = iteration.chosen().getAsInt();
         return name + ": trial " + (chosen + 1) + ", with damping "
-                + Numbers.brief(iteration.trials().get(chosen).damping(), 2, RoundingMode.HALF_EVEN)
+                + Numbers.brief(iteration.trials().get(chosen).damping(), 2)
                 + ", lowers the sum of squares to " + sum + ".";
     }
 
