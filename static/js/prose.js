@@ -9,3 +9,15 @@ for (const formula of document.querySelectorAll(".maths")) {
 for (const wide of document.querySelectorAll(".maths.displayed, .prose table")) wide.tabIndex = 0;
 
 window.Prism?.highlightAll();
+
+// A listing opens at its class, below the imports.
+for (const listing of document.querySelectorAll(".listings details")) {
+  listing.addEventListener("toggle", () => skipImports(listing));
+  skipImports(listing);
+}
+
+function skipImports(listing) {
+  const [box, comment] = [listing.querySelector("pre"), listing.querySelector(".token.comment")];
+  if (listing.open && comment)
+    box.scrollTop += comment.getBoundingClientRect().top - box.getBoundingClientRect().top - 12;
+}

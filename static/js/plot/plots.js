@@ -101,7 +101,7 @@ function create(holder) {
 
 /** Takes up a rerun's plot. The zoom survives if the axis has not changed. */
 function adopt(view, frame) {
-  const spec = JSON.parse(frame.dataset.plot);
+  const spec = JSON.parse(frame.querySelector(".spec").textContent);
   if (frame.closest(".pinned")) Object.assign(spec, { drags: "", click: null });
   if (JSON.stringify(spec.x) !== JSON.stringify(view.spec?.x)) view.zoom = null;
   Object.assign(view, { spec, frame });
@@ -117,7 +117,7 @@ export function drawPlots(step) {
     view.chart.destroy();
     views.delete(holder);
   }
-  const open = [...document.querySelectorAll(".panel.open [data-plot]")].map((frame) => {
+  const open = [...document.querySelectorAll(".panel.open .plot-frame")].map((frame) => {
     const holder = frame.querySelector(".plot");
     const view = views.get(holder) ?? create(holder);
     if (view.frame !== frame) adopt(view, frame);

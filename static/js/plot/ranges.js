@@ -17,7 +17,7 @@ function rangeOf(axis, layers, coordinate, leastSpan) {
   if (axis.range) return axis.range;
   if (axis.traits.includes("logarithmic")) {
     const { min, max } = extent(layers, coordinate, (value) => value > 0);
-    const spare = Math.max((max / min) ** PADDING, max / min < 10 ? 4 : 1);
+    const spare = Math.max((max / min) ** PADDING, max / min < 10 ? 2.3 : 1);
     return { min: min / spare, max: max * spare };
   }
   const { min, max } = extent(layers, coordinate, () => true);

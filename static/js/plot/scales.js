@@ -3,7 +3,7 @@
 import { brief, powerOfTen, tick } from "./numbers.js";
 import { magnified, themed } from "./theme.js";
 
-const LONG_RATIO = 99;
+const LONG_RATIO = 999;
 const LONGEST_NAME = 18;
 
 function decades({ min, max }) {
@@ -13,9 +13,13 @@ function decades({ min, max }) {
 }
 
 /** A short logarithmic axis would have only one power of ten on it, or none. */
-function oneTwoFive({ min, max }) {
+function withinDecades({ min, max }) {
   const lowest = 10 ** Math.floor(Math.log10(min));
-  return [1, 2, 5, 10, 20, 50, 100, 200, 500].map((times) => times * lowest).filter((at) => min <= at && at <= max);
+  const within = (digits) =>
+    [1, 10, 100, 1000]
+      .flatMap((decade) => digits.map((digit) => digit * decade * lowest))
+      .filter((at) => min <= at && at <= max);
+  return within(max / min < 99 ? [1, 2, 5] : [1, 3]);
 }
 
 function fixTicks(options, values, write) {
@@ -47,7 +51,7 @@ function scale(axis, { min, max }, [side, opposite]) {
   if (has("whole")) options.ticks.precision = 0;
   if (side === "left") options.ticks.maxTicksLimit = 8;
   if (has("logarithmic") && max / min >= LONG_RATIO) fixTicks(options, decades({ min, max }), powerOfTen);
-  else if (has("logarithmic")) fixTicks(options, oneTwoFive({ min, max }), (value) => brief(value));
+  else if (has("logarithmic")) fixTicks(options, withinDecades({ min, max }), (value) => brief(value));
   if (axis.names.length > 0) {
     const shortened = (name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
     fixTicks(

@@ -8,7 +8,7 @@ import offprint.app.lesson.figure.Figure;
  *
  * @param sentence the finding, true of these inputs
  * @param headlines up to four numbers
- * @param figures the first leads, and becomes the lesson's thumbnail; there may be none if nothing was computed
+ * @param figures the first leads, and unless another is the emblem becomes the thumbnail; there may be none if nothing was computed
  * @param steps a sentence for each position of the player. The last shows the finished run
  * @param handoffs the ways to carry this run's output into another run
  */

@@ -87,7 +87,7 @@ public final class Runner {
                 key.extent() == Extent.REPORT ? Optional.of(outcome.report().get()) : Optional.empty());
     }
 
-    /** Roughly the bytes that a run holds on to. A report's tables keep the parsed inputs alive, so it counts them too. */
+    /** Roughly the bytes that a run holds on to. A report's hand-offs keep the parsed inputs alive, so it counts them too. */
     private static int weighRun(Key key, Run run) {
         long text = key.texts().values().stream().mapToLong(String::length).sum()
                 + run.result().length();
@@ -99,7 +99,10 @@ public final class Runner {
     }
 
     private static long weighFigure(Figure figure) {
-        long cells = 8L * figure.data().size() * figure.data().columns().size();
+        long cells = figure.data().size()
+                * figure.data().columns().stream()
+                        .mapToLong(column -> column.numeric() ? 8 : 64)
+                        .sum();
         if (figure.picture() instanceof Plot plot) {
             return cells
                     + plot.layers().stream()

@@ -2,10 +2,8 @@ package offprint.app.web;
 
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
-import java.io.IOException;
 import java.util.Objects;
 import offprint.app.run.Bulk;
-import offprint.app.run.Failure;
 import offprint.app.run.Resolver;
 import offprint.app.run.Submission;
 import offprint.app.store.SavedTexts;
@@ -47,20 +45,12 @@ final class Admission {
         return submission;
     }
 
-    private void admit(Context context) throws IOException {
+    private void admit(Context context) {
         long length = context.req().getContentLengthLong();
-        try {
-            if (length > Submission.MOST_BYTES) {
-                throw Submission.tooLarge();
-            }
-            share(context)
-                    .grow(context.header("Transfer-Encoding") == null ? Math.max(0, length) : Submission.MOST_BYTES);
-        } catch (Failure refused) {
-            if (context.header("Expect") == null) {
-                Submissions.drain(context);
-            }
-            throw refused;
+        if (length > Submission.MOST_BYTES) {
+            throw Submission.tooLarge();
         }
+        share(context).grow(context.header("Transfer-Encoding") == null ? Math.max(0, length) : Submission.MOST_BYTES);
     }
 
     private Bulk.Share share(Context context) {

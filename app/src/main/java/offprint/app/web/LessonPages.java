@@ -6,7 +6,7 @@ import java.util.List;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.content.Publication;
-import offprint.app.run.Comparison;
+import offprint.app.run.Agreement;
 
 /** A lesson's page, and the reruns of its workbench. */
 final class LessonPages {
@@ -19,7 +19,7 @@ final class LessonPages {
     private final Views views;
 
     record LessonPage(
-            Entry entry, Publication publication, Workbench bench, List<Comparison.Sheet> printed, boolean polls) {}
+            Entry entry, Publication publication, Workbench bench, List<Agreement.Sheet> printed, boolean polls) {}
 
     LessonPages(Catalogue catalogue, Workbenches benches, Showcase showcase, Views views) {
         this.catalogue = catalogue;

@@ -9,7 +9,7 @@ import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.content.Guide;
 import offprint.app.content.Publication;
-import offprint.app.run.Comparison;
+import offprint.app.run.Agreement;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -46,7 +46,7 @@ final class ReferencePages {
 
     record Shelf(Publication publication, List<Gleaning> lessons) {}
 
-    record Gleaning(Entry entry, List<Comparison.Sheet> sheets) {}
+    record Gleaning(Entry entry, List<Agreement.Sheet> sheets) {}
 
     ReferencePages(Catalogue catalogue, Showcase showcase, Views views) {
         this.catalogue = catalogue;
@@ -60,14 +60,14 @@ final class ReferencePages {
 
     void printed(Context context) {
         List<Shelf> shelves = shelves(entry -> true, showcase::printed);
-        List<Comparison> rows = shelves.stream()
+        List<Agreement> rows = shelves.stream()
                 .flatMap(shelf -> shelf.lessons().stream())
                 .flatMap(lesson -> lesson.sheets().stream())
                 .flatMap(sheet -> sheet.rows().stream())
                 .toList();
         String summary = "Of " + Words.count(rows.size(), "printed figure") + ", ours agree with "
-                + Numbers.whole(rows.stream().filter(Comparison::agrees).count()) + ", and "
-                + rows.stream().filter(Comparison::explained).count() + " differ for a reason that is given.";
+                + Numbers.whole(rows.stream().filter(Agreement::agrees).count()) + ", and "
+                + rows.stream().filter(Agreement::explained).count() + " differ for a reason that is given.";
         views.render(context, "pages/printed", new Gathered(summary, shelves));
     }
 
@@ -91,7 +91,7 @@ final class ReferencePages {
         views.render(context, "pages/limits", Limits.of(catalogue));
     }
 
-    private List<Shelf> shelves(Predicate<Entry> wanted, Function<Entry, List<Comparison.Sheet>> sheets) {
+    private List<Shelf> shelves(Predicate<Entry> wanted, Function<Entry, List<Agreement.Sheet>> sheets) {
         return catalogue.publications().stream()
                 .map(publication -> new Shelf(
                         publication,

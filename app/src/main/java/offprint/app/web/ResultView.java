@@ -9,7 +9,7 @@ import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Table;
-import offprint.app.run.Comparison;
+import offprint.app.run.Agreement;
 import offprint.app.run.Json;
 import offprint.app.run.Run;
 import offprint.app.run.Setup;
@@ -44,7 +44,7 @@ record ResultView(
     }
 
     record Badge(boolean holds, String text, String detail) {
-        static Badge of(Comparison.Sheet sheet) {
+        static Badge of(Agreement.Sheet sheet) {
             long differences = sheet.rows().size() - sheet.agreeing();
             String detail = Words.count(sheet.agreeing(), "figure")
                     + (differences == 0 ? "" : "; " + differences + (sheet.holds() ? " more explained" : " differ"));
@@ -68,7 +68,7 @@ record ResultView(
                     figure.id(), placed, noun + " " + counts.merge(noun, 1, Integer::sum), Downloads.fileOf(figure)));
         }
         Optional<Badge> badge = setup.matchingPreset()
-                .flatMap(preset -> Comparison.Sheet.of(preset, run).stream().findFirst())
+                .flatMap(preset -> Agreement.Sheet.of(preset, run).stream().findFirst())
                 .map(Badge::of);
         return new ResultView(report, tabs, notes, badge.orElse(null));
     }

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import offprint.app.content.Entry;
 import offprint.app.lesson.figure.Drawing;
-import offprint.app.run.Comparison;
+import offprint.app.run.Agreement;
 import offprint.app.run.Failure;
 import offprint.app.run.Runner;
 import offprint.app.run.Setup;
@@ -19,7 +19,7 @@ import offprint.app.run.Setup;
 final class Showcase {
     private final Runner runner;
     private final Map<String, Drawing> thumbnails = new ConcurrentHashMap<>();
-    private final Map<String, List<Comparison.Sheet>> printed = new ConcurrentHashMap<>();
+    private final Map<String, List<Agreement.Sheet>> printed = new ConcurrentHashMap<>();
 
     Showcase(Runner runner) {
         this.runner = runner;
@@ -33,14 +33,14 @@ final class Showcase {
     }
 
     /** The printed figures beside the computed ones. */
-    List<Comparison.Sheet> printed(Entry entry) {
+    List<Agreement.Sheet> printed(Entry entry) {
         return once(
                         printed,
                         entry,
                         () -> entry.presets().stream()
                                 .filter(preset -> !preset.printed().isEmpty())
                                 .flatMap(preset ->
-                                        Comparison.Sheet.of(preset, runner.report(Setup.of(entry, preset))).stream())
+                                        Agreement.Sheet.of(preset, runner.report(Setup.of(entry, preset))).stream())
                                 .toList())
                 .orElse(List.of());
     }

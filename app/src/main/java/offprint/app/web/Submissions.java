@@ -27,9 +27,25 @@ final class Submissions {
 
     private Submissions() {}
 
-    /** Reads past a body that is being refused. */
-    static void drain(Context context) throws IOException {
-        long unused = context.req().getInputStream().skip(MOST_DRAINED);
+    /**
+     * Reads past the body of a request that is being refused. If that cannot be done, or the body is broken, Jetty will
+     * drop the connection, and the client must be told not to use it again.
+     */
+    static void finish(Context context, boolean broken) {
+        if (!context.method().equals(HandlerType.POST)) {
+            return;
+        }
+        boolean finished = false;
+        try {
+            if (context.header("Expect") == null) { // one who waits for leave to send has sent nothing
+                finished = context.req().getInputStream().skip(MOST_DRAINED) < MOST_DRAINED;
+            }
+        } catch (IOException | RuntimeException unreadable) {
+            finished = false;
+        }
+        if (broken || !finished) {
+            context.header("Connection", "close");
+        }
     }
 
     static Submission read(Context context) {
@@ -56,7 +72,7 @@ final class Submissions {
     private static Map<String, String> body(Context context) throws IOException {
         byte[] body = context.req().getInputStream().readNBytes(Submission.MOST_BYTES + 1);
         if (body.length > Submission.MOST_BYTES) {
-            drain(context);
+
             throw Submission.tooLarge();
         }
         String type = Objects.requireNonNullElse(context.contentType(), "").toLowerCase(Locale.ROOT);

@@ -16,7 +16,7 @@ import offprint.app.content.Preset;
 import offprint.app.content.Printed;
 import offprint.app.content.Subject;
 import offprint.app.lesson.Field;
-import offprint.app.run.Comparison;
+import offprint.app.run.Agreement;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -155,7 +155,7 @@ class EveryLessonTest {
         assertShows(preset.shows(), result);
         assertThat(preset.printed().stream()
                         .flatMap(printed -> printed.figures().stream())
-                        .map(figure -> Comparison.of(figure, result)))
+                        .map(figure -> Agreement.of(figure, result)))
                 .allSatisfy(row -> assertThat(row.matches())
                         .as("%s: printed %s, computed %s", row.figure().label(), row.printed(), row.computed())
                         .isNotEqualTo(row.explained()));
@@ -230,7 +230,7 @@ class EveryLessonTest {
 
     private static void assertShows(Map<String, String> claims, JsonNode result) {
         claims.forEach((key, value) -> {
-            var row = Comparison.of(new Printed.Value(key, key, value, 0, 0, ""), result);
+            var row = Agreement.of(new Printed.Value(key, key, value, 0, 0, ""), result);
             assertThat(row.matches())
                     .as("%s: claimed %s, computed %s", key, value, row.computed())
                     .isTrue();

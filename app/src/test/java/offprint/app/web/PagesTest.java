@@ -101,6 +101,8 @@ class PagesTest {
 
         assertThat(reply.html().select("script:not([src]), [style], [onload]")).isEmpty();
         assertThat(reply.html().select("#field-data").val()).contains(name);
+        assertThat(Json.read(reply.html().selectFirst(".spec").text()).toString())
+                .contains(name);
         assertThat(reply.html().select(".sentence").text()).contains(name);
         assertThat(reply.header("Content-Security-Policy"))
                 .contains("script-src 'self';")
@@ -117,8 +119,7 @@ class PagesTest {
         var page = SITE.postForm("/lessons/band-fit", Map.of("spectrum", spectrum, "bands", ""), HTMX)
                 .html();
 
-        var layers =
-                Json.read(page.selectFirst("[data-plot]").attr("data-plot")).path("layers");
+        var layers = Json.read(page.selectFirst(".spec").text()).path("layers");
 
         assertThat(layers).allMatch(layer -> layer.path("x").size() < 1300);
         assertThat(layers.path(layers.size() - 1)

@@ -11,7 +11,7 @@ import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.stream.Stream;
 import offprint.app.content.Printed;
-import offprint.app.run.Comparison;
+import offprint.app.run.Agreement;
 import offprint.app.run.Permalinks;
 import offprint.app.run.Resolver;
 import offprint.app.run.Submission;
@@ -140,7 +140,7 @@ class PermalinkTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/promised-links.txt", delimiter = '|')
     void aPromisedLinkStillGivesItsResult(String address, String key, String value) {
-        var row = Comparison.of(
+        var row = Agreement.of(
                 new Printed.Value(key, key, value, 0, 0, ""),
                 SITE.runAddress(address).json().path("result"));
 

@@ -31,7 +31,7 @@ class SweepTest {
         var reply = SITE.get(SITE.get(path).html().select("#sweep").attr("href") + "&_count=5");
 
         assertThat(reply.status()).isEqualTo(200);
-        assertThat(reply.html().select("[data-plot]")).isNotEmpty();
+        assertThat(reply.html().select(".spec")).isNotEmpty();
         assertThat(reply.html().select("#result td.error"))
                 .as("values that are refused")
                 .hasSizeLessThan(3);

@@ -15,9 +15,9 @@ import offprint.app.wording.Numbers;
  *
  * @param matches whether the two are within the figure's tolerance
  */
-public record Comparison(Printed.Value figure, String printed, String computed, boolean matches) {
+public record Agreement(Printed.Value figure, String printed, String computed, boolean matches) {
     /** All the figures from one place in a publication, and the preset that they belong to. */
-    public record Sheet(Preset preset, Printed source, List<Comparison> rows) {
+    public record Sheet(Preset preset, Printed source, List<Agreement> rows) {
         public static List<Sheet> of(Preset preset, Run run) {
             if (preset.printed().isEmpty()) {
                 return List.of();
@@ -28,7 +28,7 @@ public record Comparison(Printed.Value figure, String printed, String computed, 
                             preset,
                             source,
                             source.figures().stream()
-                                    .map(figure -> Comparison.of(figure, result))
+                                    .map(figure -> Agreement.of(figure, result))
                                     .toList()))
                     .toList();
         }
@@ -39,12 +39,12 @@ public record Comparison(Printed.Value figure, String printed, String computed, 
         }
 
         public long agreeing() {
-            return rows.stream().filter(Comparison::agrees).count();
+            return rows.stream().filter(Agreement::agrees).count();
         }
     }
 
     /** In the key, {@code #} is the length of a list and {@code -1} its last item. A list is written with commas. */
-    public static Comparison of(Printed.Value figure, JsonNode result) {
+    public static Agreement of(Printed.Value figure, JsonNode result) {
         JsonNode found = result;
         for (String part : figure.key().split("\\.", -1)) {
             if (part.equals("#")) {
@@ -58,7 +58,7 @@ public record Comparison(Printed.Value figure, String printed, String computed, 
         if (found.isNumber() && Decimals.isNumber(figure.value())) {
             return ofNumbers(figure, new BigDecimal(figure.value()), found.doubleValue());
         }
-        return new Comparison(
+        return new Agreement(
                 figure,
                 figure.value(),
                 text(found),
@@ -74,7 +74,7 @@ public record Comparison(Printed.Value figure, String printed, String computed, 
         return !figure.differs().isEmpty();
     }
 
-    private static Comparison ofNumbers(Printed.Value figure, BigDecimal printed, double computed) {
+    private static Agreement ofNumbers(Printed.Value figure, BigDecimal printed, double computed) {
         double value = printed.doubleValue();
         double tolerance = Math.max(
                 figure.within() + Math.abs(value) * figure.percent() / 100,
@@ -82,13 +82,13 @@ public record Comparison(Printed.Value figure, String printed, String computed, 
         DoubleFunction<String> asPrinted = figure.value().contains("e")
                 ? number -> Numbers.significant(number, printed.precision())
                 : number -> Numbers.fixed(number, printed.scale());
-        return new Comparison(
+        return new Agreement(
                 figure, asPrinted.apply(value), asPrinted.apply(computed), Math.abs(computed - value) <= tolerance);
     }
 
     private static String text(JsonNode node) {
         return node.isArray()
-                ? node.valueStream().map(Comparison::text).collect(Collectors.joining(", "))
+                ? node.valueStream().map(Agreement::text).collect(Collectors.joining(", "))
                 : node.asText();
     }
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ComparisonTest {
+class AgreementTest {
     private static final JsonNode RESULT = Json.read("{\"x\": [1, 0.12346], \"names\": [[\"A\", \"B\"]]}");
 
     @ParameterizedTest
@@ -23,14 +23,14 @@ class ComparisonTest {
             })
     void aFigureMustRoundToThePrintOrMeetItsTolerance(
             String key, String value, double within, double percent, boolean agrees) {
-        assertThat(Comparison.of(new Printed.Value("", key, value, within, percent, ""), RESULT)
+        assertThat(Agreement.of(new Printed.Value("", key, value, within, percent, ""), RESULT)
                         .agrees())
                 .isEqualTo(agrees);
     }
 
     @Test
     void aKnownDifferenceIsNeverAgreement() {
-        assertThat(Comparison.of(new Printed.Value("", "x.0", "1", 0, 0, "A misprint."), RESULT)
+        assertThat(Agreement.of(new Printed.Value("", "x.0", "1", 0, 0, "A misprint."), RESULT)
                         .agrees())
                 .isFalse();
     }
