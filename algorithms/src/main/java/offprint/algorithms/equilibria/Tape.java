@@ -3,6 +3,7 @@ package offprint.algorithms.equilibria;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,8 +15,9 @@ import offprint.algorithms.Cancellation;
  */
 public final class Tape {
     private static final Pattern WORD =
-            Pattern.compile("([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?: *+[eE][+-]?\\d++)?)|[^\\s\\h]++");
+            Pattern.compile("([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:\\h*+[eEdD][+-]?\\d++)?)|[^\\s\\h]++");
     private static final double LARGEST = 1e100;
+    private static final int MOST_NUMBERS = 20_000;
 
     private record Punched(double value, int line) {}
 
@@ -37,18 +39,21 @@ public final class Tape {
     private int line = 1;
 
     public Tape(String text) {
-        List<String> lines = text.replace('−', '-').lines().toList();
-        for (int i = 0; i < lines.size(); i++) {
+        Iterator<String> lines = text.replace('−', '-').lines().iterator();
+        for (int i = 0; lines.hasNext(); i++) {
             Cancellation.check();
-            Matcher word = WORD.matcher(lines.get(i).replaceFirst("#.*", ""));
+            Matcher word = WORD.matcher(lines.next().replaceFirst("#.*", ""));
             while (word.find()) {
                 double value = word.group(1) == null
                         ? Double.NaN
-                        : Double.parseDouble(word.group(1).replace(" ", ""));
+                        : Double.parseDouble(word.group(1).replaceAll("\\h", "").replaceAll("[dD]", "e"));
                 if (!(Math.abs(value) <= LARGEST)) {
                     throw new Fault(
                             i + 1,
                             "A tape holds only numbers, of size up to 1e100. Remove anything else from this line, or start it with #.");
+                }
+                if (numbers.size() == MOST_NUMBERS) {
+                    throw new Fault(i + 1, "A tape can hold at most " + MOST_NUMBERS + " numbers. Shorten it.");
                 }
                 numbers.add(new Punched(value, i + 1));
             }

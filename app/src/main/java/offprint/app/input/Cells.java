@@ -1,12 +1,16 @@
 package offprint.app.input;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import offprint.algorithms.Cancellation;
 import offprint.app.wording.Words;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -19,93 +23,118 @@ import org.apache.commons.csv.CSVRecord;
  * @param emptyRows how many rows had separators and nothing else
  */
 public record Cells(List<Row> rows, Separator separator, int emptyRows) {
-    private static final Pattern DECLARED = Pattern.compile("\"?sep=([\t;,]?)\"?(?=\n)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern SPREADSHEET_ERROR =
-            Pattern.compile("(?m)^#(?:DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!)");
+    /** A faulty row that starts with #N/A, or a header that starts with a column called #, must not pass for a comment. */
+    private static final Pattern NOT_A_COMMENT =
+            Pattern.compile("(?m)^" + Decimals.SPREADSHEET_ERROR + "|\\A#(?=[,;\t])");
+
     private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"(?=\\s|$)|\\S++");
+    private static final Pattern RULE = Pattern.compile("[\\s:=|+-]{3,}+");
+    private static final Pattern SPACED_THOUSANDS =
+            Pattern.compile("(?<![\\d.,])\\d{1,3}+[\u00A0\u202F\u2009]\\d{3}(?!\\d)");
+    private static final Pattern PLAIN_GAP = Pattern.compile("\\d [ +−-]*+\\d");
 
-    /** For tables of numbers, where a comma is the last resort because it may be a decimal point. */
+    /** For a table that is mostly numbers. */
     public static Cells read(String text) {
-        Cells cells = read(text, List.of(Separator.values()));
-        cells.requireOneDecimalMark();
-        return cells;
+        return read(text, Separator::amongNumbers);
     }
 
-    /** Chooses among these separators, in this order of preference. */
-    public static Cells read(String text, List<Separator> preferred) {
-        Matcher declared = DECLARED.matcher(text);
-        boolean isDeclared = declared.lookingAt();
-        String body = isDeclared ? text.substring(declared.end()) : text;
-        if (body.indexOf('#') >= 0) { // a row that starts with #N/A is a faulty row, and must not pass for a comment
-            body = SPREADSHEET_ERROR.matcher(body).replaceAll("\"$0\"");
+    /** With this separator, unless the text declares another. */
+    public static Cells read(String text, Separator separator) {
+        return read(text, lines -> separator);
+    }
+
+    /** For a table that is mostly words. */
+    public static Cells ofWords(String text) {
+        return read(text, Separator::amongWords);
+    }
+
+    /** At most this many items, evenly spaced from the first. */
+    public static <T> List<T> spread(List<T> items, int most) {
+        int count = Math.min(most, items.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> items.get((int) ((long) i * items.size() / count)))
+                .toList();
+    }
+
+    private static Cells read(String text, Function<List<Line>, Separator> choice) {
+        String body = text.indexOf('#') < 0 ? text : NOT_A_COMMENT.matcher(text).replaceAll("\"$0\"");
+        List<Line> lines = Line.content(body);
+        if (lines.isEmpty()) {
+            return new Cells(List.of(), Separator.SPACES, 0);
         }
-        Separator separator = isDeclared ? named(declared.group(1)) : Separator.of(body, preferred);
-        List<Row> all = separator == Separator.SPACES ? spaced(body) : delimited(body, separator);
-        List<Row> filled = all.stream().filter(row -> row.size() > 0).toList();
-        return new Cells(withoutMargin(filled), separator, all.size() - filled.size());
-    }
-
-    /** Beside 0.03, the comma in "1,600" marks thousands. Taking it for a decimal point would be a silent misreading. */
-    private void requireOneDecimalMark() {
-        firstNumberWith(',')
-                .ifPresent(comma -> firstNumberWith('.').ifPresent(point -> {
-                    throw comma.refuse(Words.quote(comma.text()) + " has a comma, but " + Words.quote(point.text())
-                            + " on line " + point.number()
-                            + " has a point. Use one decimal mark, and nothing between thousands.");
-                }));
-    }
-
-    private Optional<Line> firstNumberWith(char mark) {
-        for (Row row : rows) {
-            for (String cell : row.cells()) {
-                if (cell.indexOf(mark) >= 0 && Decimals.isNumber(cell)) {
-                    return Optional.of(new Line(row.line(), cell));
-                }
-            }
+        Matcher declared = Line.DECLARED_SEPARATOR.matcher(body);
+        if (declared.lookingAt()) {
+            String blanked = declared.group().replaceAll("[^\n]++", "") + body.substring(declared.end());
+            return delimited(blanked, named(declared.group(1)));
         }
-        return Optional.empty();
+        Separator separator = choice.apply(lines);
+        return separator == Separator.SPACES ? spaced(body, lines) : delimited(body, separator);
     }
 
     /** Canonical text has lost the tab from the end of "sep=⇥", so no mark means a tab. */
     private static Separator named(String mark) {
-        return switch (mark) {
-            case ";" -> Separator.SEMICOLON;
-            case "," -> Separator.COMMA;
-            default -> Separator.TAB;
-        };
+        return Arrays.stream(Separator.values())
+                .filter(separator -> mark.indexOf(separator.mark()) == 0)
+                .findFirst()
+                .orElse(Separator.TAB);
     }
 
-    private static List<Row> spaced(String text) {
-        return Line.content(text).stream()
-                .map(line -> new Row(
+    private static Cells spaced(String text, List<Line> lines) {
+        Matcher thousands = SPACED_THOUSANDS.matcher(text);
+        if (text.chars().anyMatch(c -> c > '~')
+                && thousands.find()
+                && PLAIN_GAP.matcher(text).find()) {
+            throw new InputException(
+                    (int) text.substring(0, thousands.end()).lines().count(),
+                    Words.quote(thousands.group())
+                            + " could be one number or two. Put nothing between thousands, and a plain space between numbers.");
+        }
+        List<Row> rows = new ArrayList<>();
+        for (Line line : lines) {
+            Cancellation.check();
+            if (!RULE.matcher(line.text()).matches() || line.text().contains("- -")) {
+                rows.add(Row.of(
                         line.number(),
                         WORD.matcher(line.text())
                                 .results()
                                 .map(word -> Line.unquote(word.group()))
-                                .toList()))
-                .toList();
+                                .toList()));
+            }
+        }
+        return new Cells(rows.stream().filter(row -> row.size() > 0).toList(), Separator.SPACES, 0);
     }
 
-    private static List<Row> delimited(String text, Separator separator) {
+    private static Cells delimited(String text, Separator separator) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator.mark())
                 .setCommentMarker('#')
+                .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
                 .get();
         List<Row> rows = new ArrayList<>();
+        int empty = 0;
         int lastLine = 0;
-        try (CSVParser parser = CSVParser.parse(text + "\n", format)) {
+        try (Ration source = new Ration(new StringReader(text + "\n"));
+                CSVParser parser = CSVParser.parse(source, format)) {
             for (CSVRecord record : parser) {
+                Cancellation.check();
+                source.renew();
                 lastLine = (int) parser.getCurrentLineNumber();
-                rows.add(row(record, lastLine));
+                Row row = row(record, lastLine);
+                if (row.size() == 0) {
+                    empty += record.size() > 1 ? 1 : 0;
+                } else if (separator != Separator.BAR
+                        || !RULE.matcher(row.text()).matches()) {
+                    rows.add(row);
+                }
             }
         } catch (IOException | UncheckedIOException unclosed) {
             throw new InputException(
                     lastLine + 1, "A quotation mark opens here and never closes. Close it or remove it.");
         }
-        return rows;
+        return new Cells(withoutMargin(rows), separator, empty);
     }
 
     private static Row row(CSVRecord record, int lastLine) {
@@ -117,10 +146,7 @@ public record Cells(List<Row> rows, Separator separator, int emptyRows) {
                 firstLine--;
             }
         }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return new Row(firstLine, cells);
+        return Row.of(firstLine, cells);
     }
 
     private static List<Row> withoutMargin(List<Row> rows) {

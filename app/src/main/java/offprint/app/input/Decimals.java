@@ -9,10 +9,22 @@ import offprint.app.wording.Words;
 /** Numbers as people and instruments write them. */
 public final class Decimals {
     /** Large enough for any data, and small enough that sums of squares stay finite. */
-    private static final double LARGEST = 1e100;
+    public static final double LARGEST = 1e100;
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+−-]?\\d++,\\d++");
+    private static final Pattern THOUSANDS =
+            Pattern.compile("[+−-]?[1-9]\\d{0,2}+([,. '’])\\d{3}(?:\\1\\d{3}){0,8}+(?:(?!\\1)[.,]\\d++)?");
+    private static final String DIGITS = "[+−–-]?[.,]?\\d[\\d.,]*+(?:[eEdD][+−-]?\\d++)?+";
+
+    /** A fraction; a number with a unit or an accountant's minus; or what a program writes for a missing number. */
+    private static final Pattern NEARLY = Pattern.compile("\\(" + DIGITS + "\\)|" + DIGITS + "(?: ?/ ?" + DIGITS
+            + "|-| ?%| [\\p{L}°/]{1,5})?|(?i:[+−-]?(?:nan|inf|infinity|∞)|n/a|null)|NA");
+
+    /** What a spreadsheet shows in a cell whose formula has failed. */
+    static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/A|NV|[A-Z/0]{3,8}+[!?])");
+
+    private static final Pattern DOTTED_DATE = Pattern.compile("\\d{1,2}\\.\\d{1,2}\\.\\d{2,4}");
 
     private Decimals() {}
 
@@ -21,13 +33,20 @@ public final class Decimals {
         if (isPlain(text)) {
             return within(NumberInput.parseDouble(text, true));
         }
+        if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+            return OptionalDouble.empty();
+        }
         String ascii = ascii(text);
         return NUMBER.matcher(ascii).matches() ? within(Double.parseDouble(ascii)) : OptionalDouble.empty();
     }
 
     /** A number as Java would write it. */
     public static String ascii(String text) {
-        return text.replace('−', '-').replace(',', '.').replace('D', 'e').replace('d', 'e');
+        return text.replace('−', '-')
+                .replace('–', '-')
+                .replace(',', '.')
+                .replace('D', 'e')
+                .replace('d', 'e');
     }
 
     /** Digits and at most one point, as nearly every cell of a large file is. These skip the pattern. */
@@ -52,9 +71,42 @@ public final class Decimals {
         return parse(text).isPresent();
     }
 
+    /** Whether a cell is a number or was meant as one. Such a cell must not pass for a label or a title. */
+    public static boolean looksNumeric(String text) {
+        return isPlain(text)
+                || isSpreadsheetError(text)
+                || hasThousands(text)
+                || (NEARLY.matcher(text).matches() && !DOTTED_DATE.matcher(text).matches());
+    }
+
+    public static boolean isSpreadsheetError(String text) {
+        return text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).lookingAt();
+    }
+
+    /** Whether it could have marks between its thousands, as 1,234.5 must and 1,234 may. */
+    public static boolean hasThousands(String text) {
+        return THOUSANDS.matcher(text).matches();
+    }
+
     /** The whole of a field that holds one number. */
     public static double one(String text) {
-        return parse(Line.trim(text)).orElseThrow(() -> new InputException(notANumber(text)));
+        String typed = Line.trim(text);
+        double value = parse(typed).orElseThrow(() -> new InputException(notANumber(typed)));
+        if (typed.contains(",") && hasThousands(typed)) {
+            throw new InputException(twoReadings(typed));
+        }
+        return value;
+    }
+
+    /** The whole of a field that holds a count, where the commas of 10,000 can only mark thousands. */
+    public static OptionalDouble count(String text) {
+        String typed = Line.trim(text);
+        return parse(hasThousands(typed) && !typed.contains(".") ? typed.replaceAll("[, '’](?=\\d{3})", "") : typed);
+    }
+
+    static String twoReadings(String number) {
+        return Words.quote(number) + " could be " + number.replaceAll("[.,]", "") + " or " + number.replace(',', '.')
+                + ". Put nothing between thousands; for a decimal, add a 0, as in " + number + "0.";
     }
 
     /** One number on a line of a longer field. */
@@ -74,9 +126,17 @@ public final class Decimals {
         return Line.items(text).stream().map(Decimals::one).toList();
     }
 
-    private static String notANumber(String text) {
+    /** Why this is not a number, and what to write. */
+    public static String notANumber(String text) {
         if (text.isBlank()) {
             return "A number is missing. Type one, such as 2 or 0.5.";
+        }
+        if (hasThousands(text)) {
+            return Words.quote(text) + " has a mark between its thousands. Remove it, as in 1234.5.";
+        }
+        if (isSpreadsheetError(text)) {
+            return Words.quote(text)
+                    + " is a spreadsheet’s error, and not a number. Mend its formula, or remove the row.";
         }
         return Words.quote(text) + " is not a usable number. Write it like 2, −0.5 or 1e-8, and no larger than 1e100.";
     }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
+import offprint.algorithms.Cancellation;
+import offprint.app.wording.Numbers;
 
 /**
  * A line of a field, trimmed.
@@ -11,18 +14,33 @@ import java.util.List;
  * @param number its place in the field, counting from 1 and counting the lines that were skipped
  */
 public record Line(int number, String text) {
-    /** Every line that is not blank. */
+    private static final Pattern OTHER_SPACE = Pattern.compile("[\\p{Z}&&[^ ]]");
+
+    /** Excel's way of naming the separator, on the first line. */
+    static final Pattern DECLARED_SEPARATOR =
+            Pattern.compile("\\s*+\"?sep=([\t;,|]?)\"?[;,]*+(?=\n)", Pattern.CASE_INSENSITIVE);
+
+    /** Every line that has more on it than separators, apart from a {@code sep=} line. Too many, or one too long, is refused. */
     public static List<Line> all(String text) {
         List<Line> lines = new ArrayList<>();
+        boolean declaration = DECLARED_SEPARATOR.matcher(text).lookingAt();
         int number = 0;
         for (Iterator<String> raw = text.lines().iterator(); raw.hasNext(); ) {
-            String trimmed = trim(raw.next());
-            number++;
-            if (!trimmed.isEmpty()) {
-                lines.add(new Line(number, trimmed));
+            Cancellation.check();
+            Line line = new Line(++number, trim(raw.next()));
+            if (line.text.length() > Limits.LONGEST_LINE) {
+                throw line.refuse("A line can have at most " + Numbers.whole(Limits.LONGEST_LINE)
+                        + " characters. Check that this is the right file, with one row to a line.");
+            }
+            if (!line.isEmptyRow()) {
+                lines.add(line);
+            }
+            if (lines.size() > Limits.MOST_LINES) {
+                throw line.refuse("There can be at most " + Numbers.whole(Limits.MOST_LINES)
+                        + " lines, and most lessons take far fewer. Leave some out.");
             }
         }
-        return lines;
+        return declaration ? lines.subList(1, lines.size()) : lines;
     }
 
     /** The lines that are neither blank nor comments. */
@@ -30,9 +48,14 @@ public record Line(int number, String text) {
         return all(text).stream().filter(line -> !line.text.startsWith("#")).toList();
     }
 
-    /** Strips white space, counting the non-breaking spaces that come with text from the web. */
+    /** Makes every kind of space a plain one, such as the non-breaking ones in text from the web, and strips the ends. */
     public static String trim(String text) {
-        return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > '~' && Character.isSpaceChar(text.charAt(at))) {
+                return OTHER_SPACE.matcher(text).replaceAll(" ").strip();
+            }
+        }
+        return text.strip();
     }
 
     /** The parts of a list that has commas, semicolons or spaces between them. */
@@ -53,6 +76,15 @@ public record Line(int number, String text) {
 
     public List<String> words() {
         return List.of(text.split("\\s+"));
+    }
+
+    private boolean isEmptyRow() {
+        for (int at = 0; at < text.length(); at++) {
+            if (",;\t ".indexOf(text.charAt(at)) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public InputException refuse(String message) {

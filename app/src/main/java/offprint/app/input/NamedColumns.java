@@ -1,9 +1,12 @@
 package offprint.app.input;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -15,42 +18,100 @@ import offprint.app.wording.Words;
  * @param inWords what a row holds, for a refusal
  */
 public record NamedColumns(List<String> names, int required, String inWords) {
-    /** The rows after any title and header, with their cells in the usual order. */
+    private static final Map<String, String> SHORT_FORMS = Map.of("w", "weight", "wt", "weight", "weights", "weight");
+
+    /** For a caller that shows no notes, and so must refuse a row with numbers in it that it would otherwise skip. */
     public List<Row> read(String text, int fewest, int most) {
-        List<Row> all = Cells.read(text).rows();
-        List<Row> above = all.stream().takeWhile(row -> !row.hasNumber()).toList();
-        List<Row> rows = all.subList(above.size(), all.size());
-        if (rows.size() < fewest || rows.size() > most) {
-            throw new InputException("This has " + Words.count(rows.size(), "row") + " of numbers. Give " + fewest
-                    + " to " + Numbers.whole(most) + ", each with " + inWords + ".");
+        NumberTable table = NumberTable.read(text);
+        int header = header(table).map(Row::line).orElse(0);
+        for (Row row : table.doubtful()) {
+            if (row.numeric() > 0 && row.line() > header) {
+                throw row.refuse(Words.quote(row.text())
+                        + " looks like a title or a total, and not like data. Remove it, or start it with #.");
+            }
         }
-        Optional<List<String>> header = above.stream()
-                .map(NamedColumns::headings)
-                .filter(found -> found.containsAll(names.subList(0, required)))
-                .findFirst();
-        List<String> named = header.orElse(List.of());
-        List<String> layout = Stream.concat(named.stream(), names.stream().filter(name -> !named.contains(name)))
+        return read(table, fewest, most).value();
+    }
+
+    /** The rows with their cells in the usual order, and notes on the rows and columns that were left out. */
+    public Reading<List<Row>> read(NumberTable table, int fewest, int most) {
+        int count = table.rows().size();
+        if (count < fewest || count > most) {
+            throw new InputException("This has " + Words.count(count, "row") + " of numbers. Give " + fewest + " to "
+                    + Numbers.whole(most) + ", each with " + inWords + ".");
+        }
+        Optional<Row> header = header(table);
+        if (header.isEmpty()) {
+            List<Integer> usual = IntStream.range(0, names.size()).boxed().toList();
+            return table.numbersOnly().map(numbers -> pick(numbers.rows(), usual, names.size()));
+        }
+        List<Integer> layout = layout(header.get(), table);
+        int widest = Math.max(header.get().size(), Collections.max(layout) + 1);
+        List<Integer> spare = table.numberColumns().stream()
+                .filter(column -> !layout.contains(column))
                 .toList();
+        return Reading.of(pick(table.rows(), layout, widest))
+                .noting(table.notes())
+                .noting(table.unused(spare));
+    }
+
+    private List<Row> pick(List<Row> rows, List<Integer> layout, int widest) {
         for (Row row : rows) {
-            if (row.size() < required || row.size() > layout.size()) {
+            if (row.size() < required || row.size() > widest) {
                 throw row.refuse("This line has " + Words.count(row.size(), "value") + ". Give " + inWords + ".");
             }
         }
         return rows.stream()
-                .map(row -> new Row(
-                        row.line(),
-                        names.stream()
-                                .map(name -> row.cell(layout.indexOf(name)))
-                                .toList()))
+                .map(row -> new Row(row.line(), layout.stream().map(row::cell).toList()))
                 .toList();
     }
 
-    /** Without units in brackets. In a table of spaces, "log a" has been read as two cells. */
-    private static List<String> headings(Row row) {
-        String joined = String.join("\t", row.cells())
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\\t?\\([^()]*+\\)|[ _]", "")
-                .replaceAll("log(?:10)?\\t?", "log");
-        return List.of(joined.split("\t", -1));
+    /** The one that names the most columns. A title in a table of spaces may hold a name by chance, so it must fit. */
+    private Optional<Row> header(NumberTable table) {
+        int width = table.width();
+        return table.headers().stream()
+                .filter(row ->
+                        named(row) >= required || (named(row) > 0 && row.size() >= required && row.size() <= width))
+                .max(Comparator.comparingLong(this::named));
+    }
+
+    private long named(Row row) {
+        return names.stream().filter(keys(row)::contains).count();
+    }
+
+    /** The column of each name. Those that the header lacks take the columns left over, if that leaves no doubt. */
+    private List<Integer> layout(Row header, NumberTable table) {
+        List<String> keys = keys(header);
+        for (String name : names) {
+            if (keys.indexOf(name) != keys.lastIndexOf(name)) {
+                throw header.refuse("Two columns are called " + Words.quote(header.cell(keys.indexOf(name)))
+                        + ". Rename or remove one.");
+            }
+        }
+        List<Integer> free = new ArrayList<>(table.numberColumns());
+        free.removeIf(column -> column >= keys.size() || names.contains(keys.get(column)));
+        List<String> missing = names.subList(0, required).stream()
+                .filter(name -> !keys.contains(name))
+                .toList();
+        boolean usual =
+                names.stream().allMatch(name -> !keys.contains(name) || keys.indexOf(name) == names.indexOf(name));
+        if (!usual && !missing.isEmpty() && (missing.size() > 1 || free.size() != 1)) {
+            throw header.refuse("The header does not say which column is " + Words.quote(missing.get(0))
+                    + ". Name them all: " + Words.list(names.subList(0, required)) + ".");
+        }
+        return names.stream()
+                .map(name -> {
+                    if (keys.contains(name)) {
+                        return keys.indexOf(name);
+                    }
+                    return !missing.contains(name) ? keys.size() : usual ? names.indexOf(name) : free.get(0);
+                })
+                .toList();
+    }
+
+    private static List<String> keys(Row header) {
+        return Headings.keys(header).stream()
+                .map(key -> SHORT_FORMS.getOrDefault(key, key))
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package offprint.app.input;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A value, and an account of how the text was understood, so that a misreading cannot be silent.
@@ -20,6 +21,12 @@ public record Reading<T>(T value, String summary, List<String> notes) {
 
     public static <T> Reading<T> of(T value, String summary) {
         return new Reading<>(value, summary, List.of());
+    }
+
+    /** The same, with more notes. */
+    public Reading<T> noting(List<String> more) {
+        return new Reading<>(
+                value, summary, Stream.concat(notes.stream(), more.stream()).toList());
     }
 
     public <U> Reading<U> map(Function<T, U> change) {

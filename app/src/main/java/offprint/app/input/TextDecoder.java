@@ -1,79 +1,74 @@
 package offprint.app.input;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The one step from an uploaded file to text, and from any text to its canonical form. */
 public final class TextDecoder {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final int SAMPLE = 2000;
+    /** Unicode's own limit for a stream. Composing a longer run of accents takes quadratic time. */
+    private static final int MOST_ACCENTS = 30;
+
+    private static final String INVISIBLE = "\0\u001A\u00AD\u200B\u200E\u200F\u202A\u202C\u202D\u2060\uFEFF";
+    private static final String LINE_ENDS = "\r\u0085\u2028\u2029";
+    private static final int FULL_WIDTH = '０' - '0';
+    private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]{0,20}+m");
+    private static final Pattern FENCE = Pattern.compile("\\h*+(?:`{3,}+|~{3,}+)\\h*+[\\w-]*+\\h*+");
 
     private TextDecoder() {}
 
-    /** Reads UTF-8, UTF-16 with or without its mark, and failing those Windows-1252, with a note that it was a guess. */
+    /** The canonical text of a text file or of a workbook's first sheet, with a note on anything that was guessed. */
     public static Reading<String> decode(byte[] bytes) {
-        Charset charset = utf16(bytes).orElseGet(() -> isMostlyUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS);
-        String text = new String(bytes, charset);
-        if (looksBinary(text)) {
-            throw new InputException("This file is not text. Export it as CSV, or as JCAMP-DX if it is a spectrum.");
-        }
-        String guess =
-                "The file is not in Unicode, and was read as Western European. If a name looks wrong, save it as UTF-8.";
-        return new Reading<>(canonical(text), "", charset.equals(WINDOWS) ? List.of(guess) : List.of());
+        FileKinds.refuseKnownBinary(bytes);
+        Reading<String> read = FileKinds.isZip(bytes) ? Workbook.read(bytes) : Encodings.decode(bytes);
+        return read.map(TextDecoder::canonical);
     }
 
     /**
-     * No byte-order mark, {@code \n} line ends, composed accents, and no blank space at the end of a line or of the whole.
+     * No invisible marks, {@code \n} line ends, composed accents, plain digits, no Markdown fence, and no blank space at
+     * the end of a line or of the whole. Every line keeps its number. Non-breaking spaces stay, unless they are all there is.
      */
     public static String canonical(String text) {
-        String unmarked = text.replace("\uFEFF", "").replace("\u001A", "").replace("\0", "");
-        return Normalizer.normalize(unmarked, Normalizer.Form.NFC)
-                .lines()
+        String plain = Normalizer.normalize(plain(COLOUR_CODE.matcher(text).replaceAll("")), Normalizer.Form.NFC);
+        StringBuilder lines = new StringBuilder(plain.length() + 1);
+        Matcher fence = FENCE.matcher("");
+        plain.lines()
                 .map(String::stripTrailing)
-                .collect(Collectors.joining("\n"))
-                .stripTrailing();
+                .forEach(line ->
+                        lines.append(fence.reset(line).matches() ? "" : line).append('\n'));
+        boolean blank = lines.chars().allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c));
+        return blank ? "" : lines.toString().stripTrailing();
     }
 
-    private static Optional<Charset> utf16(byte[] bytes) {
-        if (bytes.length < 2) {
-            return Optional.empty();
+    private static String plain(String text) {
+        if (text.chars().allMatch(c -> c <= '~' && (c >= ' ' || c == '\n' || c == '\r' || c == '\t'))) {
+            return text;
         }
-        int mark = ByteBuffer.wrap(bytes).getChar();
-        if (mark == 0xFEFF || mark == 0xFFFE) {
-            return Optional.of(StandardCharsets.UTF_16);
+        StringBuilder plain = new StringBuilder(text.length());
+        int accents = 0;
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            int c = text.codePointAt(at);
+            if (INVISIBLE.indexOf(c) < 0 && !text.startsWith("\r\n", at)) {
+                accents = isAccent(c) ? accents + 1 : 0;
+                if (accents <= MOST_ACCENTS) {
+                    plain.appendCodePoint(usualForm(c, text, at));
+                }
+            }
         }
-        // Unmarked, it gives itself away: digits, commas and line ends all have a zero in the same half.
-        int[] zeros = new int[2];
-        int sampled = Math.min(bytes.length, SAMPLE);
-        for (int i = 0; i < sampled; i++) {
-            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-        }
-        if (Math.max(zeros[0], zeros[1]) * 8 < sampled) {
-            return Optional.empty();
-        }
-        return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        return plain.toString();
     }
 
-    /** One stray byte should not garble every other accent in the file. */
-    private static boolean isMostlyUtf8(byte[] bytes) {
-        return new String(bytes, StandardCharsets.UTF_8)
-                        .chars()
-                        .filter(c -> c > 127)
-                        .map(c -> c == '\uFFFD' ? -1 : 1)
-                        .sum()
-                >= 0;
+    /** A full-width point or sign is part of a number only before a digit. */
+    private static int usualForm(int c, String text, int at) {
+        boolean beforeDigit = at + 1 < text.length() && Character.isDigit(text.charAt(at + 1));
+        if ((c >= '０' && c <= '９') || (beforeDigit && "．＋－".indexOf(c) >= 0)) {
+            return c - FULL_WIDTH;
+        }
+        return LINE_ENDS.indexOf(c) >= 0 ? '\n' : c;
     }
 
-    private static boolean looksBinary(String text) {
-        long controls = text.chars()
-                .limit(SAMPLE)
-                .filter(c -> c < '\t' || (c > '\r' && c < ' ' && c != '\u001A'))
-                .count();
-        return text.startsWith("%PDF-") || controls * 100 > Math.min(text.length(), SAMPLE);
+    private static boolean isAccent(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 }

@@ -49,7 +49,7 @@ class CellsTest {
 
     @Test
     void aThousandsMarkIsNotTakenForADecimalOne() {
-        Refusals.assertRefused(() -> Cells.read("999,0.5\n\"1,600\",0.4"), 2, "one decimal mark");
+        Refusals.assertRefused(() -> NumberTable.read("999,0.5\n\"1,600\",0.4"), 2, "one decimal mark");
     }
 
     @Test

@@ -21,7 +21,7 @@ import offprint.app.wording.Words;
 /** Collects names and ballots, and holds the rules that all the formats share. */
 final class BallotBox {
     private static final long MOST_WEIGHT = 1_000_000_000;
-    private static final int LONGEST_NAME = 200;
+    static final int LONGEST_NAME = 200;
 
     private final int mostCandidates;
     private final int mostBallots;
@@ -41,7 +41,7 @@ final class BallotBox {
 
     /** Names that differ only in letter case have the same key. */
     static String key(String name) {
-        return name.toLowerCase(Locale.ROOT);
+        return Words.shorten(name, LONGEST_NAME + 1).toLowerCase(Locale.ROOT);
     }
 
     static long weight(String text, int line) {
@@ -83,6 +83,18 @@ final class BallotBox {
 
     boolean knows(String name) {
         return positions.containsKey(key(name));
+    }
+
+    /** Whether this is a candidate who was not declared, and is on just one ballot. */
+    boolean isNamedOnce(String name) {
+        Integer position = positions.get(key(name));
+        return !declared
+                && position != null
+                && ballots.stream()
+                                .map(Ballot::ranks)
+                                .filter(ranks -> position < ranks.size() && ranks.get(position) != Ballot.UNRANKED)
+                                .count()
+                        == 1;
     }
 
     int size() {

@@ -19,7 +19,8 @@ import offprint.app.wording.Words;
  * @param seats the number of seats, if the format states one
  */
 public record BallotFile(Election election, Set<String> withdrawn, OptionalInt seats) {
-    private static final int MOST_LINES = 20_000;
+    /** Lines of ballots, each of which may stand for many voters. */
+    public static final int MOST_LINES = 20_000;
 
     /** Reads the first format that fits: PrefLib, BLT, Hill's lines, a grid, or typed rankings. */
     public static Reading<BallotFile> read(String text, int mostCandidates) {
@@ -38,12 +39,23 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
             HillFormat.read(ballots, box);
             return box.close("Hill’s data lines");
         }
-        if (ballots.size() == lines.size() && GridFormat.fits(lines)) {
-            GridFormat.read(text, box);
+        Optional<Grid> grid = grid(text, lines);
+        if (grid.isPresent()) {
+            GridFormat.read(grid.get(), box);
             return box.close("a grid, one voter to a row");
         }
         TypedFormat.read(ballots, box);
         return box.close("typed rankings");
+    }
+
+    /** The text as a grid, if that is its format. */
+    static Optional<Grid> grid(String text) {
+        return grid(text, Line.content(text));
+    }
+
+    private static Optional<Grid> grid(String text, List<Line> lines) {
+        boolean other = PrefLibFormat.fits(text) || BltFormat.fits(lines) || TypedFormat.startsWithDeclaration(lines);
+        return other || !Grid.fits(lines) ? Optional.empty() : Grid.read(text);
     }
 
     /** The election without the candidates named in a list with commas, nor those whom the text withdraws. */
@@ -53,6 +65,9 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
         for (String piece : names.split(",", -1)) {
             // A name may itself hold a comma, so a piece that is nobody waits for the next.
             pending = pending.isBlank() ? piece : pending + "," + piece;
+            if (pending.length() > 2 * BallotBox.LONGEST_NAME) {
+                break;
+            }
             Optional<String> candidate = find(pending);
             if (candidate.isPresent()) {
                 gone.add(candidate.get());

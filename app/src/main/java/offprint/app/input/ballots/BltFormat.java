@@ -2,6 +2,7 @@ package offprint.app.input.ballots;
 
 import java.util.Arrays;
 import java.util.List;
+import offprint.algorithms.Cancellation;
 import offprint.app.input.Line;
 import offprint.app.wording.Words;
 
@@ -21,6 +22,7 @@ final class BltFormat {
 
         int next = 1;
         for (; next < lines.size() && lines.get(next).text().startsWith("-"); next++) {
+            Cancellation.check();
             for (String word : lines.get(next).words()) {
                 box.withdraw(candidate(word.replaceFirst("^-", ""), candidates, lines.get(next)));
             }
@@ -39,7 +41,8 @@ final class BltFormat {
     }
 
     private static void cast(Line line, int candidates, BallotBox box) {
-        List<String> words = List.of(line.text().replaceAll(" *+= *+", "=").split("\\s+"));
+        List<String> words =
+                List.of(String.join(" ", line.words()).replaceAll(" ?= ?", "=").split(" "));
         if (words.size() < 2 || !words.get(words.size() - 1).equals("0")) {
             throw line.refuse(
                     "A BLT ballot ends with 0, as in 12 3 1=4 2 0, and a line holding only 0 follows the last.");

@@ -1,125 +1,147 @@
 package offprint.app.input.ballots;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offprint.algorithms.voting.Ballot;
-import offprint.app.input.Cells;
+import offprint.app.input.Decimals;
 import offprint.app.input.Line;
 import offprint.app.input.Row;
 import offprint.app.input.Separator;
 import offprint.app.wording.Words;
 
-/** A spreadsheet or a form's export: a header, then one voter to a row. */
+/** The ballots of a {@link Grid}: a rank for each candidate, or a whole ranking in one cell. */
 final class GridFormat {
-    private static final List<Separator> SEPARATORS = List.of(Separator.TAB, Separator.COMMA, Separator.SEMICOLON);
-    private static final Set<String> NOT_CANDIDATES = Set.of(
-            "",
-            "timestamp",
-            "id",
-            "start time",
-            "completion time",
-            "last modified time",
-            "email",
-            "email address",
-            "name",
-            "username",
-            "voter");
-    private static final Pattern BRACKETED = Pattern.compile("\\[([^\\[\\]]++)\\]$");
-    private static final Pattern RANK = Pattern.compile("\\p{Nd}++");
-    private static final int MOST_TITLES = 3;
+    private static final Pattern DIGITS = Pattern.compile("\\p{Nd}++");
+    private static final int LONGEST_RANK = 9;
 
-    private GridFormat() {}
+    private final Grid grid;
+    private final GridColumns columns;
+    private final BallotBox box;
+    private final Set<String> unranked = new LinkedHashSet<>();
+    private boolean anyRank;
+    private boolean anyZero;
 
-    /** The header may come after a title, but not after anything that looks like a typed ranking. */
-    static boolean fits(List<Line> lines) {
-        return lines.stream()
-                .limit(MOST_TITLES + 1)
-                .map(Line::text)
-                .takeWhile(text -> !text.contains(">"))
-                .anyMatch(text -> text.chars().anyMatch(c -> c == '\t' || c == ',' || c == ';'));
+    private GridFormat(Grid grid, BallotBox box) {
+        this.grid = grid;
+        this.box = box;
+        columns = GridColumns.of(grid);
     }
 
-    static void read(String text, BallotBox box) {
-        Cells cells = Cells.read(text, SEPARATORS);
-        List<Row> rows = cells.rows().stream().dropWhile(row -> row.size() < 2).toList();
-        if (rows.isEmpty()) {
-            return;
-        }
-        Row header = rows.get(0);
-        List<Row> voters = rows.subList(1, rows.size());
-        Map<Integer, String> columns = candidateColumns(header);
-        if (columns.size() == 1) {
-            readOrders(voters, columns.keySet().iterator().next(), cells.separator(), box);
+    static void read(Grid grid, BallotBox box) {
+        GridFormat format = new GridFormat(grid, box);
+        if (format.columns.rankings()) {
+            format.readRankings();
         } else {
-            columns.values().forEach(name -> box.declare(name, header.line()));
-            readRanks(header, voters, columns.keySet(), box);
+            format.readRanks();
         }
-        if (rows.size() < cells.rows().size()) {
-            box.note("The ballots’ header was taken to be line " + header.line() + ", and what is above it a title.");
-        }
-        if (cells.emptyRows() > 0) {
-            box.note("Skipped " + Words.count(cells.emptyRows(), "row") + " with nothing in any column.");
+        grid.notes().forEach(box::note);
+    }
+
+    /** The ranking of one voter. Unquoted in a file of semicolons, its names spill into the cells after. */
+    static String ranking(Grid grid, Row voter, int column) {
+        boolean spilt = grid.separator() == Separator.SEMICOLON
+                && column < voter.size()
+                && !voter.cell(column).contains(";");
+        int after = grid.header().size() - 1 - column;
+        return spilt && after == 0 ? String.join(";", voter.cells().subList(column, voter.size())) : voter.cell(column);
+    }
+
+    /** Whether a voter's cells cannot be matched to their headings. */
+    static boolean isAskew(Grid grid, GridColumns columns, Row voter) {
+        boolean spills = columns.rankings()
+                && grid.separator() == Separator.SEMICOLON
+                && columns.votes().contains(grid.header().size() - 1);
+        return (!spills && grid.isAskew(voter))
+                || columns.votes().stream()
+                        .anyMatch(column -> voter.cell(column).contains("\n"));
+    }
+
+    private void requireInLine(Row voter) {
+        if (isAskew(grid, columns, voter)) {
+            throw voter.refuse(
+                    "This row does not line up with the header on line "
+                            + grid.header().line()
+                            + ". Give it one cell for each heading, put quotation marks round a cell that holds the separator, and remove any stray one.");
         }
     }
 
-    private static Map<Integer, String> candidateColumns(Row header) {
-        Map<Integer, String> bracketed = new TreeMap<>();
-        Map<Integer, String> plain = new TreeMap<>();
-        for (int column = 0; column < header.size(); column++) {
-            Matcher name = BRACKETED.matcher(header.cell(column));
-            if (name.find()) {
-                bracketed.put(column, name.group(1).strip());
-            } else if (!NOT_CANDIDATES.contains(header.cell(column).toLowerCase(Locale.ROOT))) {
-                plain.put(column, header.cell(column));
-            }
+    private void readRanks() {
+        Row header = grid.header();
+        List<String> names = columns.votes().stream()
+                .map(column -> GridColumns.candidate(header.cell(column)))
+                .toList();
+        names.forEach(name -> box.declare(name, header.line()));
+        for (Row voter : grid.voters()) {
+            requireInLine(voter);
+            box.castRanks(
+                    1,
+                    columns.votes().stream().map(column -> rank(voter, column)).toList(),
+                    voter.line());
         }
-        return bracketed.isEmpty() ? plain : bracketed;
-    }
-
-    private static void readRanks(Row header, List<Row> voters, Set<Integer> columns, BallotBox box) {
-        boolean anyRank = voters.isEmpty();
-        for (Row voter : voters) {
-            List<Integer> ranks =
-                    columns.stream().map(column -> rank(voter, column)).toList();
-            anyRank |= ranks.stream().anyMatch(rank -> rank != Ballot.UNRANKED);
-            box.castRanks(1, ranks, voter.line());
-        }
-        if (!anyRank) {
+        if (!anyRank && !grid.voters().isEmpty()) {
             throw header.refuse(
                     "This looks like the header of a grid, but no cell below holds a rank. If each line is a ranking, write it with >, as in Ann > Bob > Cy.");
         }
+        if (names.stream().allMatch(GridColumns::isRank)) {
+            box.note("Line " + header.line()
+                    + " was read as the candidates’ names. If it is a ballot, put a header above it.");
+        }
+        if (!unranked.isEmpty()) {
+            box.note(Words.list(unranked.stream().map(Words::quote).toList()) + " counted as no rank.");
+        }
+        if (anyZero) {
+            box.note("A rank of 0 counted as better than 1. If it means no rank, empty those cells.");
+        }
     }
 
-    private static int rank(Row voter, int column) {
-        Matcher digits = RANK.matcher(voter.cell(column));
+    private int rank(Row voter, int column) {
+        String cell = voter.cell(column);
+        if (Decimals.isSpreadsheetError(cell)) {
+            throw voter.refuse(Decimals.notANumber(cell));
+        }
+        Matcher digits = DIGITS.matcher(cell);
         if (!digits.find()) {
+            if (!cell.isEmpty() && unranked.size() < 4) {
+                unranked.add(cell);
+            }
             return Ballot.UNRANKED;
         }
-        if (digits.group().length() > 9) {
-            throw voter.refuse(Words.quote(voter.cell(column))
-                    + " is too large for a rank. Remove any column that is not a candidate.");
+        double rank = Decimals.parse(cell)
+                .orElseGet(() -> digits.group().length() > LONGEST_RANK ? -1 : Integer.parseInt(digits.group()));
+        if (rank < 0 || rank >= 1e9 || rank != Math.rint(rank)) {
+            throw voter.refuse(
+                    Words.quote(cell)
+                            + " cannot be a rank. Use 1, 2, 3 and so on, with equal numbers for a tie, and remove any column that is not a candidate.");
         }
-        return Integer.parseInt(digits.group());
+        anyRank = true;
+        anyZero |= rank == 0;
+        return (int) rank;
     }
 
-    /** Cells such as "Sea;Hills;City;". Unquoted in a file of semicolons, the names spill into the cells after. */
-    private static void readOrders(List<Row> voters, int column, Separator separator, BallotBox box) {
-        for (Row voter : voters) {
-            boolean spilt = separator == Separator.SEMICOLON
-                    && column < voter.size()
-                    && !voter.cell(column).contains(";");
-            String order = spilt ? String.join(";", voter.cells().subList(column, voter.size())) : voter.cell(column);
-            List<List<Integer>> groups = Arrays.stream(order.split(";"))
-                    .map(String::strip)
-                    .filter(name -> !name.isEmpty())
-                    .map(name -> List.of(box.candidate(name, voter.line())))
-                    .toList();
+    /** Cells such as "Sea;Hills;City;" or "Sea > Hills = City". */
+    private void readRankings() {
+        if (columns.votes().size() > 1) {
+            throw grid.header()
+                    .refuse("The columns "
+                            + Words.list(columns.votes().stream()
+                                    .map(grid.header()::cell)
+                                    .map(Words::quote)
+                                    .toList()) + " each hold a ranking. Keep one.");
+        }
+        for (Row voter : grid.voters()) {
+            requireInLine(voter);
+            String order = ranking(grid, voter, columns.votes().get(0));
+            List<List<Integer>> groups = order.contains(">")
+                    ? TypedFormat.groups(new Line(voter.line(), order), box)
+                    : Arrays.stream(order.split(";"))
+                            .map(String::strip)
+                            .filter(name -> !name.isEmpty())
+                            .map(name -> List.of(box.candidate(name, voter.line())))
+                            .toList();
             box.castOrder(1, groups, voter.line());
         }
     }

@@ -16,7 +16,8 @@ import offprint.app.wording.Words;
 /** PrefLib's soc, soi, toc and toi files: numbered names in the header, then ballots such as {@code 5: 3,{1,2},4}. */
 final class PrefLibFormat {
     private static final Pattern NAME = Pattern.compile(
-            "^ *+# *+ALTERNATIVE NAME ++0*(\\d++) *+:(.*)", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+            "^\\h*+#\\h*+ALTERNATIVE\\h++NAME\\h++0{0,9}(\\d{1,9}) *+:(.*)",
+            Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
     private static final Pattern GROUP = Pattern.compile("(?:\\{([\\d,]*+)\\}|(\\d++))(?:,|$)");
 
     private PrefLibFormat() {}
@@ -35,7 +36,9 @@ final class PrefLibFormat {
             }
         }
         for (Line line : Line.content(text)) {
-            String[] halves = line.text().replaceAll("\\s*+([:,{}])\\s*+", "$1").split(":", 2);
+            String[] halves = String.join(" ", line.words())
+                    .replaceAll(" ?([:,{}]) ?", "$1")
+                    .split(":", 2);
             if (halves.length < 2) {
                 throw unreadable(line);
             }

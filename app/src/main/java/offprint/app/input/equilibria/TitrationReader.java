@@ -11,15 +11,13 @@ import offprint.algorithms.equilibria.Titration;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
 import offprint.app.input.NamedColumns;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
 import offprint.app.wording.Words;
 
 /** Reads a table of B, log a, Z and perhaps a weight, or a data tape in the form of 1964. */
 public final class TitrationReader {
-    /** A comment after a row. A spreadsheet's #N/A or #DIV/0! is a faulty cell, and stays to be refused. */
-    private static final Pattern COMMENT = Pattern.compile("#(?!N/A|[A-Z/0]++[!?]).*");
-
     private static final Pattern TAPE_START =
             Pattern.compile("(?:\\+?9[\\s+]++1[\\s+]++|\\+?)6[\\s+]++\\d++[\\s+]++0[\\s+]++1[\\s+]++[23](?![\\d.])");
     private static final NamedColumns COLUMNS =
@@ -28,13 +26,14 @@ public final class TitrationReader {
     private TitrationReader() {}
 
     public static Reading<Titration> read(String text) {
-        String bare = COMMENT.matcher(text).replaceAll("");
+        String bare = NumberTable.withoutRemarks(text);
         if (bare.indexOf(',') < 0 && TAPE_START.matcher(Line.trim(bare)).lookingAt()) {
             Titration data = following(() -> new Tape(text).onlyData());
             return Reading.of(data, "a tape of " + summary(data));
         }
-        Titration data = points(COLUMNS.read(bare, 1, Titration.MOST_POINTS));
-        return Reading.of(data, summary(data));
+        Reading<List<Row>> rows = COLUMNS.read(NumberTable.read(bare), 1, Titration.MOST_POINTS);
+        Titration data = points(rows.value());
+        return new Reading<>(data, summary(data), rows.notes());
     }
 
     /** Does some work with a tape, and turns its fault into a refusal that names the line. */

@@ -2,11 +2,11 @@ package offprint.app.input.formulas;
 
 import java.util.List;
 import offprint.algorithms.approximate.Polynomial;
-import offprint.app.input.Cells;
-import offprint.app.input.Decimals;
 import offprint.app.input.InputException;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
+import offprint.app.input.matrices.ExactReader;
 import offprint.app.wording.Words;
 
 /** A table of the coefficients of a series in x and y, as decimals or fractions. */
@@ -15,7 +15,8 @@ public final class CoefficientsReader {
 
     /** Every coefficient up to a total degree must be there, except the two of that degree on the axes. Extras are dropped. */
     public static Reading<Polynomial> read(String text, int degree) {
-        List<Row> rows = Cells.read(text).rows();
+        Reading<NumberTable> table = NumberTable.read(text).numbersOnly();
+        List<Row> rows = table.value().rows();
         if (rows.size() < degree) {
             throw new InputException("This order needs " + Words.count(degree, "line") + ", and there "
                     + (rows.size() == 1 ? "is " : "are ") + rows.size() + ". Add lines, or lower the order.");
@@ -27,7 +28,7 @@ public final class CoefficientsReader {
                 fill(coefficients[i], rows.get(i), i == 0 || i == degree ? degree - i : degree + 1 - i);
             }
         }
-        return Reading.of(Polynomial.of(coefficients), "a series to total degree " + degree);
+        return new Reading<>(Polynomial.of(coefficients), "a series to total degree " + degree, table.notes());
     }
 
     private static void fill(double[] line, Row row, int needed) {
@@ -36,12 +37,7 @@ public final class CoefficientsReader {
                     "This order needs " + Words.count(needed, "coefficient") + " here. Add more, or lower the order.");
         }
         for (int j = 0; j < Math.min(line.length, row.size()); j++) {
-            String[] parts = row.cell(j).split("/", 2);
-            line[j] = Decimals.one(parts[0].strip(), row.line())
-                    / (parts.length == 1 ? 1 : Decimals.one(parts[1].strip(), row.line()));
-            if (!Double.isFinite(line[j])) {
-                throw row.refuse(Words.quote(row.cell(j)) + " divides by zero. Mend it.");
-            }
+            line[j] = ExactReader.entryOn(row, row.cell(j), ExactReader::rounded);
         }
     }
 }

@@ -1,15 +1,19 @@
 package offprint.app.input.graphs;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import offprint.algorithms.graphs.Graph;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
 import offprint.app.input.Reading;
+import offprint.app.input.Row;
 import offprint.app.wording.Words;
 
 /** One edge to a line, as {@code A B}, {@code A-B} or {@code A,B}. A name alone is a node. */
@@ -25,9 +29,13 @@ public final class EdgesReader {
     public static Reading<Graph> read(String text) {
         List<String> nodes = new ArrayList<>();
         List<Graph.Edge> edges = new ArrayList<>();
-        for (Line line : Line.content(text)) {
+        Optional<Reading<List<Row>>> table = EdgeTable.read(text);
+        Stream<Row> rows = table.map(found -> found.value().stream())
+                .orElseGet(() -> Line.content(text).stream().map(line -> new Row(line.number(), namesOn(line))));
+        for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+            Row line = each.next();
             List<Integer> ends =
-                    namesOn(line).stream().map(name -> node(name, nodes, line)).toList();
+                    line.cells().stream().map(name -> node(name, nodes, line)).toList();
             if (ends.size() == 2) {
                 edges.add(new Graph.Edge(ends.get(0), ends.get(1)));
             }
@@ -39,9 +47,10 @@ public final class EdgesReader {
             throw new InputException("There are no nodes. Type one edge to a line, such as A B.");
         }
         return new Reading<>(
-                new Graph(nodes, edges),
-                Words.count(nodes.size(), "node") + " and " + Words.count(edges.size(), "edge"),
-                caseNotes(nodes));
+                        new Graph(nodes, edges),
+                        Words.count(nodes.size(), "node") + " and " + Words.count(edges.size(), "edge"),
+                        caseNotes(nodes))
+                .noting(table.map(Reading::notes).orElse(List.of()));
     }
 
     private static List<String> caseNotes(List<String> nodes) {
@@ -75,7 +84,7 @@ public final class EdgesReader {
         return names;
     }
 
-    private static int node(String name, List<String> nodes, Line line) {
+    private static int node(String name, List<String> nodes, Row line) {
         if (name.isEmpty() || name.length() > LONGEST_NAME) {
             throw line.refuse("A name is missing or too long. Give each node 1 to " + LONGEST_NAME + " characters.");
         }

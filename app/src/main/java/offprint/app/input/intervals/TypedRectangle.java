@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offprint.algorithms.interval.Machine;
 import offprint.algorithms.interval.Rectangle;
+import offprint.app.input.Decimals;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
 import offprint.app.wording.Words;
@@ -19,7 +20,8 @@ public record TypedRectangle(Part re, Part im) {
     private static final BigDecimal SMALLEST = new BigDecimal("1e-15");
     private static final BigDecimal LARGEST = new BigDecimal("1e15");
     private static final String EXAMPLE = "Write it like 0.1 + 0.3i or [1,2] - [0.5,3]i.";
-    private static final String DECIMAL = "(?:\\d++(?:[.,]\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d++)?";
+    private static final String DECIMAL = "(?:\\d++(?:[.,]\\d*+)?|\\.\\d++)(?:[eEdD][+-]?\\d++)?";
+    private static final Pattern SPLIT_NUMBER = Pattern.compile("[\\d.]\\s++[\\d.]");
     private static final String END = "([+-]?" + DECIMAL.replace("[.,]", "\\.") + ")";
     private static final Pattern TERM =
             Pattern.compile("([+-]{0,2})(?:(" + DECIMAL + ")|\\[" + END + "[,;]" + END + "\\])?(i?)");
@@ -35,7 +37,11 @@ public record TypedRectangle(Part re, Part im) {
 
     /** Reads a real part, an imaginary part ending in i, or both. */
     public static TypedRectangle parse(String typed) {
-        String text = Line.trim(typed).replaceAll("\\s", "").replace('−', '-').replace('I', 'i');
+        if (SPLIT_NUMBER.matcher(Line.trim(typed)).find()) {
+            throw new InputException("Two numbers have only a space between them. " + EXAMPLE);
+        }
+        String text =
+                Line.trim(typed).replaceAll("\\s", "").replaceAll("[−–]", "-").replace('I', 'i');
         if (text.isEmpty()) {
             throw new InputException("This is empty. " + EXAMPLE);
         }
@@ -77,10 +83,10 @@ public record TypedRectangle(Part re, Part im) {
         }
         InputException outOfRange =
                 new InputException(Words.quote(text) + " is out of range. Use 0, or a size from 1e-15 to 1e15.");
-        if (text.matches(".*[eE][+-]?0*+\\d{4,}")) {
+        if (text.matches(".*[eEdD][+-]?0*+\\d{4,}")) {
             throw outOfRange;
         }
-        BigDecimal value = new BigDecimal(text.replace(',', '.'));
+        BigDecimal value = new BigDecimal(Decimals.ascii(text));
         if (value.signum() != 0
                 && (value.abs().compareTo(SMALLEST) < 0 || value.abs().compareTo(LARGEST) > 0)) {
             throw outOfRange;

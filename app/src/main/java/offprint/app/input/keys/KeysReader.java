@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import offprint.app.input.Decimals;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
+import offprint.app.input.Row;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -17,21 +19,28 @@ import offprint.app.wording.Words;
 public final class KeysReader {
     public static final int MOST = 2000;
 
-    private static final Pattern WORD = Pattern.compile("[^\\s,;]++");
+    private static final int MOST_HEADINGS = 5;
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|[^\\s,;]++");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+−-]?\\d++,\\d++");
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/A|[A-Z/0]++[!?])");
 
     private KeysReader() {}
 
     public static Reading<List<Double>> read(String text) {
         List<Double> keys = new ArrayList<>();
-        List<Line> lines = Line.content(text);
+        List<Line> all = Line.content(text);
+        List<Row> headings = all.stream()
+                .takeWhile(line ->
+                        Line.items(line.text()).stream().map(Line::unquote).noneMatch(KeysReader::couldBeKey))
+                .limit(Math.max(0, Math.min(MOST_HEADINGS, all.size() - 1)))
+                .map(line -> new Row(line.number(), List.of(line.text())))
+                .toList();
+        List<Line> lines = all.subList(headings.size(), all.size());
         for (Line line : lines) {
             for (Matcher word = WORD.matcher(line.text()); word.find(); ) {
                 if (keys.size() == MOST) {
                     throw line.refuse("There can be at most " + Numbers.whole(MOST) + " keys. Leave some out.");
                 }
-                keys.add(Decimals.one(Line.unquote(word.group()), line.number()));
+                keys.add(key(Line.unquote(word.group()), line));
             }
         }
         if (keys.isEmpty()) {
@@ -39,13 +48,27 @@ public final class KeysReader {
         }
         List<String> notes = Stream.concat(commaNotes(lines, keys.size()).stream(), errorNotes(text).stream())
                 .toList();
-        return new Reading<>(List.copyOf(keys), Words.count(keys.size(), "key"), notes);
+        return new Reading<>(List.copyOf(keys), Words.count(keys.size(), "key"), notes)
+                .noting(NumberTable.skipped(headings));
+    }
+
+    private static boolean couldBeKey(String word) {
+        return Decimals.looksNumeric(word) || word.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Only a quoted key can hold a comma. */
+    private static double key(String word, Line line) {
+        try {
+            return Decimals.one(word);
+        } catch (InputException bad) {
+            throw line.refuse(bad.advice());
+        }
     }
 
     /** A spreadsheet's error starts like a comment, so its key would vanish unnoticed. */
     private static List<String> errorNotes(String text) {
         return Line.all(text).stream()
-                .filter(line -> SPREADSHEET_ERROR.matcher(line.text()).lookingAt())
+                .filter(line -> Decimals.isSpreadsheetError(line.text()))
                 .limit(1)
                 .map(line -> "Line " + line.number() + ", " + Words.quote(line.text()) + ", was skipped as a comment.")
                 .toList();

@@ -2,14 +2,15 @@ package offprint.app.input.matrices;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import offprint.app.input.Cells;
 import offprint.app.input.Decimals;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
 import offprint.app.wording.Words;
@@ -21,15 +22,17 @@ public final class ExactReader {
     private static final int MOST_DIGITS = 18;
     private static final int LONGEST = 60;
     private static final int LARGEST_POWER = 20;
+    private static final int WIDEST_POWER = 100;
     private static final BigFraction LARGEST = new BigFraction(BigInteger.TEN.pow(LARGEST_POWER));
 
     private ExactReader() {}
 
     public static <T> Reading<List<List<T>>> square(String text, Function<String, T> entry) {
-        List<Row> rows = Cells.read(text).rows();
+        Reading<NumberTable> table = NumberTable.read(text).numbersOnly();
+        List<Row> rows = table.value().rows();
         if (rows.isEmpty() || rows.size() > HIGHEST_ORDER) {
-            throw new InputException("This has " + Words.count(rows.size(), "row") + ". Give 1 to " + HIGHEST_ORDER
-                    + ", one to a line.");
+            throw new InputException("This has " + Words.count(rows.size(), "row") + " of numbers. Give 1 to "
+                    + HIGHEST_ORDER + ", one to a line.");
         }
         List<List<T>> matrix = new ArrayList<>();
         for (Row row : rows) {
@@ -37,13 +40,24 @@ public final class ExactReader {
                 throw row.refuse("This line has " + Words.count(row.size(), "number") + ", and the matrix has "
                         + Words.count(rows.size(), "row") + ". Make it square.");
             }
-            try {
-                matrix.add(row.cells().stream().map(entry).toList());
-            } catch (InputException bad) {
-                throw row.refuse(bad.advice());
-            }
+            matrix.add(
+                    row.cells().stream().map(cell -> entryOn(row, cell, entry)).toList());
         }
-        return Reading.of(List.copyOf(matrix), "order " + rows.size());
+        return new Reading<>(List.copyOf(matrix), "order " + rows.size(), table.notes());
+    }
+
+    /** Reads one cell, and names its line if it is refused. */
+    public static <T> T entryOn(Row row, String cell, Function<String, T> entry) {
+        if (cell.isEmpty()
+                || Decimals.isSpreadsheetError(cell)
+                || (Decimals.hasThousands(cell) && !Decimals.isNumber(cell))) {
+            throw row.refuse(Decimals.notANumber(cell));
+        }
+        try {
+            return entry.apply(cell);
+        } catch (InputException bad) {
+            throw row.refuse(bad.advice());
+        }
     }
 
     public static BigInteger whole(String text) {
@@ -54,12 +68,24 @@ public final class ExactReader {
                         + MOST_DIGITS + " digits. Scale the equation to clear any fractions."));
     }
 
+    /** A decimal or a fraction, of any size up to 1e100, as the nearest double. */
+    public static double rounded(String text) {
+        return Decimals.parse(text)
+                .orElseGet(
+                        () -> quotient(text, WIDEST_POWER)
+                                .map(value -> new BigDecimal(value.getNumerator())
+                                        .divide(new BigDecimal(value.getDenominator()), MathContext.DECIMAL128)
+                                        .doubleValue())
+                                .filter(value -> Math.abs(value) <= Decimals.LARGEST)
+                                .orElseThrow(
+                                        () -> new InputException(
+                                                Words.quote(text)
+                                                        + " cannot be used. Write a decimal or a fraction such as 1/3, no larger than 1e100 and with no 0 below the line.")));
+    }
+
     /** A decimal, or one over another. */
     public static BigFraction fraction(String text) {
-        String[] parts = text.split("/", 2);
-        Optional<BigFraction> below = parts.length == 1 ? Optional.of(BigFraction.ONE) : decimal(parts[1], LONGEST);
-        return below.filter(divisor -> divisor.signum() != 0)
-                .flatMap(divisor -> decimal(parts[0], LONGEST).map(above -> above.divide(divisor)))
+        return quotient(text, LONGEST)
                 .filter(value -> value.signum() == 0
                         || (value.abs().compareTo(LARGEST) <= 0 && value.abs().compareTo(LARGEST.reciprocal()) >= 0))
                 .orElseThrow(
@@ -68,10 +94,17 @@ public final class ExactReader {
                                         + " cannot be used. Write a decimal or a fraction such as 1/3, either 0 or of size 1e-20 to 1e20."));
     }
 
+    private static Optional<BigFraction> quotient(String text, int places) {
+        String[] parts = text.split("/", 2);
+        Optional<BigFraction> below = parts.length == 1 ? Optional.of(BigFraction.ONE) : decimal(parts[1], places);
+        return below.filter(divisor -> divisor.signum() != 0)
+                .flatMap(divisor -> decimal(parts[0], places).map(above -> above.divide(divisor)));
+    }
+
     /** Empty unless its leading digit is within this many places of the units. */
     private static Optional<BigFraction> decimal(String typed, int places) {
         String text = Line.trim(typed);
-        if (text.length() > LONGEST || !Decimals.isNumber(text) || text.matches(".*[eEdD][+−-]?0*[1-9]\\d{3,}")) {
+        if (text.length() > LONGEST || !Decimals.isNumber(text) || text.matches(".*[eEdD][+−–-]?0*[1-9]\\d{3,}")) {
             return Optional.empty();
         }
         BigDecimal value = new BigDecimal(Decimals.ascii(text)).stripTrailingZeros();

@@ -3,15 +3,15 @@ package offprint.app.input.spectra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import offprint.algorithms.spectra.Band;
 import offprint.algorithms.spectra.BandShape;
 import offprint.algorithms.spectra.ProductShape;
 import offprint.algorithms.spectra.SumShape;
-import offprint.app.input.Cells;
 import offprint.app.input.Decimals;
+import offprint.app.input.Headings;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
 import offprint.app.wording.Words;
@@ -27,14 +27,20 @@ public final class BandsReader {
 
     /** A header, as on a downloaded table of bands, says which columns to take. */
     public static Reading<List<Band>> read(String text, BandShape shape) {
-        List<Row> rows = Cells.read(text).rows();
-        Optional<Row> header = rows.stream()
-                .takeWhile(row -> !row.hasNumber())
+        NumberTable table = NumberTable.read(text);
+        Optional<Row> header = table.headers().stream()
                 .filter(row -> column(row, "height") >= 0)
                 .findFirst();
+        Reading<NumberTable> numbers =
+                header.isPresent() ? Reading.of(table).noting(table.notes()) : table.numbersOnly();
+        if (table.rows().isEmpty() && header.isEmpty() && !table.above().isEmpty()) {
+            throw table.above()
+                    .get(0)
+                    .refuse("There are no numbers here. Give a height, a centre and a width on each line.");
+        }
         List<Integer> columns = header.map(row -> columns(row, shape)).orElse(List.of());
         List<Band> bands = new ArrayList<>();
-        for (Row row : rows.subList(header.map(found -> rows.indexOf(found) + 1).orElse(0), rows.size())) {
+        for (Row row : numbers.value().rows()) {
             Stream<String> cells = header.isPresent()
                     ? columns.stream().map(row::cell)
                     : row.cells().stream().flatMap(cell -> Arrays.stream(cell.split("\\s+")));
@@ -44,7 +50,8 @@ public final class BandsReader {
                 throw row.refuse("There can be at most " + MOST + " bands. Fit the spectrum in parts.");
             }
         }
-        return Reading.of(List.copyOf(bands), bands.isEmpty() ? "" : Words.count(bands.size(), "band"));
+        return new Reading<>(
+                List.copyOf(bands), bands.isEmpty() ? "" : Words.count(bands.size(), "band"), numbers.notes());
     }
 
     private static Band band(double[] x, BandShape shape, Row row) {
@@ -86,12 +93,7 @@ public final class BandsReader {
 
     /** The column with this name, in any case or spelling of "centre", and with or without a unit; −1 if none. */
     private static int column(Row header, String name) {
-        return header.cells().stream()
-                .map(cell -> cell.toLowerCase(Locale.ROOT)
-                        .replace("center", "centre")
-                        .replaceFirst(" ?\\(.*", ""))
-                .toList()
-                .indexOf(name);
+        return Headings.keys(header).indexOf(name);
     }
 
     private static String fourth(BandShape shape) {

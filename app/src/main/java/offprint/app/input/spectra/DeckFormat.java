@@ -28,7 +28,11 @@ final class DeckFormat {
             return Optional.empty();
         }
         List<Sample> points = new ArrayList<>();
-        for (Line line : lines) {
+        int end = lines.size();
+        while (lines.get(end - 1).text().chars().noneMatch(Character::isDigit)) { // a footer, such as END
+            end--;
+        }
+        for (Line line : lines.subList(0, end)) {
             List<Sample> card = card(line);
             boolean heading = points.isEmpty() && !looksPunched(line);
             if (card.isEmpty() && !heading && !line.text().startsWith("#")) {

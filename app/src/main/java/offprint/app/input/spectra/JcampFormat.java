@@ -1,15 +1,16 @@
 package offprint.app.input.spectra;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import offprint.algorithms.Cancellation;
 import offprint.app.input.Decimals;
 import offprint.app.input.Line;
 import offprint.app.input.spectra.Samples.Sample;
@@ -19,6 +20,9 @@ import offprint.app.wording.Words;
 /** JCAMP-DX: the first XYDATA or XYPOINTS block, read with the labels that come before it. */
 final class JcampFormat {
     private static final Pattern IGNORED_IN_LABELS = Pattern.compile("[\\s/_-]");
+
+    private static final Pattern POINTS_WORD = Pattern.compile("[^\\s,;()]++");
+    private static final int LONGEST_LABEL = 80;
 
     private final Map<String, Line> labels = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
@@ -34,7 +38,10 @@ final class JcampFormat {
             }
             Line line = withoutComment(lines.get(i));
             String[] halves = line.text().substring(2).split("=", 2);
-            String label = IGNORED_IN_LABELS.matcher(halves[0]).replaceAll("").toUpperCase(Locale.ROOT);
+            String label = IGNORED_IN_LABELS
+                    .matcher(Words.shorten(halves[0], LONGEST_LABEL))
+                    .replaceAll("")
+                    .toUpperCase(Locale.ROOT);
             if (label.equals("XYDATA") || label.equals("XYPOINTS")) {
                 List<Line> block = lines.subList(i + 1, lines.size()).stream()
                         .takeWhile(next -> !next.text().startsWith("##"))
@@ -70,39 +77,39 @@ final class JcampFormat {
     private List<Sample> pairs(List<Line> block) {
         double xFactor = number("XFACTOR").orElse(1);
         double yFactor = number("YFACTOR").orElse(1);
-        List<Line> numbers = block.stream()
-                .flatMap(line -> Arrays.stream(line.text().split("[\\s,;()]+"))
-                        .filter(word -> !word.isEmpty())
-                        .map(word -> new Line(line.number(), word)))
-                .toList();
-        if (numbers.size() % 2 == 1) {
-            throw numbers.get(numbers.size() - 1).refuse("The XYPOINTS do not pair up. Give every x its y.");
-        }
         List<Sample> points = new ArrayList<>();
-        for (int i = 0; i < numbers.size(); i += 2) {
-            Line x = numbers.get(i);
-            Line y = numbers.get(i + 1);
-            points.add(new Sample(
-                    Decimals.one(x.text(), x.number()) * xFactor,
-                    Decimals.one(y.text(), y.number()) * yFactor,
-                    x.number()));
-            Samples.requireRoomFor(points.size(), x.number());
+        Line x = null;
+        for (Line line : block) {
+            Cancellation.check();
+            for (Matcher word = POINTS_WORD.matcher(line.text()); word.find(); ) {
+                if (x == null) {
+                    x = new Line(line.number(), word.group());
+                } else {
+                    points.add(new Sample(
+                            Decimals.one(x.text(), x.number()) * xFactor,
+                            Decimals.one(word.group(), line.number()) * yFactor,
+                            x.number()));
+                    Samples.requireRoomFor(points.size(), x.number());
+                    x = null;
+                }
+            }
+        }
+        if (x != null) {
+            throw x.refuse("The XYPOINTS do not pair up. Give every x its y.");
         }
         return points;
     }
 
     private Samples samples(List<Sample> points) {
-        String xUnits = text("XUNITS").toUpperCase(Locale.ROOT);
-        double perCentimetre = xUnits.startsWith("MICROMET") ? 1e4 : xUnits.startsWith("NANOMET") ? 1e7 : 0;
-        List<Sample> converted = points;
-        if (perCentimetre > 0) {
-            converted = points.stream()
-                    .map(point -> new Sample(perCentimetre / point.x(), point.y(), point.line()))
-                    .toList();
-            notes.add("Wavelengths in " + xUnits.toLowerCase(Locale.ROOT) + " were converted to wavenumbers.");
+        String xUnits = Words.shorten(text("XUNITS"), LONGEST_LABEL).toUpperCase(Locale.ROOT);
+        Optional<Wavelength> wavelength = Wavelength.namedIn(xUnits);
+        if (wavelength.isPresent()) {
+            notes.add(wavelength.get().note());
         } else if (!xUnits.isEmpty() && !xUnits.contains("CM")) {
             notes.add("The file gives x in " + Words.quote(xUnits) + ", which is treated as cm⁻¹.");
         }
+        List<Sample> converted =
+                wavelength.map(unit -> unit.toWavenumbers(points)).orElse(points);
         return new Samples(converted, List.of(text("YUNITS")), Units.AUTO, 0, notes);
     }
 

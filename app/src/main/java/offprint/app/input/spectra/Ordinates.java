@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import offprint.algorithms.Cancellation;
 import offprint.app.input.Decimals;
 import offprint.app.input.Line;
 import offprint.app.input.spectra.Samples.Sample;
@@ -45,6 +46,7 @@ final class Ordinates {
     }
 
     private void read(Line line) {
+        Cancellation.check();
         String text = line.text().replaceFirst("[,;]$", "");
         Matcher token = TOKEN.matcher(text);
         checking = inDifferences; // a line that ended in a difference is checked by the first value of the next

@@ -41,11 +41,11 @@ public record SpectrumFile(Spectrum spectrum, Units units, int repaired) {
             units = Units.guess(
                     samples.labels(), points.stream().mapToDouble(Sample::y).toArray());
         }
+        Spectrum spectrum = toSpectrum(points, units);
         String summary = Words.count(points.size(), "point") + " of " + units.phrase() + ", "
                 + Numbers.brief(points.get(0).x(), 5, RoundingMode.HALF_EVEN) + " to "
                 + Numbers.brief(points.get(points.size() - 1).x(), 5, RoundingMode.HALF_EVEN) + " cm⁻¹";
-        return new Reading<>(
-                new SpectrumFile(toSpectrum(points, units), units, samples.repaired()), summary, samples.notes());
+        return new Reading<>(new SpectrumFile(spectrum, units, samples.repaired()), summary, samples.notes());
     }
 
     private static Spectrum toSpectrum(List<Sample> points, Units units) {

@@ -2,125 +2,132 @@ package offprint.app.input.spectra;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.Cancellation;
 import offprint.app.input.Cells;
 import offprint.app.input.Decimals;
-import offprint.app.input.InputException;
 import offprint.app.input.Line;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Row;
+import offprint.app.input.Separator;
 import offprint.app.input.spectra.Samples.Sample;
 import offprint.app.wording.Words;
 
 /** A spectrum as a table: rows of two or more numbers, between any header and footer. */
 final class TableFormat {
-    private static final Pattern WAVENUMBER = Pattern.compile("(?i)wave ?_?(number|no)|cm\\^?[-−⁻]|1/cm|^x$");
-
-    private record Numeric(int line, List<Double> numbers) {}
-
-    private record Columns(int x, int y) {}
-
     private TableFormat() {}
 
     static Samples read(String text, List<Line> lines) {
-        List<Numeric> data = new ArrayList<>();
-        List<Row> above = new ArrayList<>();
-        List<Row> below = new ArrayList<>();
-        for (Row row : Cells.read(text).rows()) {
-            Cancellation.check();
-            List<Double> numbers = numbers(row);
-            if (numbers.size() < 2) {
-                (data.isEmpty() ? above : below).add(row);
-            } else if (below.isEmpty()) {
-                data.add(new Numeric(row.line(), numbers));
-                Samples.requireRoomFor(data.size(), row.line());
-            } else {
-                throw below.get(0)
-                        .refuse(Words.quote(below.get(0).text())
-                                + " is not a row of numbers, and data follow it. Mend the line or remove it.");
-            }
+        Cells cells = Cells.read(text);
+        List<Row> all = NumberTable.ownSeparators(cells);
+        int start = 0;
+        int end = all.size();
+        IntPredicate isData = dataRows(all);
+        while (start < end && !isData.test(start)) {
+            start++;
         }
-        return data.isEmpty()
-                ? new Samples(List.of(), List.of(), Units.AUTO, 0, List.of())
-                : samples(data, above, below, lines);
+        while (start < end && !isData.test(end - 1)) {
+            end--;
+        }
+        if (start == end) {
+            return new Samples(List.of(), List.of(), Units.AUTO, 0, List.of());
+        }
+        Samples.requireRoomFor(
+                end - start, all.get(Math.min(end - 1, start + Samples.MOST)).line());
+        return samples(NumberTable.of(all, start, end, cells.separator()), lines);
     }
 
-    private static Samples samples(List<Numeric> data, List<Row> above, List<Row> below, List<Line> lines) {
-        Optional<Row> header = above.stream()
-                .reduce((upper, lower) -> lower)
-                .filter(row -> row.size() == data.get(0).numbers().size());
-        int first = countsRows(data) ? 1 : 0;
-        Columns columns = header.flatMap(row -> named(row, first)).orElse(new Columns(first, first + 1));
+    /**
+     * Tells whether a row can start or end the data: it has two numbers, and words only where the middle row has them,
+     * or after a whole row's worth of cells that are parted by more than spaces.
+     */
+    private static IntPredicate dataRows(List<Row> all) {
+        Row middle = IntStream.range(0, all.size())
+                .mapToObj(i -> all.get((i + all.size() / 2) % all.size()))
+                .filter(row -> row.numeric() >= 2)
+                .findFirst()
+                .orElse(new Row(0, List.of()));
+        return index -> {
+            Cancellation.check();
+            Row row = all.get(index);
+            long numbers = row.cells().stream()
+                    .filter(cell -> Decimals.isNumber(cell) || Decimals.hasThousands(cell))
+                    .count();
+            boolean remark = row.size() == middle.size() + 1 && numbers == middle.numeric();
+            return numbers >= 2
+                    && !row.isTotals()
+                    && IntStream.range(0, row.size() - (remark ? 1 : 0))
+                            .noneMatch(i -> isWord(row.cell(i)) && !isWord(middle.cell(i)));
+        };
+    }
+
+    private static boolean isWord(String cell) {
+        return !cell.isEmpty() && !Decimals.looksNumeric(cell);
+    }
+
+    private static Samples samples(NumberTable table, List<Line> lines) {
+        Axes axes = Axes.of(table);
+        requireWholeNumbersUnsplit(table);
         List<Sample> points = new ArrayList<>();
-        for (Numeric row : data) {
-            if (row.numbers().size() <= Math.max(columns.x(), columns.y())) {
-                throw new InputException(
-                        row.line(), "This row is shorter than the header. Fill in the missing number.");
+        for (Row row : table.rows()) {
+            Cancellation.check();
+            if (row.numeric() == 0 || (isWord(row.cell(axes.x())) || isWord(row.cell(axes.y())))) {
+                throw row.refuse(Words.quote(row.text())
+                        + " is not a row of numbers, and data follow it. Mend the line or remove it.");
             }
-            points.add(new Sample(row.numbers().get(columns.x()), row.numbers().get(columns.y()), row.line()));
+            points.add(new Sample(row.number(axes.x()), row.number(axes.y()), row.line()));
         }
 
         List<String> labels = new ArrayList<>();
-        lines.stream().takeWhile(line -> line.number() < data.get(0).line()).forEach(line -> labels.add(line.text()));
-        header.ifPresent(row -> labels.add(row.cell(columns.y())));
+        int firstLine = table.rows().get(0).line();
+        lines.stream().takeWhile(line -> line.number() < firstLine).forEach(line -> labels.add(line.text()));
         Collections.reverse(labels);
+        labels.addAll(0, axes.yLabels());
 
-        // A first or last row with a slip in it looks like a header or footer, so say when one starts with a number.
-        List<String> notes = Stream.concat(
-                        above.stream().skip(Math.max(0, above.size() - 1)),
-                        below.stream().limit(1))
-                .filter(row -> Decimals.isNumber(row.cell(0)))
-                .map(row -> "Line " + row.line() + " of the spectrum, " + Words.quote(row.text())
-                        + ", is not a row of numbers and was skipped.")
+        List<String> notes = new ArrayList<>(NumberTable.skipped(doubtful(table)));
+        notes.addAll(table.unused(table.numberColumns().stream()
+                .filter(column -> column != axes.x() && column != axes.y())
+                .toList()));
+        Optional<Wavelength> wavelength = Wavelength.namedIn(axes.xLabel());
+        wavelength.ifPresent(unit -> notes.add(unit.note()));
+        return new Samples(
+                wavelength.map(unit -> unit.toWavenumbers(points)).orElse(points), labels, Units.AUTO, 0, notes);
+    }
+
+    /** A first or last row with a slip in it looks like a header or footer, so say when one next to the data has a number. */
+    private static List<Row> doubtful(NumberTable table) {
+        List<Row> above = new ArrayList<>(table.above());
+        Collections.reverse(above);
+        return Stream.concat(
+                        above.stream().takeWhile(row -> row.numeric() > 0),
+                        table.below().stream().filter(row -> row.numeric() > 0))
+                .sorted(Comparator.comparingInt(Row::line))
                 .toList();
-        return new Samples(points, labels, Units.AUTO, 0, notes);
     }
 
-    /** The numbers of a row that holds nothing else. A row that lacks the table's separator may have its own. */
-    private static List<Double> numbers(Row row) {
-        List<String> cells = row.cells();
-        if (cells.size() == 1 && !Decimals.isNumber(row.cell(0))) {
-            cells = List.of(row.cell(0).split(row.cell(0).matches(".*[;\\t].*") ? " *[;\\t] *" : "[,\\s]+"));
+    /** With commas for both jobs, 1000,5,0,891 falls into four whole numbers, of which the third is 0 or the rows ragged. */
+    private static void requireWholeNumbersUnsplit(NumberTable table) {
+        int width = table.width();
+        List<Row> rows = table.rows();
+        if (table.separator() != Separator.COMMA
+                || width < 3
+                || !rows.stream()
+                        .allMatch(row -> row.cells().stream()
+                                .allMatch(cell -> cell.indexOf('.') < 0 && Decimals.isNumber(cell)))) {
+            return;
         }
-        List<Double> numbers = new ArrayList<>(cells.size());
-        for (String cell : cells) {
-            OptionalDouble number = Decimals.parse(cell);
-            if (number.isEmpty()) {
-                return List.of();
-            }
-            numbers.add(number.getAsDouble());
+        boolean twoNames = table.headers().stream().limit(1).anyMatch(header -> header.size() == 2);
+        if (twoNames
+                || rows.stream().anyMatch(row -> row.size() != width)
+                || rows.stream().allMatch(row -> row.cell(width - 2).equals("0"))) {
+            throw rows.get(0)
+                    .refuse(
+                            "The commas seem to be both separators and decimal marks. Export with semicolons or tabs between the columns, or with decimal points.");
         }
-        return numbers;
-    }
-
-    private static boolean countsRows(List<Numeric> data) {
-        double start = data.get(0).numbers().get(0);
-        return (start == 0 || start == 1)
-                && IntStream.range(0, data.size())
-                        .allMatch(i -> data.get(i).numbers().size() > 2
-                                && data.get(i).numbers().get(0) == start + i);
-    }
-
-    /** The columns that a header names: the wavenumber, and the first with a unit or else the first that is left. */
-    private static Optional<Columns> named(Row header, int first) {
-        List<Integer> all = IntStream.range(first, header.size()).boxed().toList();
-        return all.stream()
-                .filter(column -> WAVENUMBER.matcher(header.cell(column)).find())
-                .findFirst()
-                .map(x -> {
-                    List<Integer> others =
-                            all.stream().filter(column -> !column.equals(x)).toList();
-                    return new Columns(
-                            x,
-                            others.stream()
-                                    .filter(column -> Units.isNamedIn(header.cell(column)))
-                                    .findFirst()
-                                    .orElse(others.get(0)));
-                });
     }
 }

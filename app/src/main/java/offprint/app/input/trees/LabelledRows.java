@@ -2,55 +2,65 @@ package offprint.app.input.trees;
 
 import java.util.ArrayList;
 import java.util.List;
-import offprint.app.input.Decimals;
+import java.util.stream.IntStream;
+import offprint.algorithms.Cancellation;
 import offprint.app.input.InputException;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Row;
 
 /**
- * Rows of numbers that may start with a label, as matrices and points both are.
+ * Rows of numbers that may have a label, as matrices and points both are.
  *
  * @param headings the rows above the first number: titles, a header, or the first label of a triangle
+ * @param names what each header calls the columns of numbers, the nearest header first
  */
-record LabelledRows(List<Row> headings, List<Entry> entries) {
+record LabelledRows(List<Row> headings, List<Row> names, List<Entry> entries, List<String> notes) {
     /** The label is empty if the row has none. */
     record Entry(int line, String label, List<Double> numbers) {
-        static Entry of(Row row) {
-            List<String> cells = row.cells().stream().dropWhile(String::isEmpty).toList();
-            List<String> label =
-                    cells.stream().takeWhile(cell -> !Decimals.isNumber(cell)).toList();
-            List<Double> numbers = new ArrayList<>();
-            for (String cell : cells.subList(label.size(), cells.size())) {
-                numbers.add(Decimals.one(cell, row.line()));
-            }
-            if (label.contains("")) {
-                throw row.refuse("A cell is empty after the label. Fill it in, or close the gap.");
-            }
-            return new Entry(row.line(), String.join(" ", label), numbers);
-        }
-
         InputException refuse(String message) {
             return new InputException(line, message);
         }
     }
 
-    static LabelledRows of(List<Row> rows) {
-        List<Row> headings = rows.stream().takeWhile(row -> !row.hasNumber()).toList();
-        if (headings.size() == rows.size()) {
+    static LabelledRows of(NumberTable read) {
+        if (read.rows().isEmpty()) {
             throw new InputException(
                     "There are no numbers here. Give each object a row, with an optional label first.");
         }
-        List<Row> body = rows.subList(headings.size(), rows.size());
+        int count = read.rows().size();
         Labels.requireRoomFor(
-                body.size(), body.get(Math.min(Labels.MOST, body.size() - 1)).line());
-        return new LabelledRows(headings, body.stream().map(Entry::of).toList());
+                count - 1, read.rows().get(Math.min(Labels.MOST, count - 1)).line()); // one may be a header
+        NumberTable table = LabelColumns.tidied(read);
+        Labels.requireRoomFor(table.rows().size(), read.rows().get(count - 1).line());
+        LabelColumns columns = LabelColumns.of(table);
+        List<Entry> entries =
+                table.rows().stream().map(row -> entry(row, columns)).toList();
+        List<String> notes = new ArrayList<>(table.notes());
+        notes.addAll(table.unused(columns.unused()));
+        List<Row> names = table.headers().stream()
+                .map(header -> columns.namesIn(header, table))
+                .toList();
+        return new LabelledRows(table.above(), names, entries, notes);
+    }
+
+    private static Entry entry(Row row, LabelColumns columns) {
+        Cancellation.check();
+        Row cells = row.select(columns.numbers());
+        List<Double> numbers =
+                IntStream.range(0, cells.size()).mapToObj(cells::number).toList();
+        return new Entry(row.line(), row.select(columns.labels()).text().replaceAll("\\s++", " "), numbers);
+    }
+
+    LabelledRows with(List<Entry> others) {
+        return new LabelledRows(headings, names, others, notes);
     }
 
     boolean isLabelled() {
         return !entries.get(0).label().isEmpty();
     }
 
-    /** The rows' own labels, which all must have or all lack; in that case, these names. */
-    List<String> labelsOr(List<String> names) {
+    /** The rows' own labels, which all must have or all lack; in that case, these. */
+    List<String> labelsOr(List<String> others) {
         Labels labels = new Labels();
         for (Entry entry : entries) {
             if (entry.label().isEmpty() == isLabelled()) {
@@ -61,7 +71,7 @@ record LabelledRows(List<Row> headings, List<Entry> entries) {
             }
         }
         if (!isLabelled()) {
-            names.forEach(name -> labels.add(name, entries.get(0).line()));
+            others.forEach(name -> labels.add(name, entries.get(0).line()));
         }
         return labels.toList();
     }

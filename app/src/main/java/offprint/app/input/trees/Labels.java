@@ -10,7 +10,7 @@ import offprint.app.wording.Words;
 /** The names of the objects, which must differ and must not be too many. */
 final class Labels {
     static final int MOST = 200;
-    private static final int LONGEST = 200;
+    static final int LONGEST = 200;
 
     private final Set<String> labels = new LinkedHashSet<>();
 

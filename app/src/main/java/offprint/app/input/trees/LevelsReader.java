@@ -8,7 +8,9 @@ import offprint.algorithms.clustering.Scale;
 import offprint.algorithms.clustering.TreeMatrix;
 import offprint.app.input.Cells;
 import offprint.app.input.Decimals;
+import offprint.app.input.Headings;
 import offprint.app.input.InputException;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
 import offprint.app.input.Separator;
@@ -16,8 +18,8 @@ import offprint.app.wording.Words;
 
 /** Rohlf's tree matrix: a label and a level on each line, and only a label on the last. */
 public final class LevelsReader {
-    private static final Pattern LEVEL_HEADING = Pattern.compile("(?i)(level|height)s?");
-    private static final Pattern LABEL_HEADING = Pattern.compile("(?i)(label|name|object)s?");
+    private static final Pattern LEVEL_HEADING = Pattern.compile("(level|height)s?");
+    private static final Pattern LABEL_HEADING = Pattern.compile("(label|name|object)s?");
     private static final Pattern SPACED_LEVEL =
             Pattern.compile("[^,\\s] ++[+−-]?[\\d.]++(,\\d++)?$", Pattern.MULTILINE);
 
@@ -25,7 +27,7 @@ public final class LevelsReader {
         /** With no header, a label may take up every cell but the last. */
         static Entry of(Row row) {
             String last = row.cell(row.size() - 1);
-            return row.size() > 1 && Decimals.isNumber(last)
+            return row.size() > 1 && Decimals.looksNumeric(last)
                     ? new Entry(
                             row,
                             String.join(" ", row.cells().subList(0, row.size() - 1))
@@ -41,7 +43,13 @@ public final class LevelsReader {
         if (text.endsWith(";") && text.matches("(?s)\\s*+(\\[[^\\]]*+\\]\\s*+)?\\(.*")) {
             throw new InputException("This looks like a Newick tree. Choose Newick as the kind of data.");
         }
-        List<Entry> entries = entries(rows(text));
+        List<Row> rows = rows(text);
+        int end = rows.size() > 2
+                        && rows.get(rows.size() - 1).isTotals()
+                        && rows.get(rows.size() - 1).hasNumber()
+                ? rows.size() - 1
+                : rows.size();
+        List<Entry> entries = entries(rows.subList(0, end));
         Labels labels = new Labels();
         List<Double> levels = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
@@ -56,7 +64,8 @@ public final class LevelsReader {
             }
         }
         TreeMatrix tree = new TreeMatrix(labels.toList(), levels, scale);
-        return Reading.of(tree, Words.count(tree.size(), "object") + " and " + Words.count(levels.size(), "level"));
+        return Reading.of(tree, Words.count(tree.size(), "object") + " and " + Words.count(levels.size(), "level"))
+                .noting(NumberTable.skipped(rows.subList(end, rows.size())));
     }
 
     /** In "A 0,9" and in "Smith, J 0.9" the comma is no separator: every line but the last ends in a space and a level. */
@@ -64,7 +73,9 @@ public final class LevelsReader {
         Cells cells = Cells.read(text);
         boolean spaced = cells.separator() == Separator.COMMA
                 && SPACED_LEVEL.matcher(text).results().count() >= cells.rows().size() - 1;
-        return (spaced ? Cells.read(text, List.of(Separator.SPACES)) : cells).rows();
+        Cells chosen = spaced ? Cells.read(text, Separator.SPACES) : cells;
+        return NumberTable.of(chosen.rows(), 0, chosen.rows().size(), chosen.separator())
+                .rows();
     }
 
     private static List<Entry> entries(List<Row> rows) {
@@ -75,6 +86,7 @@ public final class LevelsReader {
                 boolean plain = label == 0 && level == 1 && rows.get(i).size() == 2;
                 return rows.stream()
                         .skip(i + 1)
+                        .dropWhile(row -> row.cell(label).isEmpty() && !row.hasNumber()) // a row of units
                         .map(row -> plain ? Entry.of(row) : new Entry(row, row.cell(label), row.cell(level)))
                         .toList();
             }
@@ -84,7 +96,7 @@ public final class LevelsReader {
 
     private static int column(Row header, Pattern heading) {
         return IntStream.range(0, header.size())
-                .filter(i -> heading.matcher(header.cell(i)).matches())
+                .filter(i -> heading.matcher(Headings.key(header.cell(i))).matches())
                 .findFirst()
                 .orElse(-1);
     }
@@ -94,7 +106,7 @@ public final class LevelsReader {
             throw entry.row()
                     .refuse(
                             Words.quote(entry.label())
-                                    + " has no level. Add the level at which it joins the next object, or choose another kind of data.");
+                                    + " has no level. Add the level at which it joins the next object, start a title with #, or choose another kind of data.");
         }
         double level = Decimals.one(entry.level(), entry.row().line());
         if (level < 0 && scale == Scale.DISSIMILARITY) {

@@ -1,14 +1,18 @@
 package offprint.app.input.trees;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import offprint.algorithms.clustering.Dissimilarities;
-import offprint.app.input.Cells;
 import offprint.app.input.Decimals;
 import offprint.app.input.Line;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
+import offprint.app.input.Separator;
 import offprint.app.input.trees.LabelledRows.Entry;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
@@ -24,12 +28,12 @@ public final class MatrixReader {
         boolean phylip = lines.size() > 1
                 && lines.get(0).text().matches("\\d{1,9}")
                 && !Decimals.isNumber(lines.get(1).text().split("[\\s,;]", 2)[0]);
-        LabelledRows rows =
-                LabelledRows.of(phylip ? phylipRows(lines) : Cells.read(text).rows());
+        LabelledRows rows = LabelledRows.of(phylip ? phylipTable(lines) : NumberTable.read(text));
         rows.entries().forEach(MatrixReader::requireNotNegative);
 
         boolean square = rows.entries().get(0).numbers().size() > 1;
         if (square) {
+            rows = inOrderOfRows(rows);
             requireSquare(rows.entries());
         } else {
             requireTriangle(rows.entries());
@@ -37,9 +41,37 @@ public final class MatrixReader {
         }
         String shape = square ? "square" : "lower triangle";
         List<String> labels = rows.labelsOr(namesFromHeader(rows));
-        return Reading.of(
+        return new Reading<>(
                 Dissimilarities.ofMatrix(labels, rows.numbers()),
-                Words.count(labels.size(), "object") + ", " + (phylip ? "PHYLIP, " : "") + shape);
+                Words.count(labels.size(), "object") + ", " + (phylip ? "PHYLIP, " : "") + shape,
+                rows.notes());
+    }
+
+    /** A header may list the objects in another order than the rows do. */
+    private static LabelledRows inOrderOfRows(LabelledRows rows) {
+        List<String> labels =
+                rows.entries().stream().map(entry -> folded(entry.label())).toList();
+        for (Row header : rows.names()) {
+            List<String> names =
+                    header.cells().stream().map(MatrixReader::folded).toList();
+            if (names.size() == labels.size()
+                    && Set.copyOf(labels).size() == labels.size()
+                    && names.containsAll(labels)
+                    && rows.entries().stream().allMatch(entry -> entry.numbers().size() == labels.size())) {
+                List<Integer> columns = labels.stream().map(names::indexOf).toList();
+                return rows.with(rows.entries().stream()
+                        .map(entry -> new Entry(
+                                entry.line(),
+                                entry.label(),
+                                columns.stream().map(entry.numbers()::get).toList()))
+                        .toList());
+            }
+        }
+        return rows;
+    }
+
+    private static String folded(String label) {
+        return Words.shorten(label, Labels.LONGEST).toLowerCase(Locale.ROOT);
     }
 
     /** Every row of such a triangle ends in 0. So do identical objects with no diagonal, but a lone label heads those. */
@@ -56,7 +88,7 @@ public final class MatrixReader {
     }
 
     /** In PHYLIP's layout a count comes first, and a line that starts with a number continues the row above. */
-    private static List<Row> phylipRows(List<Line> lines) {
+    private static NumberTable phylipTable(List<Line> lines) {
         List<Row> rows = new ArrayList<>();
         for (Line line : lines.subList(1, lines.size())) {
             if (!rows.isEmpty() && Decimals.isNumber(line.words().get(0))) {
@@ -64,18 +96,20 @@ public final class MatrixReader {
             } else {
                 rows.add(new Row(line.number(), new ArrayList<>(line.words())));
             }
+            Labels.requireRoomFor(rows.size(), line.number());
+            Labels.requireRoomFor(rows.get(rows.size() - 1).size() / 2, line.number());
         }
         if (rows.size() != Integer.parseInt(lines.get(0).text())) {
             throw lines.get(0)
                     .refuse("This promises " + lines.get(0).text() + " objects, but " + rows.size()
                             + " follow. Make the two agree.");
         }
-        return rows;
+        return NumberTable.of(rows, rows.get(0).hasNumber() ? 0 : 1, rows.size(), Separator.SPACES);
     }
 
     /** A triangle with no diagonal has no numbers for its first object, whose label was taken for a heading. */
     private static LabelledRows withFirstObject(LabelledRows rows) {
-        List<Row> headings = new ArrayList<>(rows.headings());
+        List<Row> headings = rows.headings();
         Entry second = rows.entries().get(0);
         Entry first = new Entry(second.line(), "", List.of());
         if (rows.isLabelled()) {
@@ -83,25 +117,29 @@ public final class MatrixReader {
                 throw second.refuse(
                         "The first object is missing. Put its label alone on the line above, or end every row with the 0 of the diagonal.");
             }
-            first = Entry.of(headings.remove(headings.size() - 1));
+            Row alone = headings.get(headings.size() - 1);
+            first = new Entry(alone.line(), alone.text(), List.of());
         }
-        return new LabelledRows(
-                headings,
+        return rows.with(
                 Stream.concat(Stream.of(first), rows.entries().stream()).toList());
     }
 
     private static List<String> namesFromHeader(LabelledRows rows) {
         int size = rows.entries().size();
-        if (rows.isLabelled() || rows.headings().isEmpty()) {
+        if (rows.isLabelled() || rows.names().isEmpty()) {
             return Labels.numbered(size);
         }
-        Row header = rows.headings().get(rows.headings().size() - 1);
-        List<String> names = header.cells().stream().dropWhile(String::isEmpty).toList();
-        if (names.size() > 1 && names.size() != size) {
-            throw header.refuse("The header has " + Words.count(names.size(), "name") + " for " + size
-                    + " objects. Make the two agree, or start a title with #.");
-        }
-        return names.size() > 1 ? names : Labels.numbered(size);
+        List<List<String>> headers = rows.names().stream()
+                .map(header ->
+                        header.cells().stream().dropWhile(String::isEmpty).toList())
+                .toList();
+        return headers.stream()
+                .filter(names -> names.size() == size)
+                .max(Comparator.comparingInt(names -> Set.copyOf(names).size()))
+                .orElseThrow(() -> rows.names()
+                        .get(0)
+                        .refuse("The header has " + Words.count(headers.get(0).size(), "name") + " for " + size
+                                + " objects. Make the two agree, or start a title with #."));
     }
 
     private static void requireSquare(List<Entry> entries) {

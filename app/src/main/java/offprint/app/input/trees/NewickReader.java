@@ -24,8 +24,8 @@ public final class NewickReader {
     }
 
     public static Reading<Branch> read(String text) {
-        NewickReader reader =
-                new NewickReader(text.replaceAll("(?m)^ *+#.*", "").replace('\u00A0', ' '));
+        NewickReader reader = new NewickReader(
+                text.replace('\u00A0', ' ').replace('\u202F', ' ').replaceAll("(?m)^ *+#.*", ""));
         if (reader.next() != '(') {
             throw reader.refuse(
                     "A Newick tree starts with a bracket, as in ((a:1,b:1):2,c:3); Mend it, or choose another kind of data.");

@@ -3,7 +3,7 @@ package offprint.app.input.trees;
 import java.util.List;
 import offprint.algorithms.clustering.Dissimilarities;
 import offprint.algorithms.clustering.Metric;
-import offprint.app.input.Cells;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
 import offprint.app.wording.Words;
 
@@ -16,18 +16,22 @@ public final class PointsReader {
     }
 
     public static Reading<Coordinates> coordinates(String text) {
-        LabelledRows rows = LabelledRows.of(Cells.read(text).rows());
+        LabelledRows rows = LabelledRows.of(NumberTable.read(text));
+        List<String> labels = rows.labelsOr(Labels.numbered(rows.entries().size()));
         int dimensions = rows.entries().get(0).numbers().size();
         for (LabelledRows.Entry entry : rows.entries()) {
+            if (entry.numbers().isEmpty()) {
+                throw entry.refuse(Words.quote(entry.label()) + " has no coordinates. Add them, or remove the line.");
+            }
             if (entry.numbers().size() != dimensions) {
                 throw entry.refuse(
                         "This point has " + Words.count(entry.numbers().size(), "coordinate") + " and the first has "
                                 + dimensions + ". Give them all the same number.");
             }
         }
-        List<String> labels = rows.labelsOr(Labels.numbered(rows.entries().size()));
-        return Reading.of(
+        return new Reading<>(
                 new Coordinates(labels, rows.numbers()),
-                Words.count(labels.size(), "point") + " with " + Words.count(dimensions, "coordinate"));
+                Words.count(labels.size(), "point") + " with " + Words.count(dimensions, "coordinate"),
+                rows.notes());
     }
 }

@@ -24,6 +24,8 @@ class BallotFileTest {
                 "Ann\tBob\tCy / 2\t1\t2 / 7\t3\t7 / \t\t1",
                 "Club vote / Email;Ann;Bob;Cy / a@b;2nd;1st;2nd / c@d;2;1;2 / e@f;No opinion;;1",
                 "When,\"Rank, please [Ann]\",Rank [Bob],Rank [Cy],Comments / 1,2,1,2,\"two\nlines\" / 2,2,1,2, / 3,,,1,",
+                "Ann Bob Cy / 2 1 2 / 7 3 7 / - - 1",
+                "Ranking / Bob; / Bob;Ann / Cy;Ann;Bob",
                 "ID,Ranking / 1,Bob; / 2,Bob; / 3,Cy;Ann;Bob;"
             })
     void everyFormatGivesTheSameFightBetweenBobAndCy(String text) {
@@ -43,6 +45,17 @@ class BallotFileTest {
 
         assertThat(read.value().election().candidates()).containsExactly("Ann", "Bob");
         assertThat(read.notes()).contains("“BOB” was counted as “Bob”.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Club vote / A > B / B > A | vote for “Club vote”
+            2,1,3 / 1,2,3             | candidates’ names
+            A,B / 1,0                 | rank of 0
+            A,B / 1,2 / 1,second      | “second” counted as no rank
+            """)
+    void aReadingThatMayNotBeWhatWasMeantGetsANote(String text, String words) {
+        assertThat(read(text).notes()).singleElement().asString().contains(words);
     }
 
     @Test
