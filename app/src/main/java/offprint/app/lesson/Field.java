@@ -2,6 +2,8 @@ package offprint.app.lesson;
 
 import java.util.Arrays;
 import java.util.List;
+import offprint.app.input.InputException;
+import offprint.app.input.Limits;
 import offprint.app.input.Reading;
 import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param folded whether it is rare enough to fold away
  * @param relevance when it matters, if not always
  * @param tiedToData whether a preset's value for it suits only the preset's data, so that the form empties it on an upload
+ * @param scrubber takes out of a request's text whatever must not be saved or put in a link
  */
 public record Field<T>(
         String name,
@@ -30,12 +33,19 @@ public record Field<T>(
         String defaultFile,
         boolean folded,
         @Nullable Relevance relevance,
-        boolean tiedToData) {
+        boolean tiedToData,
+        Scrubber scrubber) {
 
     /** Reads a field's text or throws {@link InputException}. It may ask {@code others} for the fields it depends on. */
     @FunctionalInterface
     public interface Parser<T> {
         Reading<T> read(String text, Inputs others);
+    }
+
+    /** Gives the text to keep and notes on what went, or throws {@link InputException} if none of it can be kept. */
+    @FunctionalInterface
+    public interface Scrubber {
+        Reading<String> scrub(String text);
     }
 
     /** The form shows the field only while another has one of these values. */
@@ -55,6 +65,7 @@ public record Field<T>(
         private boolean folded;
         private boolean tiedToData;
         private @Nullable Relevance relevance;
+        private Scrubber scrubber = Reading::of;
 
         Builder(String name, String label, Control control, Parser<T> parser) {
             this.name = name;
@@ -104,6 +115,11 @@ public record Field<T>(
             return this;
         }
 
+        public Builder<T> scrubbedBy(Scrubber rule) {
+            scrubber = rule;
+            return this;
+        }
+
         public Builder<T> onlyWhen(Field<?> choice, Enum<?>... values) {
             relevance = new Relevance(
                     choice.name(), Arrays.stream(values).map(Words::key).toList());
@@ -115,7 +131,7 @@ public record Field<T>(
                     name,
                     label,
                     control,
-                    parser,
+                    control instanceof Control.Data ? parser : ofOneLine(parser),
                     help,
                     original,
                     limit,
@@ -123,7 +139,19 @@ public record Field<T>(
                     defaultFile,
                     folded,
                     relevance,
-                    tiedToData);
+                    tiedToData,
+                    scrubber);
+        }
+
+        private static <T> Parser<T> ofOneLine(Parser<T> parser) {
+            return (text, others) -> {
+                if (text.length() > Limits.LONGEST_LINE) {
+                    throw new InputException(
+                            "This has " + Words.count(text.length(), "character")
+                                    + ", which is far more than this field takes. Check that it was pasted into the right one.");
+                }
+                return parser.read(text, others);
+            };
         }
     }
 }

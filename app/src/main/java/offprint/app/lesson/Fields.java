@@ -13,6 +13,8 @@ import offprint.app.wording.Words;
 
 /** The starting point for each kind of field. */
 public final class Fields {
+    private static final int LONGEST_CHOICE = 100;
+
     private Fields() {}
 
     public static <T> Field.Builder<T> text(String name, String label, Field.Parser<T> parser) {
@@ -97,7 +99,7 @@ public final class Fields {
 
     /** For limits up to 2⁵³. */
     public static long longNumber(String text, long min, long max) {
-        double value = Decimals.parse(Line.trim(text)).orElse(Double.NaN);
+        double value = Decimals.count(text).orElse(Double.NaN);
         if (!(value >= min && value <= max && value == Math.rint(value))) {
             throw new InputException("Use a whole number from " + range(min, max) + ".");
         }
@@ -127,7 +129,8 @@ public final class Fields {
     }
 
     private static int oneOf(List<String> words, String text) {
-        int position = words.indexOf(text.strip().toLowerCase(Locale.ROOT));
+        int position =
+                words.indexOf(Words.shorten(Line.trim(text), LONGEST_CHOICE).toLowerCase(Locale.ROOT));
         if (position < 0) {
             throw new InputException(
                     Words.quote(text) + " is not a choice here. Use " + Words.alternatives(words) + ".");

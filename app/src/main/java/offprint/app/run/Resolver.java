@@ -9,32 +9,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import offprint.app.content.Entry;
 import offprint.app.content.Preset;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.input.TextDecoder;
+import offprint.app.input.TooLargeException;
+import offprint.app.lesson.Field;
 import offprint.app.lesson.FieldError;
 import offprint.app.store.SavedTexts;
 import offprint.app.wording.Words;
 
-/** Settles the text of each field: from an upload, else the request, else its preset, else the default. */
+/** Settles the text of each field: from an upload, else the request, else its preset, else the default. What a
+ * request sends is scrubbed as its field declares, before anything else sees it. */
 public final class Resolver {
     /** Added to a field's name when its value is the id of a saved text. */
     public static final String REF = ".ref";
 
     static final String PRESET = "preset";
 
+    private static final int LONG_TEXT = 100_000;
+    private static final int DECODED_AT_ONCE = 2;
+
     private final SavedTexts saved;
+
+    /** Decoding needs several times a file's size, and happens before the queue of runs, so files take turns. */
+    private final Semaphore turns = new Semaphore(DECODED_AT_ONCE, true);
 
     /**
      * The inputs of a request, and what could not be used.
      *
      * @param bare whether it gave no inputs at all
      * @param unknown parameters that name no field, and a preset that does not exist
-     * @param unreadable uploads that are not text
-     * @param notes on how the uploads were decoded
+     * @param unreadable uploads that are not text, and texts that could not be scrubbed
+     * @param notes on how the uploads were decoded, and on what was scrubbed
      */
     public record Resolved(
             Setup setup, boolean bare, List<FieldError> unknown, List<FieldError> unreadable, List<String> notes) {}
@@ -57,13 +68,15 @@ public final class Resolver {
         Map<String, String> given = new HashMap<>();
         List<FieldError> unreadable = new ArrayList<>();
         List<String> notes = new ArrayList<>();
-        for (String name : entry.defaults().keySet()) {
-            typed(name, submission).ifPresent(text -> given.put(name, text));
+        for (Field<?> field : entry.lesson().fields()) {
             try {
-                Optional.ofNullable(submission.uploads().get(name))
-                        .ifPresent(file -> given.put(name, decode(file, notes)));
-            } catch (InputException notText) {
-                unreadable.add(new FieldError(name, null, notText.advice()));
+                text(field, submission).ifPresent(text -> {
+                    given.put(field.name(), text.value());
+                    notes.addAll(text.notes());
+                });
+            } catch (InputException unusable) {
+                unreadable.add(new FieldError(field.name(), unusable.line(), unusable.advice()));
+                fallBack(field, submission).ifPresent(text -> given.put(field.name(), text));
             }
         }
         Map<String, String> texts = new LinkedHashMap<>(entry.textsOf(preset));
@@ -86,21 +99,60 @@ public final class Resolver {
         return text;
     }
 
-    private Optional<String> typed(String name, Submission submission) {
-        return Optional.ofNullable(submission.values().get(name))
-                .map(TextDecoder::canonical)
-                .or(() -> Optional.ofNullable(submission.values().get(name + REF))
-                        .map(id -> saved(id, submission.viaLink())));
+    private Optional<Reading<String>> text(Field<?> field, Submission submission) {
+        byte[] file = submission.uploads().get(field.name());
+        return file == null ? typed(field, submission) : Optional.of(inTurn(true, () -> scrubbed(field, decode(file))));
     }
 
-    private static String decode(byte[] file, List<String> notes) {
-        Reading<String> decoded = TextDecoder.decode(file);
-        notes.addAll(decoded.notes());
-        String text = decoded.value();
-        if (text.getBytes(StandardCharsets.UTF_8).length > Submission.MOST_BYTES) {
-            throw Submission.tooLarge();
+    /** When a file is refused, the form keeps what it held. */
+    private Optional<String> fallBack(Field<?> field, Submission submission) {
+        try {
+            return submission.uploads().containsKey(field.name())
+                    ? typed(field, submission).map(Reading::value)
+                    : Optional.empty();
+        } catch (InputException unusableToo) {
+            return Optional.empty();
         }
-        return text;
+    }
+
+    private Optional<Reading<String>> typed(Field<?> field, Submission submission) {
+        String sent = submission.values().get(field.name());
+        if (sent != null) {
+            return Optional.of(
+                    inTurn(sent.length() > LONG_TEXT, () -> scrubbed(field, Reading.of(TextDecoder.canonical(sent)))));
+        }
+        return Optional.ofNullable(submission.values().get(field.name() + REF))
+                .map(id -> saved(id, submission.viaLink()))
+                .map(text -> inTurn(text.length() > LONG_TEXT, () -> scrubbed(field, Reading.of(text))));
+    }
+
+    private Reading<String> inTurn(boolean heavy, Supplier<Reading<String>> work) {
+        if (!heavy) {
+            return work.get();
+        }
+        turns.acquireUninterruptibly();
+        try {
+            return work.get();
+        } finally {
+            turns.release();
+        }
+    }
+
+    private static Reading<String> scrubbed(Field<?> field, Reading<String> text) {
+        Reading<String> kept = field.scrubber().scrub(text.value());
+        return text.map(whole -> kept.value()).noting(kept.notes());
+    }
+
+    private static Reading<String> decode(byte[] file) {
+        try {
+            Reading<String> decoded = TextDecoder.decode(file);
+            if (decoded.value().getBytes(StandardCharsets.UTF_8).length > Submission.MOST_BYTES) {
+                throw Submission.tooLarge();
+            }
+            return decoded;
+        } catch (TooLargeException unpacked) {
+            throw new Failure(Failure.Kind.TOO_LARGE, String.valueOf(unpacked.getMessage()));
+        }
     }
 
     private static List<FieldError> strangers(Entry entry, Submission submission) {

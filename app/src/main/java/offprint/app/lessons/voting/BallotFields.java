@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import offprint.algorithms.voting.Election;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
+import offprint.app.input.ballots.Anonymiser;
 import offprint.app.input.ballots.BallotFile;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
@@ -34,6 +35,7 @@ final class BallotFields {
                 .help("One to a line, like 12: Ann > Bob = Cy. Or drop a BLT, PrefLib or CSV file.")
                 .limit("20,000 lines and " + mostCandidates + " candidates")
                 .byDefaultFile("twenty-ballots.txt")
+                .scrubbedBy(Anonymiser::scrub)
                 .build();
         standing = Fields.<Typed<Election>>text(
                         "withdraw",
