@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +28,7 @@ public record Cells(List<Row> rows, Separator separator, int emptyRows) {
     private static final Pattern NOT_A_COMMENT =
             Pattern.compile("(?m)^" + Decimals.SPREADSHEET_ERROR + "|\\A#(?=[,;\t])");
 
+    private static final Pattern LONG_COMMENT = Pattern.compile("(?m)^#.{10000}.*+");
     private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"(?=\\s|$)|\\S++");
     private static final Pattern RULE = Pattern.compile("[\\s:=|+-]{3,}+");
     private static final Pattern SPACED_THOUSANDS =
@@ -57,9 +59,16 @@ public record Cells(List<Row> rows, Separator separator, int emptyRows) {
     }
 
     private static Cells read(String text, Function<List<Line>, Separator> choice) {
-        String body = text.indexOf('#') < 0 ? text : NOT_A_COMMENT.matcher(text).replaceAll("\"$0\"");
-        List<Line> lines = Line.content(body);
-        if (lines.isEmpty()) {
+        String body = text.indexOf('#') < 0
+                ? text
+                : LONG_COMMENT
+                        .matcher(NOT_A_COMMENT.matcher(text).replaceAll("\"$0\""))
+                        .replaceAll("#");
+        // The lines are as large as the text again, so they are not held while the rows are made.
+        Optional<Separator> found = Optional.of(Line.content(body))
+                .filter(lines -> !lines.isEmpty())
+                .map(choice);
+        if (found.isEmpty()) {
             return new Cells(List.of(), Separator.SPACES, 0);
         }
         Matcher declared = Line.DECLARED_SEPARATOR.matcher(body);
@@ -67,8 +76,7 @@ public record Cells(List<Row> rows, Separator separator, int emptyRows) {
             String blanked = declared.group().replaceAll("[^\n]++", "") + body.substring(declared.end());
             return delimited(blanked, named(declared.group(1)));
         }
-        Separator separator = choice.apply(lines);
-        return separator == Separator.SPACES ? spaced(body, lines) : delimited(body, separator);
+        return found.get() == Separator.SPACES ? spaced(body) : delimited(body, found.get());
     }
 
     /** Canonical text has lost the tab from the end of "sep=⇥", so no mark means a tab. */
@@ -79,7 +87,7 @@ public record Cells(List<Row> rows, Separator separator, int emptyRows) {
                 .orElse(Separator.TAB);
     }
 
-    private static Cells spaced(String text, List<Line> lines) {
+    private static Cells spaced(String text) {
         Matcher thousands = SPACED_THOUSANDS.matcher(text);
         if (text.chars().anyMatch(c -> c > '~')
                 && thousands.find()
@@ -90,7 +98,7 @@ public record Cells(List<Row> rows, Separator separator, int emptyRows) {
                             + " could be one number or two. Put nothing between thousands, and a plain space between numbers.");
         }
         List<Row> rows = new ArrayList<>();
-        for (Line line : lines) {
+        for (Line line : Line.content(text)) {
             Cancellation.check();
             if (!RULE.matcher(line.text()).matches() || line.text().contains("- -")) {
                 rows.add(Row.of(

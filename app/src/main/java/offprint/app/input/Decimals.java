@@ -73,6 +73,9 @@ public final class Decimals {
 
     /** Whether a cell is a number or was meant as one. Such a cell must not pass for a label or a title. */
     public static boolean looksNumeric(String text) {
+        if (text.isEmpty() || (Character.isLetter(text.charAt(0)) && "nNiI".indexOf(text.charAt(0)) < 0)) {
+            return false; // most words, spared the patterns
+        }
         return isPlain(text)
                 || isSpreadsheetError(text)
                 || hasThousands(text)

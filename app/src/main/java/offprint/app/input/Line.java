@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import offprint.algorithms.Cancellation;
 import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
 
 /**
  * A line of a field, trimmed.
@@ -20,14 +21,16 @@ public record Line(int number, String text) {
     static final Pattern DECLARED_SEPARATOR =
             Pattern.compile("\\s*+\"?sep=([\t;,|]?)\"?[;,]*+(?=\n)", Pattern.CASE_INSENSITIVE);
 
-    /** Every line that has more on it than separators, apart from a {@code sep=} line. Too many, or one too long, is refused. */
+    /** Every line that has more on it than separators, apart from a {@code sep=} line. Too many, or one too long, is refused; a long comment is only cut short. */
     public static List<Line> all(String text) {
         List<Line> lines = new ArrayList<>();
         boolean declaration = DECLARED_SEPARATOR.matcher(text).lookingAt();
         int number = 0;
         for (Iterator<String> raw = text.lines().iterator(); raw.hasNext(); ) {
             Cancellation.check();
-            Line line = new Line(++number, trim(raw.next()));
+            String trimmed = trim(raw.next());
+            Line line = new Line(
+                    ++number, trimmed.startsWith("#") ? Words.shorten(trimmed, Limits.LONGEST_LINE / 2) : trimmed);
             if (line.text.length() > Limits.LONGEST_LINE) {
                 throw line.refuse("A line can have at most " + Numbers.whole(Limits.LONGEST_LINE)
                         + " characters. Check that this is the right file, with one row to a line.");

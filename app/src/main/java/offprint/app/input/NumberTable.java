@@ -62,7 +62,9 @@ public record NumberTable(List<Row> above, List<Row> rows, List<Row> below, Sepa
         return cells.rows().stream()
                 .map(row -> {
                     Cancellation.check();
-                    if (row.size() > 1 || Decimals.isNumber(row.cell(0))) {
+                    if (row.size() > 1
+                            || Decimals.isNumber(row.cell(0))
+                            || Character.isLetter(row.cell(0).charAt(0))) {
                         return row;
                     }
                     String only = row.cell(0);
@@ -139,13 +141,9 @@ public record NumberTable(List<Row> above, List<Row> rows, List<Row> below, Sepa
                         !numbers.isEmpty() && (column < numbers.get(0) || column > numbers.get(numbers.size() - 1)))
                 .toList();
         Set<Integer> dropped = Set.copyOf(words);
-        List<Integer> kept = IntStream.range(0, width())
-                .filter(column -> !dropped.contains(column))
-                .boxed()
-                .toList();
         List<Row> narrowed = words.isEmpty()
                 ? rows
-                : rows.stream().map(row -> row.select(kept)).toList();
+                : rows.stream().map(row -> row.without(dropped)).toList();
         return Reading.of(new NumberTable(above, narrowed, below, separator))
                 .noting(notes())
                 .noting(unused(words));

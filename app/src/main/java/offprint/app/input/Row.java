@@ -1,7 +1,9 @@
 package offprint.app.input;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import offprint.app.wording.Numbers;
 
 /** A row of a table: its trimmed cells, without the empty ones at its end, and the line on which it starts. */
@@ -64,6 +66,15 @@ public record Row(int line, List<String> cells) {
     /** The cells in these columns, in this order. */
     public Row select(List<Integer> columns) {
         return of(line, columns.stream().map(this::cell).toList());
+    }
+
+    Row without(Set<Integer> columns) {
+        return of(
+                line,
+                IntStream.range(0, size())
+                        .filter(column -> !columns.contains(column))
+                        .mapToObj(cells::get)
+                        .toList());
     }
 
     public String text() {

@@ -19,6 +19,7 @@ public enum Separator {
     SPACES(' ');
 
     private static final int SAMPLE = 60;
+    private static final int SAMPLE_WIDTH = 5000;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
     private final char mark;
@@ -67,6 +68,7 @@ public enum Separator {
     private static List<String> sample(List<Line> lines) {
         return Cells.spread(lines, SAMPLE).stream()
                 .map(line -> QUOTED.matcher(line.text()).replaceAll("x"))
+                .map(line -> line.substring(0, Math.min(line.length(), SAMPLE_WIDTH)))
                 .toList();
     }
 

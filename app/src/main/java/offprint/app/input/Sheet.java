@@ -1,5 +1,6 @@
 package offprint.app.input;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -12,8 +13,10 @@ import offprint.app.wording.Numbers;
 final class Sheet {
     private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,3})(\\d{1,7})");
     private static final Pattern WHOLE = Pattern.compile("-?\\d{1,20}");
+    private static final int EXACT_DIGITS = 15;
     private static final int MOST_PLAIN_PLACES = 20;
 
+    private final Matcher parts = ADDRESS.matcher("");
     private final List<String> shared;
     private final DateStyles dates;
     private final StringBuilder text = new StringBuilder();
@@ -51,10 +54,10 @@ final class Sheet {
 
     /** A cell with no address follows the one before. */
     private void moveTo(String address) throws IOException {
-        Matcher parts = ADDRESS.matcher(address);
+
         if (address.isEmpty()) {
             column++;
-        } else if (parts.matches()) {
+        } else if (parts.reset(address).matches()) {
             column = parts.group(1).chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
             row = Integer.parseInt(parts.group(2));
         } else {
@@ -88,9 +91,11 @@ final class Sheet {
 
     /** The shortest decimal that is the same double: the file says 0.10000000000000001 where 0.1 was typed. */
     private String number(String stored, int style) {
-        double value = Double.parseDouble(stored);
+        double value = NumberInput.parseDouble(stored, true);
         return dates.show(value, style).orElseGet(() -> {
-            if (WHOLE.matcher(stored).matches()) {
+            if (stored.length() <= EXACT_DIGITS
+                    ? stored.indexOf('E') < 0
+                    : WHOLE.matcher(stored).matches()) {
                 return stored;
             }
             BigDecimal shortest = new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();

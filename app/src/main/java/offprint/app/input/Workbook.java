@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import offprint.app.wording.Words;
 
-/** An .xlsx workbook, of which the first sheet that is not hidden becomes text with tabs between its cells. */
+/** An .xlsx workbook, of which the first sheet that is not hidden becomes text with tabs between its cells. It is
+ * read here because fastexcel trusts a file's own indices, so that one of 5 kB can fill the heap. */
 final class Workbook {
     private static final int MOST_LINKS = 10_000;
 

@@ -36,8 +36,9 @@ class LimitsTest {
     }
 
     @Test
-    void emptyRowsAndColumnsDoNotCountTowardsTheLimits() {
-        String padded = Sample.POINTS.text() + ",".repeat(16_000) + "\n,,".repeat(Limits.MOST_LINES + 1);
+    void longCommentsAndEmptyCellsDoNotCountTowardsTheLimits() {
+        String padded = "#" + "x".repeat(500_000) + "\n" + Sample.POINTS.text() + ",".repeat(16_000)
+                + "\n,,".repeat(Limits.MOST_LINES + 1);
 
         assertThat(Sample.POINTS.read(padded)).isEqualTo(Sample.POINTS.read(Sample.POINTS.text()));
         assertRefused(() -> Cells.read("1,".repeat(Limits.MOST_COLUMNS + 1)), 1, "2,000 cells");

@@ -22,10 +22,15 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
     /** Lines of ballots, each of which may stand for many voters. */
     public static final int MOST_LINES = 20_000;
 
-    /** Reads the first format that fits: PrefLib, BLT, Hill's lines, a grid, or typed rankings. */
+    /** Reads a grid, PrefLib, BLT, Hill's lines, or failing those typed rankings. */
     public static Reading<BallotFile> read(String text, int mostCandidates) {
-        List<Line> lines = Line.content(text);
         BallotBox box = new BallotBox(mostCandidates, MOST_LINES);
+        Optional<Grid> grid = grid(text);
+        if (grid.isPresent()) {
+            GridFormat.read(grid.get(), box);
+            return box.close("a grid, one voter to a row");
+        }
+        List<Line> lines = Line.content(text);
         if (PrefLibFormat.fits(text)) {
             PrefLibFormat.read(text, box);
             return box.close("PrefLib");
@@ -39,23 +44,21 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
             HillFormat.read(ballots, box);
             return box.close("Hill’s data lines");
         }
-        Optional<Grid> grid = grid(text, lines);
-        if (grid.isPresent()) {
-            GridFormat.read(grid.get(), box);
-            return box.close("a grid, one voter to a row");
-        }
         TypedFormat.read(ballots, box);
         return box.close("typed rankings");
     }
 
     /** The text as a grid, if that is its format. */
     static Optional<Grid> grid(String text) {
-        return grid(text, Line.content(text));
+        return isGrid(text) ? Grid.read(text) : Optional.empty();
     }
 
-    private static Optional<Grid> grid(String text, List<Line> lines) {
-        boolean other = PrefLibFormat.fits(text) || BltFormat.fits(lines) || TypedFormat.startsWithDeclaration(lines);
-        return other || !Grid.fits(lines) ? Optional.empty() : Grid.read(text);
+    private static boolean isGrid(String text) {
+        List<Line> lines = Line.content(text);
+        return Grid.fits(lines)
+                && !PrefLibFormat.fits(text)
+                && !BltFormat.fits(lines)
+                && !TypedFormat.startsWithDeclaration(lines);
     }
 
     /** The election without the candidates named in a list with commas, nor those whom the text withdraws. */

@@ -62,7 +62,9 @@ record GridColumns(List<Integer> votes, boolean rankings) {
     private static final Pattern ABSTAINS =
             Pattern.compile("(?i)|[-–—]|n/?a|none|no opinion|no preference|(?:un|not )ranked|abstain");
     private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
-    private static final int SAMPLE = 500;
+
+    /** About how many cells are looked at, from rows all through the grid. */
+    private static final int SAMPLE = 20_000;
 
     static GridColumns of(Grid grid) {
         Row header = grid.header();
@@ -73,7 +75,7 @@ record GridColumns(List<Integer> votes, boolean rankings) {
         if (!bracketed.isEmpty()) {
             return new GridColumns(bracketed, false);
         }
-        List<Row> voters = Cells.spread(grid.voters(), SAMPLE);
+        List<Row> voters = Cells.spread(grid.voters(), SAMPLE / header.size());
         List<Integer> open = all.stream()
                 .filter(column -> !header.cell(column).isEmpty() && !isFormHeading(header.cell(column)))
                 .filter(column -> !identifiesVoters(header.cell(column), filled(voters, column)))
@@ -100,7 +102,7 @@ record GridColumns(List<Integer> votes, boolean rankings) {
     }
 
     static boolean isFormHeading(String cell) {
-        return BRACKETED.matcher(cell).find() || VOTER_HEADINGS.contains(Headings.key(cell));
+        return (cell.endsWith("]") && BRACKETED.matcher(cell).find()) || VOTER_HEADINGS.contains(Headings.key(cell));
     }
 
     static boolean startsWithVoterHeading(String line) {
@@ -113,7 +115,10 @@ record GridColumns(List<Integer> votes, boolean rankings) {
 
     /** An e-mail address, a date or time, or a number too long for a rank. */
     static boolean identifies(String cell) {
-        return isAddress(cell) || (!isRank(cell) && TIME_OR_ID.matcher(cell).find());
+        return isAddress(cell)
+                || (cell.length() <= BallotBox.LONGEST_NAME
+                        && !isRank(cell)
+                        && TIME_OR_ID.matcher(cell).find());
     }
 
     static boolean isAddress(String cell) {

@@ -1,5 +1,6 @@
 package offprint.app.input.graphs;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -49,20 +50,26 @@ public final class EdgesReader {
         return new Reading<>(
                         new Graph(nodes, edges),
                         Words.count(nodes.size(), "node") + " and " + Words.count(edges.size(), "edge"),
-                        caseNotes(nodes))
+                        spellingNotes(nodes))
                 .noting(table.map(Reading::notes).orElse(List.of()));
     }
 
-    private static List<String> caseNotes(List<String> nodes) {
+    private static List<String> spellingNotes(List<String> nodes) {
         return nodes.stream()
-                .collect(Collectors.groupingBy(
-                        name -> name.toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(EdgesReader::spelling, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(alike -> alike.size() > 1)
                 .map(alike -> Words.list(alike.stream().map(Words::quote).toList())
                         + " are different nodes. If they are one, spell them alike.")
                 .toList();
+    }
+
+    /** What is left of a name without its case, its width or a full stop after it. */
+    private static String spelling(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.$", "");
     }
 
     private static List<String> namesOn(Line line) {

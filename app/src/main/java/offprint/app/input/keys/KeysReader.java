@@ -26,7 +26,6 @@ public final class KeysReader {
     private KeysReader() {}
 
     public static Reading<List<Double>> read(String text) {
-        List<Double> keys = new ArrayList<>();
         List<Line> all = Line.content(text);
         List<Row> headings = all.stream()
                 .takeWhile(line ->
@@ -35,6 +34,23 @@ public final class KeysReader {
                 .map(line -> new Row(line.number(), List.of(line.text())))
                 .toList();
         List<Line> lines = all.subList(headings.size(), all.size());
+        boolean tabled = !headings.isEmpty()
+                && !Line.items(lines.get(0).text()).stream().map(Line::unquote).allMatch(KeysReader::couldBeKey);
+        Reading<List<Line>> numbers =
+                tabled ? numbersIn(NumberTable.read(text)) : Reading.of(lines).noting(NumberTable.skipped(headings));
+        return keys(numbers.value(), text).noting(numbers.notes());
+    }
+
+    /** A sheet with names or remarks beside its keys. */
+    private static Reading<List<Line>> numbersIn(NumberTable table) {
+        return table.numbersOnly()
+                .map(numbers -> numbers.rows().stream()
+                        .map(row -> new Line(row.line(), row.text().replace(',', '.')))
+                        .toList());
+    }
+
+    private static Reading<List<Double>> keys(List<Line> lines, String text) {
+        List<Double> keys = new ArrayList<>();
         for (Line line : lines) {
             for (Matcher word = WORD.matcher(line.text()); word.find(); ) {
                 if (keys.size() == MOST) {
@@ -48,8 +64,7 @@ public final class KeysReader {
         }
         List<String> notes = Stream.concat(commaNotes(lines, keys.size()).stream(), errorNotes(text).stream())
                 .toList();
-        return new Reading<>(List.copyOf(keys), Words.count(keys.size(), "key"), notes)
-                .noting(NumberTable.skipped(headings));
+        return new Reading<>(List.copyOf(keys), Words.count(keys.size(), "key"), notes);
     }
 
     private static boolean couldBeKey(String word) {

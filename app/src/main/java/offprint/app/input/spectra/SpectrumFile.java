@@ -3,6 +3,7 @@ package offprint.app.input.spectra;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
@@ -25,9 +26,7 @@ public record SpectrumFile(Spectrum spectrum, Units units, int repaired) {
 
     /** Reads the first format that fits: JCAMP-DX, a card deck, or a table. */
     public static Reading<SpectrumFile> read(String text, Units asked) {
-        List<Line> lines = Line.all(text);
-        Samples samples =
-                JcampFormat.read(lines).or(() -> DeckFormat.read(lines)).orElseGet(() -> TableFormat.read(text, lines));
+        Samples samples = byLines(text).orElseGet(() -> TableFormat.read(text));
         List<Sample> points = samples.points().stream()
                 .sorted(Comparator.comparingDouble(Sample::x).reversed())
                 .toList();
@@ -46,6 +45,11 @@ public record SpectrumFile(Spectrum spectrum, Units units, int repaired) {
                 + Numbers.brief(points.get(0).x(), 5, RoundingMode.HALF_EVEN) + " to "
                 + Numbers.brief(points.get(points.size() - 1).x(), 5, RoundingMode.HALF_EVEN) + " cm⁻¹";
         return new Reading<>(new SpectrumFile(spectrum, units, samples.repaired()), summary, samples.notes());
+    }
+
+    private static Optional<Samples> byLines(String text) {
+        List<Line> lines = Line.all(text);
+        return JcampFormat.read(lines).or(() -> DeckFormat.read(lines));
     }
 
     private static Spectrum toSpectrum(List<Sample> points, Units units) {

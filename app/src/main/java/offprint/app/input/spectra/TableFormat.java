@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.Cancellation;
@@ -20,9 +21,11 @@ import offprint.app.wording.Words;
 
 /** A spectrum as a table: rows of two or more numbers, between any header and footer. */
 final class TableFormat {
+    private static final int SAMPLE = 100;
+
     private TableFormat() {}
 
-    static Samples read(String text, List<Line> lines) {
+    static Samples read(String text) {
         Cells cells = Cells.read(text);
         List<Row> all = NumberTable.ownSeparators(cells);
         int start = 0;
@@ -39,7 +42,7 @@ final class TableFormat {
         }
         Samples.requireRoomFor(
                 end - start, all.get(Math.min(end - 1, start + Samples.MOST)).line());
-        return samples(NumberTable.of(all, start, end, cells.separator()), lines);
+        return samples(NumberTable.of(all, start, end, cells.separator()), text);
     }
 
     /**
@@ -70,22 +73,24 @@ final class TableFormat {
         return !cell.isEmpty() && !Decimals.looksNumeric(cell);
     }
 
-    private static Samples samples(NumberTable table, List<Line> lines) {
+    private static Samples samples(NumberTable table, String text) {
         Axes axes = Axes.of(table);
         requireWholeNumbersUnsplit(table);
         List<Sample> points = new ArrayList<>();
         for (Row row : table.rows()) {
             Cancellation.check();
-            if (row.numeric() == 0 || (isWord(row.cell(axes.x())) || isWord(row.cell(axes.y())))) {
+            if (isWord(row.cell(axes.x())) || isWord(row.cell(axes.y()))) {
                 throw row.refuse(Words.quote(row.text())
                         + " is not a row of numbers, and data follow it. Mend the line or remove it.");
             }
             points.add(new Sample(row.number(axes.x()), row.number(axes.y()), row.line()));
         }
 
-        List<String> labels = new ArrayList<>();
-        int firstLine = table.rows().get(0).line();
-        lines.stream().takeWhile(line -> line.number() < firstLine).forEach(line -> labels.add(line.text()));
+        List<String> labels = text.lines()
+                .limit(table.rows().get(0).line() - 1L)
+                .map(Line::trim)
+                .filter(Units::isNamedIn)
+                .collect(Collectors.toCollection(ArrayList::new));
         Collections.reverse(labels);
         labels.addAll(0, axes.yLabels());
 
@@ -113,7 +118,7 @@ final class TableFormat {
     /** With commas for both jobs, 1000,5,0,891 falls into four whole numbers, of which the third is 0 or the rows ragged. */
     private static void requireWholeNumbersUnsplit(NumberTable table) {
         int width = table.width();
-        List<Row> rows = table.rows();
+        List<Row> rows = Cells.spread(table.rows(), SAMPLE);
         if (table.separator() != Separator.COMMA
                 || width < 3
                 || !rows.stream()

@@ -28,6 +28,10 @@ class EdgesReaderTest {
                 .singleElement()
                 .asString()
                 .contains("“Ayr” and “AYR” are different");
+        assertThat(EdgesReader.read("Ayr Ayr.\nAyr Ａyr").notes())
+                .singleElement()
+                .asString()
+                .contains("“Ayr”, “Ayr.” and “Ａyr”");
     }
 
     @ParameterizedTest
