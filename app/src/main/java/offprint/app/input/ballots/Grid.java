@@ -95,9 +95,7 @@ record Grid(Row header, List<Row> voters, Separator separator, List<String> note
     private static int headerAt(List<Row> rows, Separator separator) {
         List<Row> top = rows.subList(0, Math.min(rows.size(), MOST_TITLES));
         int firstVote = (int) top.stream().takeWhile(row -> !holdsVote(row)).count();
-        int titles = (int) top.stream().takeWhile(row -> row.size() < 2).count();
-        boolean rankings = separator == Separator.SEMICOLON && firstVote == top.size() && top.size() > 2;
-        int best = titles == top.size() || (rankings && titles > 0) ? loneHeading(top, titles) : titles;
+        int best = pastTitles(top, separator == Separator.SEMICOLON && firstVote == top.size() && top.size() > 2);
         for (int i = best + 1; i < top.size(); i++) {
             Row row = top.get(i);
             boolean headed = row.cells().stream().anyMatch(GridColumns::isFormHeading);
@@ -109,8 +107,12 @@ record Grid(Row header, List<Row> voters, Separator separator, List<String> note
         return best;
     }
 
-    /** Above one column of rankings, the heading is the last lone cell that is on nobody's ballot. */
-    private static int loneHeading(List<Row> top, int lone) {
+    /** The first row of several cells; or, above one column of rankings, the last lone cell that is on no ballot. */
+    private static int pastTitles(List<Row> top, boolean rankings) {
+        int lone = (int) top.stream().takeWhile(row -> row.size() < 2).count();
+        if (lone == 0 || (lone < top.size() && !rankings)) {
+            return lone;
+        }
         int at = lone - 1;
         while (at > 0 && isOnABallot(top.get(at), top)) {
             at--;
