@@ -19,12 +19,18 @@ import offprint.app.wording.Words;
  * @param seats the number of seats, if the format states one
  */
 public record BallotFile(Election election, Set<String> withdrawn, OptionalInt seats) {
-    private static final int MOST_LINES = 20_000;
+    /** Lines of ballots, each of which may stand for many voters. */
+    public static final int MOST_LINES = 20_000;
 
-    /** Reads the first format that fits: PrefLib, BLT, Hill's lines, a grid, or typed rankings. */
+    /** Reads a grid, PrefLib, BLT, Hill's lines, or failing those typed rankings. */
     public static Reading<BallotFile> read(String text, int mostCandidates) {
-        List<Line> lines = Line.content(text);
         BallotBox box = new BallotBox(mostCandidates, MOST_LINES);
+        Optional<Grid> grid = grid(text);
+        if (grid.isPresent()) {
+            GridFormat.read(grid.get(), box);
+            return box.close("a grid, one voter to a row");
+        }
+        List<Line> lines = Line.content(text);
         if (PrefLibFormat.fits(text)) {
             PrefLibFormat.read(text, box);
             return box.close("PrefLib");
@@ -38,12 +44,21 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
             HillFormat.read(ballots, box);
             return box.close("Hill’s data lines");
         }
-        if (ballots.size() == lines.size() && GridFormat.fits(lines)) {
-            GridFormat.read(text, box);
-            return box.close("a grid, one voter to a row");
-        }
         TypedFormat.read(ballots, box);
         return box.close("typed rankings");
+    }
+
+    /** The text as a grid, if that is its format. */
+    static Optional<Grid> grid(String text) {
+        return isGrid(text) ? Grid.read(text) : Optional.empty();
+    }
+
+    private static boolean isGrid(String text) {
+        List<Line> lines = Line.content(text);
+        return Grid.fits(lines)
+                && !PrefLibFormat.fits(text)
+                && !BltFormat.fits(lines)
+                && !TypedFormat.startsWithDeclaration(lines);
     }
 
     /** The election without the candidates named in a list with commas, nor those whom the text withdraws. */
@@ -53,6 +68,9 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
         for (String piece : names.split(",", -1)) {
             // A name may itself hold a comma, so a piece that is nobody waits for the next.
             pending = pending.isBlank() ? piece : pending + "," + piece;
+            if (pending.length() > 2 * BallotBox.LONGEST_NAME) {
+                break;
+            }
             Optional<String> candidate = find(pending);
             if (candidate.isPresent()) {
                 gone.add(candidate.get());
