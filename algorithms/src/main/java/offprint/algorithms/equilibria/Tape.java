@@ -17,7 +17,7 @@ public final class Tape {
     private static final Pattern WORD =
             Pattern.compile("([+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:\\h*+[eEdD][+-]?\\d++)?)|[^\\s\\h]++");
     private static final double LARGEST = 1e100;
-    private static final int MOST_NUMBERS = 20_000;
+    public static final int MOST_NUMBERS = 20_000;
 
     private record Punched(double value, int line) {}
 

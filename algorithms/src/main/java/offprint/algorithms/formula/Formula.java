@@ -12,6 +12,9 @@ import java.util.function.ToDoubleFunction;
 public final class Formula implements Differentiable {
     public static final int LONGEST = 2000;
 
+    /** How far brackets and functions may nest. */
+    public static final int DEEPEST = 60;
+
     private final Node typed;
     private final Node folded;
     private final List<String> variables;

@@ -8,7 +8,6 @@ import java.util.List;
  * things side by side are a product like any other, which makes 1/2x half of x.
  */
 final class Parser {
-    private static final int DEEPEST = 60;
 
     private final List<Token> tokens;
     private final Names names;
@@ -56,8 +55,8 @@ final class Parser {
 
     /** Every kind of nesting passes through here, so this is where it is limited. */
     private Node signed() {
-        if (++depth > DEEPEST) {
-            throw next().refuse("The formula nests more than " + DEEPEST + " deep. Remove some brackets.");
+        if (++depth > Formula.DEEPEST) {
+            throw next().refuse("The formula nests more than " + Formula.DEEPEST + " deep. Remove some brackets.");
         }
         Node tree;
         if (skip("-")) {

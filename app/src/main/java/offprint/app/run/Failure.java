@@ -50,9 +50,19 @@ public final class Failure extends RuntimeException {
     }
 
     public static Failure invalid(List<FieldError> errors) {
-        List<String> fields =
-                errors.stream().map(error -> Words.quote(error.field())).toList();
-        return new Failure(Kind.INVALID_INPUT, "Mend " + Words.list(fields) + ".", List.copyOf(errors));
+        return invalid(errors, List.of());
+    }
+
+    /** The notes say how the inputs were read, which may explain the errors. */
+    public static Failure invalid(List<FieldError> errors, List<String> notes) {
+        List<String> fields = errors.stream()
+                .map(error -> Words.quote(error.field()))
+                .distinct()
+                .toList();
+        return new Failure(
+                Kind.INVALID_INPUT,
+                ("Mend " + Words.list(fields) + ". " + String.join(" ", notes)).strip(),
+                List.copyOf(errors));
     }
 
     public static Failure invalid(String field, String message) {

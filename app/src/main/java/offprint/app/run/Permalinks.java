@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import offprint.app.content.Catalogue;
+import offprint.app.content.Entry;
 import offprint.app.content.Query;
 import offprint.app.store.SavedTexts;
 import offprint.app.store.StoreException;
@@ -68,16 +70,20 @@ public final class Permalinks {
                 || catalogue.find(parts.group(1)).isEmpty()) {
             throw notALesson();
         }
-        try {
-            Query.read(Objects.requireNonNullElse(parts.group(2), "")).forEach((name, id) -> {
-                if (name.endsWith(Resolver.REF)) {
-                    resolver.saved(id, false);
-                    keep(SavedTexts.Kind.FIELD, id);
-                }
-            });
-        } catch (IllegalArgumentException brokenEscape) {
-            throw notALesson();
+        Submission link = submission(Objects.requireNonNullElse(parts.group(2), ""));
+        Entry entry = catalogue.find(parts.group(1)).orElseThrow();
+        if (Stream.concat(Stream.of(link), Pin.within(link).stream())
+                .map(run -> resolver.resolve(entry, run))
+                .anyMatch(run -> !run.notes().isEmpty() || !run.unreadable().isEmpty())) {
+            throw Failure.invalid(
+                    "permalink",
+                    "This link holds data that we do not store, such as voters’ names. Open it, and share the link that the page gives.");
         }
+        link.values().forEach((name, ref) -> {
+            if (name.endsWith(Resolver.REF) && saved.size(SavedTexts.Kind.FIELD, ref) > 0) {
+                keep(SavedTexts.Kind.FIELD, ref);
+            }
+        });
         String id = saved.save(SavedTexts.Kind.LINK, address);
         keep(SavedTexts.Kind.LINK, id);
         return "/r/" + id;
@@ -89,6 +95,14 @@ public final class Permalinks {
                 .orElseThrow(() -> new Failure(
                         Failure.Kind.NOT_FOUND,
                         "This server has no such short link. Check that the whole link was copied."));
+    }
+
+    private static Submission submission(String query) {
+        try {
+            return new Submission(Query.read(query), Map.of(), false);
+        } catch (IllegalArgumentException brokenEscape) {
+            throw notALesson();
+        }
     }
 
     private void keep(SavedTexts.Kind kind, String id) {

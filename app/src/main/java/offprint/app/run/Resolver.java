@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import offprint.app.content.Entry;
 import offprint.app.content.Preset;
@@ -31,20 +29,15 @@ public final class Resolver {
 
     static final String PRESET = "preset";
 
-    private static final int LONG_TEXT = 100_000;
-    private static final int DECODED_AT_ONCE = 2;
-
     private final SavedTexts saved;
-
-    /** Decoding needs several times a file's size, and happens before the queue of runs, so files take turns. */
-    private final Semaphore turns = new Semaphore(DECODED_AT_ONCE, true);
 
     /**
      * The inputs of a request, and what could not be used.
      *
      * @param bare whether it gave no inputs at all
      * @param unknown parameters that name no field, and a preset that does not exist
-     * @param unreadable uploads that are not text, and texts that could not be scrubbed
+     * @param unreadable uploads that are not text, and texts that could not be scrubbed. If there are any, the setup holds
+     * what was typed, unscrubbed, and is fit only to fill the form again
      * @param notes on how the uploads were decoded, and on what was scrubbed
      */
     public record Resolved(
@@ -76,7 +69,7 @@ public final class Resolver {
                 });
             } catch (InputException unusable) {
                 unreadable.add(new FieldError(field.name(), unusable.line(), unusable.advice()));
-                fallBack(field, submission).ifPresent(text -> given.put(field.name(), text));
+                typed(field, submission).ifPresent(text -> given.put(field.name(), text));
             }
         }
         Map<String, String> texts = new LinkedHashMap<>(entry.textsOf(preset));
@@ -86,8 +79,7 @@ public final class Resolver {
                 new Setup(entry, preset, Collections.unmodifiableMap(texts)), bare, unknown, unreadable, notes);
     }
 
-    /** The saved text with this id. */
-    String saved(String id, boolean keep) {
+    private String saved(String id, boolean keep) {
         String text = saved.find(SavedTexts.Kind.FIELD, id)
                 .orElseThrow(
                         () -> new Failure(
@@ -100,42 +92,17 @@ public final class Resolver {
     }
 
     private Optional<Reading<String>> text(Field<?> field, Submission submission) {
-        byte[] file = submission.uploads().get(field.name());
-        return file == null ? typed(field, submission) : Optional.of(inTurn(true, () -> scrubbed(field, decode(file))));
+        return Optional.ofNullable(submission.uploads().get(field.name()))
+                .map(Resolver::decode)
+                .or(() -> typed(field, submission).map(Reading::of))
+                .map(text -> scrubbed(field, text));
     }
 
-    /** When a file is refused, the form keeps what it held. */
-    private Optional<String> fallBack(Field<?> field, Submission submission) {
-        try {
-            return submission.uploads().containsKey(field.name())
-                    ? typed(field, submission).map(Reading::value)
-                    : Optional.empty();
-        } catch (InputException unusableToo) {
-            return Optional.empty();
-        }
-    }
-
-    private Optional<Reading<String>> typed(Field<?> field, Submission submission) {
-        String sent = submission.values().get(field.name());
-        if (sent != null) {
-            return Optional.of(
-                    inTurn(sent.length() > LONG_TEXT, () -> scrubbed(field, Reading.of(TextDecoder.canonical(sent)))));
-        }
-        return Optional.ofNullable(submission.values().get(field.name() + REF))
-                .map(id -> saved(id, submission.viaLink()))
-                .map(text -> inTurn(text.length() > LONG_TEXT, () -> scrubbed(field, Reading.of(text))));
-    }
-
-    private Reading<String> inTurn(boolean heavy, Supplier<Reading<String>> work) {
-        if (!heavy) {
-            return work.get();
-        }
-        turns.acquireUninterruptibly();
-        try {
-            return work.get();
-        } finally {
-            turns.release();
-        }
+    private Optional<String> typed(Field<?> field, Submission submission) {
+        return Optional.ofNullable(submission.values().get(field.name()))
+                .map(TextDecoder::canonical)
+                .or(() -> Optional.ofNullable(submission.values().get(field.name() + REF))
+                        .map(id -> saved(id, submission.viaLink())));
     }
 
     private static Reading<String> scrubbed(Field<?> field, Reading<String> text) {

@@ -12,8 +12,8 @@ import offprint.app.store.SavedTexts;
 final class Admission {
     private static final String SHARE = "offprint.share";
 
-    /** A workbook is a zip file, and its text is about this many times its size. */
-    private static final int UNPACKED = 10;
+    /** A workbook is a zip file, whose size says nothing of its text's. At this weight, two are unpacked at a time. */
+    private static final long WORKBOOK = Submission.MOST_BYTES / 2;
 
     private static final int MOST_REFS = 20;
 
@@ -34,14 +34,13 @@ final class Admission {
         Submission submission = Submissions.read(context);
         long workbooks = submission.uploads().values().stream()
                 .filter(file -> file.length > 1 && file[0] == 'P' && file[1] == 'K')
-                .mapToLong(file -> (long) UNPACKED * file.length)
-                .sum();
+                .count();
         long named = submission.values().entrySet().stream()
                 .filter(parameter -> parameter.getKey().endsWith(Resolver.REF))
                 .limit(MOST_REFS)
                 .mapToLong(parameter -> saved.size(SavedTexts.Kind.FIELD, parameter.getValue()))
                 .sum();
-        share(context).grow(workbooks + named);
+        share(context).grow(workbooks * WORKBOOK + named);
         return submission;
     }
 

@@ -59,7 +59,7 @@ final class Api {
                 .flatMap(List::stream)
                 .toList();
         if (!errors.isEmpty()) {
-            throw Failure.invalid(errors);
+            throw Failure.invalid(errors, request.notes());
         }
         Optional<Permalink> link = permalinks.of(setup);
         Views.json(

@@ -36,7 +36,7 @@ final class Downloads {
     }
 
     void table(Context context) {
-        Setup setup = requests.forPage(context).setup();
+        Setup setup = requests.forPage(context).orRefuse().setup();
         Figure figure = figure(setup, candidate -> candidate.id().equals(context.pathParam("figure")));
         String back = permalinks
                 .of(setup)
@@ -49,7 +49,7 @@ final class Downloads {
     }
 
     void file(Context context) {
-        Setup setup = requests.forPage(context).setup();
+        Setup setup = requests.forPage(context).orRefuse().setup();
         String name = context.pathParam("file");
         String prefix = setup.entry().slug() + "-";
         if (name.equals(RESULT_FILE)) {

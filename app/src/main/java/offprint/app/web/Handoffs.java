@@ -26,7 +26,7 @@ final class Handoffs {
     }
 
     void carry(Context context) {
-        Setup from = requests.forPage(context).setup();
+        Setup from = requests.forPage(context).orRefuse().setup();
         Handoff handoff = runner.report(from).orRefuse().report().orElseThrow().handoffs().stream()
                 .filter(offered -> offered.slug().equals(context.pathParam("target")))
                 .findFirst()

@@ -88,7 +88,7 @@ final class ReferencePages {
     }
 
     void limits(Context context) {
-        views.render(context, "pages/limits", Limits.of(catalogue));
+        views.render(context, "pages/limits", LimitList.of(catalogue));
     }
 
     private List<Shelf> shelves(Predicate<Entry> wanted, Function<Entry, List<Agreement.Sheet>> sheets) {

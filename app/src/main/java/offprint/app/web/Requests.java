@@ -44,7 +44,15 @@ final class Requests {
             List<String> ignored,
             List<FieldError> unreadable,
             Set<String> uploaded,
-            List<String> notes) {}
+            List<String> notes) {
+        /** For a route with no form to hand bad input back in. */
+        ForPage orRefuse() {
+            if (!unreadable.isEmpty()) {
+                throw Failure.invalid(unreadable);
+            }
+            return this;
+        }
+    }
 
     Requests(Catalogue catalogue, Resolver resolver, Admission admission) {
         this.catalogue = catalogue;
@@ -66,7 +74,7 @@ final class Requests {
         options.keySet().removeIf(name -> !name.startsWith("_"));
         return new ForPage(
                 setup(resolved),
-                pinned.map(Requests::setup),
+                pinned.map(Requests::usable).map(Requests::setup),
                 options,
                 ignored,
                 resolved.unreadable(),
@@ -76,6 +84,13 @@ final class Requests {
 
     Resolver.Resolved forApi(Context context) {
         return resolver.resolve(entry(context), admission.read(context));
+    }
+
+    private static Resolver.Resolved usable(Resolver.Resolved resolved) {
+        if (!resolved.unreadable().isEmpty()) {
+            throw Failure.invalid(resolved.unreadable());
+        }
+        return resolved;
     }
 
     private static Setup setup(Resolver.Resolved resolved) {

@@ -72,14 +72,14 @@ final class SweepPages {
     }
 
     void page(Context context) {
-        Requests.ForPage request = requests.forPage(context);
+        Requests.ForPage request = requests.forPage(context).orRefuse();
         SweepPage page = sweep(request, link(request), (done, total) -> {}, kind -> Problems.setStatus(context, kind));
         views.render(context, "pages/sweep", page);
     }
 
     /** Lines of JSON, written past the compression, which would hold them back. */
     void stream(Context context) throws IOException {
-        Requests.ForPage request = requests.forPage(context);
+        Requests.ForPage request = requests.forPage(context).orRefuse();
         Permalink run = link(request);
         context.contentType("application/x-ndjson")
                 .header("Cache-Control", "no-store")
@@ -95,7 +95,7 @@ final class SweepPages {
     }
 
     void csv(Context context) {
-        Requests.ForPage request = requests.forPage(context);
+        Requests.ForPage request = requests.forPage(context).orRefuse();
         Sweep sweep = SweepForm.of(request.setup(), request.options()).read(request.setup());
         Swept swept = Swept.of(sweep, runner, done -> {});
         Downloads.send(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offprint.app.content.Preset;
 import offprint.app.lesson.FieldError;
@@ -50,7 +51,8 @@ final class Workbenches {
                 finished = finished(request, run, link, pin);
             } else {
                 Problems.setStatus(context, Failure.Kind.INVALID_INPUT);
-                trouble = whatToMend(fields);
+                trouble = whatToMend(fields)
+                        + request.notes().stream().map(note -> " " + note).collect(Collectors.joining());
             }
         } catch (Failure stopped) {
             Problems.setStatus(context, stopped.kind());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import offprint.app.content.Query;
 import offprint.app.input.Limits;
 import offprint.app.input.Workbooks;
 import org.junit.jupiter.api.Test;
@@ -95,5 +96,40 @@ class UploadsTest {
         assertThat(site.run("election", Map.of("withdraw", ",".repeat(Limits.LONGEST_LINE + 1)))
                         .body())
                 .contains("100,001 characters");
+    }
+
+    @Test
+    void aGridThatCannotBeScrubbedComesBackInItsFormAndGoesNowhereElse() {
+        String export = HEADER + VOTER + "2025-03-01 09:01,\"secret@example.org,2,1";
+        String query = "?" + Query.write(Map.of("ballots", export));
+
+        var page = site.postForm(PAGE, Map.of("ballots", export)).html();
+
+        assertThat(page.select("#field-ballots").val()).isEqualTo(export);
+        assertThat(page.select("#field-ballots-note").text()).contains("quotation mark");
+        assertThat(page.select("#permalink")).isEmpty();
+        assertThat(List.of(
+                        "/sweep" + query,
+                        "/data/wins" + query,
+                        "/download/result.json" + query,
+                        query.replace("ballots", "_pin.ballots")))
+                .allMatch(address -> site.get(PAGE + address).status() == 422);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ballots", "_pin.ballots"})
+    void aHandMadeLinkThatNamesVotersIsNotStored(String name) {
+        var reply = site.postJson(
+                "/api/v1/links", Map.of("permalink", PAGE + "?" + Query.write(Map.of(name, HEADER + VOTER))));
+
+        assertThat(reply.json().at("/errors/0/message").asText()).contains("voters’ names");
+    }
+
+    @Test
+    void aRefusalStillSaysWhatWasDropped() {
+        var inputs = Map.of("ballots", HEADER + VOTER, "seats", "9");
+
+        assertThat(site.run("election", inputs).json().path("detail").asText()).contains("Dropped", "Email Address");
+        assertThat(site.postForm(PAGE, inputs).html().select("#trouble").text()).contains("Dropped", "Email Address");
     }
 }

@@ -51,8 +51,11 @@ public record NamedPoint(List<String> names, List<Double> values) {
 
     /** "x = 1 and y = 0.5". */
     public String inWords() {
+        // A coordinate that is tiny beside another is mostly what the search left of a zero.
+        double tiny = 1e-6 * values.stream().mapToDouble(Math::abs).max().orElse(0);
         return Words.list(IntStream.range(0, names.size())
-                .mapToObj(i -> names.get(i) + "\u00A0=\u00A0" + Numbers.brief(Numbers.rounded(values.get(i), DIGITS)))
+                .mapToObj(i -> names.get(i) + "\u00A0=\u00A0"
+                        + Numbers.brief(values.get(i), Math.abs(values.get(i)) < tiny ? 2 : DIGITS))
                 .toList());
     }
 }

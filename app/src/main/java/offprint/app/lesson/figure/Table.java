@@ -15,7 +15,7 @@ import offprint.app.wording.Numbers;
  * memory. A number is written out only when it is shown or downloaded.
  */
 public record Table(int size, List<Column> columns) implements Picture {
-    private static final int MOST_SHOWN = 5000;
+    public static final int MOST_SHOWN = 5000;
 
     /** A cell as a reader sees it. */
     public record Cell(String text, boolean numeric) {}

@@ -2,8 +2,13 @@ package offprint.app.web;
 
 import java.util.List;
 import java.util.stream.Stream;
+import offprint.algorithms.equilibria.Tape;
+import offprint.algorithms.formula.Formula;
 import offprint.app.classroom.PollForm;
 import offprint.app.content.Catalogue;
+import offprint.app.input.Decimals;
+import offprint.app.input.Limits;
+import offprint.app.lesson.figure.Table;
 import offprint.app.run.Bulk;
 import offprint.app.run.Permalinks;
 import offprint.app.run.Submission;
@@ -15,12 +20,12 @@ import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** Every limit, read from the code that enforces it. The site's page and {@code docs/limits.md} are both made of this. */
-record Limits(List<Group> groups) {
+record LimitList(List<Group> groups) {
     record Group(String id, String title, List<Limit> limits) {}
 
     record Limit(String of, String is) {}
 
-    static Limits of(Catalogue catalogue) {
+    static LimitList of(Catalogue catalogue) {
         Stream<Group> lessons = catalogue.entries().stream()
                 .map(entry -> new Group(
                         entry.slug(),
@@ -29,7 +34,7 @@ record Limits(List<Group> groups) {
                                 .filter(field -> !field.limit().isEmpty())
                                 .map(field -> new Limit(field.label() + " (" + field.name() + ")", field.limit()))
                                 .toList()));
-        return new Limits(Stream.concat(Stream.of(requests(), runs(), links(), polls()), lessons)
+        return new LimitList(Stream.concat(Stream.of(requests(), files(), runs(), links(), polls()), lessons)
                 .toList());
     }
 
@@ -46,6 +51,30 @@ record Limits(List<Group> groups) {
                         new Limit("Requests from one address", "no limit, since a whole class may share one")));
     }
 
+    private static Group files() {
+        return new Group(
+                "files",
+                "Every file and field",
+                List.of(
+                        new Limit("Lines that are not empty, or rows of a sheet", Numbers.whole(Limits.MOST_LINES)),
+                        new Limit(
+                                "A line, unless it is a comment or Newick",
+                                Words.count(Limits.LONGEST_LINE, "character")),
+                        new Limit("Columns", Numbers.whole(Limits.MOST_COLUMNS)),
+                        new Limit("The size of a number", Numbers.brief(Decimals.LARGEST)),
+                        new Limit(
+                                "A formula",
+                                Words.count(Formula.LONGEST, "character") + ", nested " + Formula.DEEPEST + " deep"),
+                        new Limit("Numbers on a tape", Numbers.whole(Tape.MOST_NUMBERS)),
+                        new Limit(
+                                "A workbook, unpacked",
+                                megabytes(Limits.MOST_UNPACKED_BYTES) + ", in "
+                                        + Words.count(Limits.MOST_WORKBOOK_PARTS, "part")),
+                        new Limit(
+                                "Its first sheet, and again its shared texts",
+                                Words.count(Limits.MOST_SHEET_CHARACTERS, "character"))));
+    }
+
     private static Group runs() {
         return new Group(
                 "runs",
@@ -59,7 +88,10 @@ record Limits(List<Group> groups) {
                         new Limit(
                                 "Runs waiting",
                                 Workers.LIGHT_QUEUE + " light and " + Workers.HEAVY_QUEUE + " heavy; the rest get 503"),
-                        new Limit("Values in a sweep", "2 to " + Sweep.MOST_VALUES)));
+                        new Limit("Values in a sweep", "2 to " + Sweep.MOST_VALUES),
+                        new Limit(
+                                "Rows of a table on a page",
+                                Numbers.whole(Table.MOST_SHOWN) + "; its CSV has them all")));
     }
 
     private static Group links() {
