@@ -70,6 +70,10 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--exit-with-parent", hidden = true)
     private boolean exitWithParent;
 
+    /** For tests, which start many servers and need none to be quick. */
+    @Option(names = "--cold", hidden = true)
+    private boolean cold;
+
     @SuppressWarnings("UnusedVariable") // picocli reads it
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     private boolean help;
@@ -112,11 +116,12 @@ public final class Main implements Callable<Integer> {
         Catalogue catalogue = Catalogue.load();
         Workers workers = new Workers(
                 Math.max(2, Runtime.getRuntime().availableProcessors()), Workers.LIGHT_QUEUE, Workers.DEADLINE);
+        Runner runner = new Runner(workers);
         Site site = new Site(
                 catalogue,
                 new SavedTexts(database, storeMegabytes * MEGABYTE, Clock.systemUTC()),
                 new Polls(database, Polls.Quota.USUAL, Clock.systemUTC()),
-                new Runner(workers),
+                runner,
                 baseUrl.replaceFirst("/$", ""));
         int listening = site.start(host, port);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -127,7 +132,14 @@ public final class Main implements Callable<Integer> {
         if (exitWithParent) {
             ProcessHandle.current().parent().ifPresent(Main::exitAfter);
         }
-        new WarmUp(catalogue, origin(host.matches("0\\.0\\.0\\.0|::") ? "localhost" : host, listening)).start();
+        if (!cold) {
+            new WarmUp(
+                            catalogue,
+                            site,
+                            runner,
+                            origin(host.matches("0\\.0\\.0\\.0|::") ? "localhost" : host, listening))
+                    .start();
+        }
         site.declareReady();
         System.out.println("Offprint is running at " + origin(host, listening) + "/");
     }

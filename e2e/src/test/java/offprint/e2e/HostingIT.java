@@ -85,7 +85,7 @@ class HostingIT {
 
     @Test
     void onSigtermARequestUnderWayIsAnsweredAndTheDatabaseIsClosed() throws IOException {
-        try (var server = new Server(folder, 0);
+        try (var server = Server.warming(folder);
                 var socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
             var reply = new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8));
             socket.getOutputStream().write("""

@@ -25,10 +25,16 @@ public final class Server implements AutoCloseable {
 
     /** Port 0 takes any free one. */
     Server(Path folder, int port, String... flags) {
+        this(folder, port, false, flags);
+    }
+
+    private Server(Path folder, int port, boolean warm, String... flags) {
         try {
-            process = launch(folder, port, flags)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
+            var launch = launch(folder, port, flags);
+            if (!warm) {
+                launch.command().add("--cold");
+            }
+            process = launch.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -68,14 +74,25 @@ public final class Server implements AutoCloseable {
 
     /** One for all the tests that do not stop it. */
     public static synchronized Server shared() {
-        if (shared == null) {
-            try {
-                shared = new Server(Files.createTempDirectory(Files.createDirectories(Path.of("target")), "site"), 0);
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
+        return shared == null ? share(false) : shared;
+    }
+
+    /** Makes the shared one a server that warms itself up, as a real one does. */
+    public static synchronized Server sharedAndWarming() {
+        return share(true);
+    }
+
+    static Server warming(Path folder) {
+        return new Server(folder, 0, true);
+    }
+
+    private static Server share(boolean warm) {
+        try {
+            shared = new Server(Files.createTempDirectory(Files.createDirectories(Path.of("target")), "site"), 0, warm);
+            return shared;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
-        return shared;
     }
 
     public String origin() {

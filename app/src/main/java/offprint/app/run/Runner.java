@@ -52,6 +52,11 @@ public final class Runner {
         return run(setup, Extent.HEADLINES, allowed);
     }
 
+    /** Empties the cache. */
+    public void forget() {
+        cache.invalidateAll();
+    }
+
     Duration deadline() {
         return workers.deadline();
     }

@@ -80,7 +80,7 @@ final class Problems {
         Failure.Kind kind = failure.kind();
         Problem problem = new Problem(typeOf(kind), kind.title(), kind.status(), failure.detail(), failure.errors());
         setStatus(context, kind);
-        Submissions.finish(context, kind == Failure.Kind.MALFORMED);
+        Submissions.finish(context);
         if (context.path().startsWith("/api/")) {
             Views.json(context, "application/problem+json", problem);
         } else if (Views.wantsFragment(context)) {

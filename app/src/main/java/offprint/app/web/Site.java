@@ -4,12 +4,11 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
-import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import offprint.app.content.Catalogue;
 import offprint.app.run.Runner;
-import offprint.app.run.Submission;
 import offprint.app.run.Workers;
 import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
@@ -18,12 +17,14 @@ import offprint.app.store.SavedTexts;
 public final class Site implements AutoCloseable {
     static final int LONGEST_HEADERS = 32_768;
 
+    private static final String HEALTH = "/healthz";
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self';"
                     + " connect-src 'self'; form-action 'self'; base-uri 'none'";
     private static final Pattern EMBED = Pattern.compile(Showing.EMBED.path("/lessons/[^/]+") + "/?");
 
     private final Javalin server;
+    private final AtomicLong requests = new AtomicLong();
     private volatile boolean ready;
 
     /** The base URL is what shared links start with; if it is empty, they use the address that the reader came by. */
@@ -31,11 +32,12 @@ public final class Site implements AutoCloseable {
         Assets assets = Assets.load();
         Routes routes = new Routes(catalogue, saved, polls, runner, new Origin(baseUrl), new Views(assets, baseUrl));
         server = Javalin.create(config -> {
-            limit(config);
+            tune(config);
             assets.serve(config);
             config.routes.before(Site::secure);
+            config.routes.before(context -> requests.addAndGet(context.path().equals(HEALTH) ? 0 : 1));
             config.routes.get(
-                    "/healthz", context -> context.status(ready ? 200 : 503).result(ready ? "ok" : "starting"));
+                    HEALTH, context -> context.status(ready ? 200 : 503).result(ready ? "ok" : "starting"));
             routes.install(config);
         });
     }
@@ -50,13 +52,18 @@ public final class Site implements AutoCloseable {
         ready = true;
     }
 
+    /** How many have come, apart from health checks. */
+    long requests() {
+        return requests.get();
+    }
+
     @Override
     public void close() {
         server.stop();
     }
 
-    /** Jetty has a separate limit for each way of sending a body, and small ones for headers. */
-    private static void limit(JavalinConfig config) {
+    /** Bodies are limited by {@link Submissions}, which alone reads them. */
+    private static void tune(JavalinConfig config) {
         config.startup.showJavalinBanner = false;
         // A map is mostly digits, on which the default level takes twice as long and saves little.
         config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(4));
@@ -64,11 +71,6 @@ public final class Site implements AutoCloseable {
         // On SIGTERM, requests under way are answered first. None runs for longer than this.
         config.jetty.modifyServer(
                 jetty -> jetty.setStopTimeout(Workers.DEADLINE.multipliedBy(2).toMillis()));
-        config.http.maxRequestSize = Submission.MOST_BYTES;
-        config.jetty.multipartConfig.maxFileSize(Submission.MOST_BYTES, SizeUnit.BYTES);
-        config.jetty.multipartConfig.maxTotalRequestSize(Submission.MOST_BYTES, SizeUnit.BYTES);
-        config.jetty.multipartConfig.maxInMemoryFileSize(Submission.MOST_BYTES, SizeUnit.BYTES);
-        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(Submission.MOST_BYTES));
         config.jetty.modifyHttpConfiguration(http -> {
             http.setRequestHeaderSize(LONGEST_HEADERS);
             http.setMaxResponseHeaderSize(2 * LONGEST_HEADERS);

@@ -4,17 +4,13 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
-import io.javalin.http.UploadedFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import offprint.app.content.Query;
 import offprint.app.run.Failure;
 import offprint.app.run.Json;
@@ -28,10 +24,10 @@ final class Submissions {
     private Submissions() {}
 
     /**
-     * Reads past the body of a request that is being refused. If that cannot be done, or the body is broken, Jetty will
+     * Reads past the body of a request that is being refused. If that cannot be done, Jetty will
      * drop the connection, and the client must be told not to use it again.
      */
-    static void finish(Context context, boolean broken) {
+    static void finish(Context context) {
         if (!context.method().equals(HandlerType.POST)) {
             return;
         }
@@ -43,7 +39,7 @@ final class Submissions {
         } catch (IOException | RuntimeException unreadable) {
             finished = false;
         }
-        if (broken || !finished) {
+        if (!finished) {
             context.header("Connection", "close");
         }
     }
@@ -53,36 +49,34 @@ final class Submissions {
         Map<String, byte[]> uploads = new HashMap<>();
         boolean post = context.method().equals(HandlerType.POST);
         try {
-            if (post && context.isMultipartFormData()) {
-                multipart(context, values, uploads);
-            } else if (post) {
-                values.putAll(body(context));
+            if (post) {
+                body(context, values, uploads);
             }
-        } catch (Failure refused) {
-            throw refused;
-        } catch (Exception unreadable) { // Jetty's multipart parser throws checked exceptions that Javalin does not
-            // declare
-            throw isAboutSize(unreadable)
-                    ? Submission.tooLarge()
-                    : malformed("The body is not the form or the JSON that its Content-Type says.");
+        } catch (IOException unreadable) {
+            throw notAsDeclared();
         }
         return new Submission(values, uploads, !post);
     }
 
-    private static Map<String, String> body(Context context) throws IOException {
+    private static void body(Context context, Map<String, String> values, Map<String, byte[]> uploads)
+            throws IOException {
         byte[] body = context.req().getInputStream().readNBytes(Submission.MOST_BYTES + 1);
         if (body.length > Submission.MOST_BYTES) {
-
             throw Submission.tooLarge();
         }
-        String type = Objects.requireNonNullElse(context.contentType(), "").toLowerCase(Locale.ROOT);
-        if (body.length > 0 && type.contains("json")) {
-            return json(body);
-        }
-        if (body.length > 0 && !type.startsWith("application/x-www-form-urlencoded")) {
+        String declared = Objects.requireNonNullElse(context.contentType(), "");
+        String type = declared.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+        if (type.equals("multipart/form-data")) {
+            if (!Parts.read(declared, body, values, uploads)) {
+                throw notAsDeclared();
+            }
+        } else if (type.equals("application/x-www-form-urlencoded") || body.length == 0) {
+            values.putAll(form(new String(body, StandardCharsets.UTF_8)));
+        } else if (type.contains("json")) {
+            values.putAll(json(body));
+        } else {
             throw malformed("Send application/json, application/x-www-form-urlencoded or multipart/form-data.");
         }
-        return form(new String(body, StandardCharsets.UTF_8));
     }
 
     private static Map<String, String> form(String encoded) {
@@ -115,25 +109,8 @@ final class Submissions {
         return values;
     }
 
-    private static void multipart(Context context, Map<String, String> values, Map<String, byte[]> uploads)
-            throws IOException {
-        context.formParamMap().forEach((name, sent) -> sent.forEach(value -> values.put(name, value)));
-        for (Map.Entry<String, List<UploadedFile>> part :
-                context.uploadedFileMap().entrySet()) {
-            for (UploadedFile file : part.getValue()) {
-                if (file.size() > 0) {
-                    try (InputStream content = file.content()) {
-                        uploads.put(part.getKey(), content.readAllBytes());
-                    }
-                }
-            }
-        }
-    }
-
-    /** Jetty tells an oversized multipart body from a broken one only in words. */
-    private static boolean isAboutSize(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> String.valueOf(cause.getMessage()).matches("(?is).*(max.*exceeded|too large).*"));
+    private static Failure notAsDeclared() {
+        return malformed("The body is not the form or the JSON that its Content-Type says.");
     }
 
     private static Failure malformed(String advice) {

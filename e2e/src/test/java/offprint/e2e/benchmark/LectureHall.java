@@ -20,7 +20,9 @@ import offprint.e2e.Server;
  */
 public final class LectureHall {
     private static final Duration PACE = Duration.ofSeconds(3);
+    private static final Duration BEFORE_THE_CLASS = Duration.ofMinutes(2);
     private static final int HALL = 300;
+    private static final int STEP = 100;
     private static final int MOST_STUDENTS = 3000;
     private static final double TARGET_MILLIS = 100;
 
@@ -33,10 +35,11 @@ public final class LectureHall {
         this.presets = presets;
     }
 
-    /** With no arguments it also finds the most that the site sustains. Otherwise each is a class size, for half a minute. */
+    /** With no arguments it lets the server warm up, and goes on to find the most that it sustains. Otherwise each is a
+     * class size, for half a minute, and the first arrives as soon as the server has started. */
     public static void main(String[] sizes) throws IOException, InterruptedException {
         System.setProperty("http.maxConnections", String.valueOf(MOST_STUDENTS));
-        try (var server = Server.shared()) {
+        try (var server = Server.sharedAndWarming()) {
             var hall = new LectureHall(Rerun.presets());
             System.out.println(server.origin()
                     + "\nstage      students  seconds    runs   shed errors  median     95%     99%     max");
@@ -50,11 +53,12 @@ public final class LectureHall {
     }
 
     private void explore() throws InterruptedException {
-        lecture("new server", HALL, 60);
-        lecture("warm", HALL, 60);
-        int students = HALL + HALL / 2;
+        Thread.sleep(BEFORE_THE_CLASS.toMillis());
+        lecture("first", HALL, 60);
+        lecture("second", HALL, 60);
+        int students = HALL + STEP;
         while (students < MOST_STUDENTS && lecture("growing", students, 30)) {
-            students += HALL / 2;
+            students += STEP;
         }
         lecture("too many", Math.min(MOST_STUDENTS, 2 * students), 30);
         lecture("afterwards", HALL, 30);
