@@ -11,9 +11,6 @@ import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
 import offprint.app.lesson.Report;
-import offprint.app.lesson.figure.Drawing;
-import offprint.app.lesson.figure.Figure;
-import offprint.app.lesson.figure.Plot;
 
 /** Runs lessons on the workers, and remembers recent runs by their inputs. A missed deadline is never remembered. */
 public final class Runner {
@@ -22,7 +19,7 @@ public final class Runner {
     private final Workers workers;
     private final Cache<Key, Run> cache = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
-            .weigher(Runner::weighRun)
+            .weigher((Key key, Run run) -> (int) Math.min(Integer.MAX_VALUE, Weights.inMemory(key.texts(), run)))
             .build();
 
     private enum Extent {
@@ -90,33 +87,5 @@ public final class Runner {
                 Json.write(outcome.result()),
                 Stream.concat(inputs.notes().stream(), outcome.notes().stream()).toList(),
                 key.extent() == Extent.REPORT ? Optional.of(outcome.report().get()) : Optional.empty());
-    }
-
-    /** Roughly the bytes that a run holds on to. A report's hand-offs keep the parsed inputs alive, so it counts them too. */
-    private static int weighRun(Key key, Run run) {
-        long text = key.texts().values().stream().mapToLong(String::length).sum()
-                + run.result().length();
-        long figures = run.report().stream()
-                .flatMap(report -> report.figures().stream())
-                .mapToLong(Runner::weighFigure)
-                .sum();
-        return (int) Math.min(Integer.MAX_VALUE, 1000 + (key.extent() == Extent.REPORT ? 10 : 2) * text + figures);
-    }
-
-    private static long weighFigure(Figure figure) {
-        long cells = figure.data().size()
-                * figure.data().columns().stream()
-                        .mapToLong(column -> column.numeric() ? 8 : 64)
-                        .sum();
-        if (figure.picture() instanceof Plot plot) {
-            return cells
-                    + plot.layers().stream()
-                            .mapToLong(layer -> 200 + 16L * layer.points().size())
-                            .sum();
-        }
-        return cells
-                + (figure.picture() instanceof Drawing drawing
-                        ? 200L * (drawing.shapes().size() + drawing.words().size())
-                        : 0);
     }
 }

@@ -5,15 +5,20 @@ import io.javalin.http.Context;
 import java.util.Objects;
 import offprint.app.run.Bulk;
 import offprint.app.run.Resolver;
+import offprint.app.run.Run;
 import offprint.app.run.Submission;
+import offprint.app.run.Weights;
 import offprint.app.store.SavedTexts;
 
-/** Makes a request that brings a large text, or names a saved one, wait for its share of the memory. */
+/** Makes a request that brings a large text, names a saved one or needs a long page wait for its share of the memory. */
 final class Admission {
     private static final String SHARE = "offprint.share";
 
     /** A workbook is a zip file, whose size says nothing of its text's. At this weight, two are unpacked at a time. */
     private static final long WORKBOOK = Submission.MOST_BYTES / 2;
+
+    /** Longer than that of any preset. */
+    static final int LONG_PAGE = 1_000_000;
 
     private static final int MOST_REFS = 20;
 
@@ -42,6 +47,12 @@ final class Admission {
                 .sum();
         share(context).grow(workbooks * WORKBOOK + named);
         return submission;
+    }
+
+    /** A short input can make a long page. */
+    void makeRoomToShow(Context context, Run run) {
+        long bytes = Weights.onAPage(run);
+        share(context).grow(bytes > LONG_PAGE ? bytes : 0);
     }
 
     private void admit(Context context) {

@@ -1,5 +1,6 @@
 package offprint.app.web;
 
+import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -49,7 +50,14 @@ final class Problems {
         return "/api#" + Words.key(kind);
     }
 
-    void handle(RoutesConfig routes) {
+    void install(JavalinConfig config) {
+        config.router.javaLangErrorHandler((reply, error) -> {
+            LOG.error("Failed to answer a request", error);
+            reply.setStatus(
+                    error instanceof OutOfMemoryError ? Failure.Kind.BUSY.status() : Failure.Kind.FAULT.status());
+            reply.setHeader("Retry-After", RETRY_SECONDS);
+        });
+        RoutesConfig routes = config.routes;
         routes.exception(Failure.class, this::answer);
         routes.exception(HttpResponseException.class, (refusal, context) -> answer(translate(refusal), context));
         routes.exception(StoreException.class, (down, context) -> {

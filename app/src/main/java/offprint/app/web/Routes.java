@@ -41,7 +41,7 @@ final class Routes {
         lessons(config.routes);
         polls(config.routes);
         api(config.routes);
-        new Problems(views).handle(config.routes);
+        new Problems(views).install(config);
     }
 
     private void pages(RoutesConfig routes) {
@@ -56,7 +56,8 @@ final class Routes {
     }
 
     private void lessons(RoutesConfig routes) {
-        LessonPages pages = new LessonPages(catalogue, new Workbenches(requests, runner, permalinks), showcase, views);
+        LessonPages pages =
+                new LessonPages(catalogue, new Workbenches(requests, admission, runner, permalinks), showcase, views);
         Downloads downloads = new Downloads(requests, runner, permalinks, views);
         SweepPages sweeps = new SweepPages(requests, runner, permalinks, views);
         for (Showing showing : Showing.values()) {

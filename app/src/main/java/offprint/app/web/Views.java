@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import offprint.app.run.Json;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
@@ -11,6 +12,11 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 /** Renders templates. Each gets one record, as {@code page}: a misspelt accessor fails, where a misspelt variable would not. */
 final class Views {
     private final TemplateEngine engine = new TemplateEngine();
+
+    /** A class opens one link at once. A page takes several times its size to write, so more writers would only fill the heap. */
+    private final Semaphore turns =
+            new Semaphore(Math.min(16, 4 * Runtime.getRuntime().availableProcessors()), true);
+
     private final Assets assets;
     private final String baseUrl;
 
@@ -41,7 +47,12 @@ final class Views {
 
     String html(String template, Record page) {
         Map<String, Object> model = Map.of("page", page, "assets", assets, "baseUrl", baseUrl);
-        return engine.process(template, new org.thymeleaf.context.Context(Locale.UK, model));
+        turns.acquireUninterruptibly();
+        try {
+            return engine.process(template, new org.thymeleaf.context.Context(Locale.UK, model));
+        } finally {
+            turns.release();
+        }
     }
 
     static void json(Context context, String contentType, Object value) {

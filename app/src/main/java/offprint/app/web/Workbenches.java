@@ -22,11 +22,13 @@ import offprint.app.wording.Words;
 /** Runs what a request asks for, and sets out the workbench whatever comes of it, so that nothing typed is lost. */
 final class Workbenches {
     private final Requests requests;
+    private final Admission admission;
     private final Runner runner;
     private final Permalinks permalinks;
 
-    Workbenches(Requests requests, Runner runner, Permalinks permalinks) {
+    Workbenches(Requests requests, Admission admission, Runner runner, Permalinks permalinks) {
         this.requests = requests;
+        this.admission = admission;
         this.runner = runner;
         this.permalinks = permalinks;
     }
@@ -41,14 +43,14 @@ final class Workbenches {
         Workbench.Finished finished = null;
         String trouble = "";
         try {
-            Run run = runner.report(setup);
+            Run run = run(context, setup);
             List<FieldError> errors = Stream.concat(request.unreadable().stream(), run.errors().stream())
                     .toList();
             Optional<Permalink> link = errors.isEmpty() ? permalinks.of(setup) : Optional.empty();
             fields = FieldView.all(
                     request, run.summaries(), errors, link.map(Permalink::refs).orElse(Map.of()));
             if (errors.isEmpty()) {
-                finished = finished(request, run, link, pin);
+                finished = finished(context, request, run, link, pin);
             } else {
                 Problems.setStatus(context, Failure.Kind.INVALID_INPUT);
                 trouble = whatToMend(fields)
@@ -76,12 +78,12 @@ final class Workbenches {
     }
 
     private Workbench.Finished finished(
-            Requests.ForPage request, Run run, Optional<Permalink> link, Optional<Permalink> pin) {
+            Context context, Requests.ForPage request, Run run, Optional<Permalink> link, Optional<Permalink> pin) {
         Setup setup = request.setup();
         ResultView result = ResultView.of(setup, run, run.allNotes(request.notes(), link), "");
         Optional<PairView> pair = pin.flatMap(pinLink -> {
             Setup pinned = request.pinned().orElseThrow();
-            return Optional.of(runner.report(pinned))
+            return Optional.of(run(context, pinned))
                     .filter(pinnedRun -> pinnedRun.errors().isEmpty())
                     .map(pinnedRun -> PairView.of(pinned, pinnedRun, pinLink, setup, result.report()));
         });
@@ -91,6 +93,12 @@ final class Workbenches {
                 pair.orElse(null),
                 setup.matchingPreset().map(Preset::id).orElse(""),
                 !SweepForm.fieldsOf(setup).isEmpty());
+    }
+
+    private Run run(Context context, Setup setup) {
+        Run run = runner.report(setup);
+        admission.makeRoomToShow(context, run);
+        return run;
     }
 
     private static String whatToMend(List<FieldView> fields) {

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.app.content.Query;
 import offprint.app.run.Json;
+import offprint.app.run.Runner;
+import offprint.app.run.Setup;
+import offprint.app.run.Weights;
+import offprint.app.run.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +60,18 @@ class PagesTest {
 
         assertThat(page.select("#field-ballots-note").text()).contains("not text");
         assertThat(page.select("#field-ballots").val()).isEqualTo("X > Y");
+    }
+
+    @Test
+    void noPresetsPageIsLongEnoughToQueueWithTheLargeOnes() {
+        try (var workers = new Workers(2, 8, Duration.ofMinutes(1))) {
+            var runner = new Runner(workers);
+            assertThat(TestSite.CATALOGUE.entries().stream()
+                            .flatMap(entry -> entry.presets().stream().map(preset -> Setup.of(entry, preset))))
+                    .allSatisfy(setup -> assertThat(Weights.onAPage(runner.report(setup)))
+                            .as(setup.preset())
+                            .isLessThan(Admission.LONG_PAGE));
+        }
     }
 
     @Test

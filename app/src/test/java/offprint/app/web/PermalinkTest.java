@@ -152,4 +152,18 @@ class PermalinkTest {
     private static TestSite.Reply shorten(String permalink) {
         return SITE.postJson("/api/v1/links", Map.of("permalink", permalink));
     }
+
+    /** The same for comparisons and sweeps, whose results are on a page or in a file. */
+    @ParameterizedTest
+    @CsvFileSource(resources = "/promised-pages.txt", delimiter = '|')
+    void aPromisedPageStillShowsItsResult(String address, String shown) {
+        var reply = SITE.get(address);
+
+        assertThat(reply.status()).isEqualTo(200);
+        assertThat(
+                        address.contains(".csv?")
+                                ? reply.body()
+                                : reply.html().select("#result").text())
+                .contains(shown);
+    }
 }
