@@ -112,6 +112,9 @@
           <failIfNoTests>true</failIfNoTests>
           <!-- A browser keeps about one core busy. Each fork has its own, and its own server. -->
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <!-- Neither these processes nor their servers live long enough to repay the optimising compiler. -->
+          <argLine>-XX:TieredStopAtLevel=1 -Doffprint.shortLived=true</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

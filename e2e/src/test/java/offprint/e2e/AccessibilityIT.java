@@ -4,11 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.ColorScheme;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every page passes axe and fits a phone, including those of lessons not yet written. */
 class AccessibilityIT {
+    // A new window costs more than axe does, so each of these visits every page.
+    private static Visit laptop;
+    private static Visit phone;
+
+    @BeforeAll
+    static void open() {
+        laptop = Visit.to("/");
+        phone = Visit.to("/", Visit.phone().setColorScheme(ColorScheme.DARK));
+    }
+
+    @AfterAll
+    static void close() {
+        laptop.close();
+        phone.close();
+    }
+
     static Stream<String> pages() {
         return Stream.concat(
                 Stream.of(
@@ -32,18 +50,18 @@ class AccessibilityIT {
     @ParameterizedTest
     @MethodSource("pages")
     void passesAxeWideAndLight(String path) {
-        try (var visit = Visit.to(path)) {
-            assertThat(visit.violations()).isEmpty();
-        }
+        laptop.page.navigate(Server.shared().origin() + path);
+
+        assertThat(laptop.violations()).isEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("pages")
     void passesAxeNarrowAndDarkAndFitsThePhone(String path) {
-        try (var visit = Visit.to(path, Visit.phone().setColorScheme(ColorScheme.DARK))) {
-            assertThat(visit.violations()).isEmpty();
-            assertThat(visit.page.evaluate("() => document.documentElement.scrollWidth"))
-                    .isEqualTo(360);
-        }
+        phone.page.navigate(Server.shared().origin() + path);
+
+        assertThat(phone.violations()).isEmpty();
+        assertThat(phone.page.evaluate("() => document.documentElement.scrollWidth"))
+                .isEqualTo(360);
     }
 }

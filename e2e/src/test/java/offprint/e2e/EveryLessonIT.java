@@ -2,6 +2,7 @@ package offprint.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +12,32 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must hold in a browser for every lesson, including those not yet written. */
 class EveryLessonIT {
+    /** Gives "drawn" for each tab, or what is wrong with it. There are hundreds, too many for a round trip to each. */
+    private static final String OPEN_EVERY_TAB = """
+        () => [...document.querySelectorAll('[role=tab]')].map((tab) => {
+          tab.click();
+          const picture = document.querySelector('.panel.open .picture');
+          const canvas = picture.querySelector('canvas');
+          const chart = canvas && Chart.getChart(canvas);
+          const look = () => canvas
+            ? new Uint32Array(chart.ctx.getImageData(0, 0, canvas.width, canvas.height).data.buffer).reduce((hash, pixel) => (hash * 31 + pixel) | 0)
+            : picture.innerHTML;
+          const stepTo = (end) => {
+            const slider = document.getElementById('step');
+            slider.value = slider[end];
+            slider.dispatchEvent(new Event('input', { bubbles: true }));
+          };
+          if (picture.offsetWidth === 0 || picture.offsetHeight === 0) return `${tab.id} is not visible`;
+          const points = chart?.getSortedVisibleDatasetMetas().flatMap((meta) => meta.data);
+          if (canvas && !points.some((point) => !point.skip && chart.isPointInArea(point))) return `${tab.id} has no point within its axes`;
+          if (!document.getElementById('player')?.offsetHeight) return 'drawn';
+          const finished = look();
+          stepTo('min');
+          const first = look();
+          stepTo('max');
+          return first === finished ? `${tab.id} looks finished at its first step` : 'drawn';
+        })""";
+
     static Stream<String> lessons() {
         return Server.shared()
                 .json("/api/v1/lessons")
@@ -20,34 +47,29 @@ class EveryLessonIT {
 
     @ParameterizedTest
     @MethodSource("lessons")
-    void aFirstVisitIsLightTypesetsEveryFormulaAndShowsTheLeadFigure(String path) {
+    void aFirstVisitIsLightAndWholeAndEveryPresetDrawsEveryFigure(String path) {
         try (var visit = Visit.to(path)) {
             visit.expect(".maths > :is(.katex, .katex-display)")
                     .hasCount(visit.page.locator(".maths").count());
             visit.expect(".katex-error, .katex-html [style*='rgb(204, 0, 0)']").hasCount(0);
             visit.expect(".listings details[open] .token.keyword").not().hasCount(0);
-            var caption = visit.page.locator(".panel.open figcaption").boundingBox();
-            assertThat(caption.y).isLessThan(768);
+            assertThat(visit.page.locator(".panel.open figcaption").boundingBox().y)
+                    .as("the lead figure is on the first screen")
+                    .isLessThan(768);
             assertThat(fetched(visit).values().stream()
                             .mapToInt(Integer::intValue)
                             .sum())
                     .as("bytes moved")
                     .isBetween(100_000, 400_000);
-        }
-    }
 
-    @ParameterizedTest
-    @MethodSource("lessons")
-    void everyPresetDrawsEveryFigureAndItsStepsChangeThePicture(String path) {
-        try (var visit = Visit.to(path)) {
             for (var chip : visit.page.locator("[data-preset]").all()) {
                 chip.click();
                 visit.expectAddress("preset=" + chip.getAttribute("data-preset"));
                 visit.expect("[data-preset][aria-current]").hasText(chip.textContent());
-                for (var tab : visit.page.locator("[role=tab]").all()) {
-                    tab.click();
-                    assertDrawn(visit);
-                }
+                assertThat((List<?>) visit.page.evaluate(OPEN_EVERY_TAB))
+                        .as(visit.page.url())
+                        .hasSize(visit.page.locator("[role=tab]").count())
+                        .allMatch("drawn"::equals);
             }
         }
     }
@@ -76,24 +98,5 @@ class EveryLessonIT {
         }""");
         return sizes.entrySet().stream()
                 .collect(Collectors.toMap(each -> (String) each.getKey(), each -> (Integer) each.getValue()));
-    }
-
-    private static void assertDrawn(Visit visit) {
-        visit.expect(".panel.open .picture").isVisible();
-        if (visit.page.locator(".panel.open canvas").count() > 0) {
-            var inView =
-                    "chart.getSortedVisibleDatasetMetas().flatMap(meta => meta.data).some(point => !point.skip && chart.isPointInArea(point))";
-            assertThat(visit.chart(inView))
-                    .as("a point within the axes of %s", visit.page.url())
-                    .isEqualTo(true);
-        }
-        if (visit.page.locator("#player").isVisible()) {
-            var finished = visit.picture();
-            visit.page.locator("#step").press("Home");
-            assertThat(visit.picture())
-                    .as("the first step of %s", visit.page.url())
-                    .isNotEqualTo(finished);
-            visit.page.locator("#step").press("End");
-        }
     }
 }

@@ -7,8 +7,8 @@ import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.net.InetAddress;
-import java.net.Socket;
+import java.net.HttpURLConnection;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -71,7 +70,7 @@ class HostingIT {
             var tooMuch = new Student()
                     .post(
                             survivor.origin() + "/lessons/election",
-                            Map.of("ballots", BALLOTS + "# a comment\n".repeat(100_000)));
+                            Map.of("ballots", BALLOTS + "# a comment that takes up room\n".repeat(40_000)));
             assertThat(tooMuch.body()).as("past --store-mb").contains("Ann is elected", "could not be saved");
 
             postgres.close();
@@ -85,26 +84,22 @@ class HostingIT {
 
     @Test
     void onSigtermARequestUnderWayIsAnsweredAndTheDatabaseIsClosed() throws IOException {
-        try (var server = Server.warming(folder);
-                var socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
-            var reply = new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8));
-            socket.getOutputStream().write("""
-                    POST /api/v1/lessons/election/run HTTP/1.1\r
-                    Host: localhost\r
-                    Content-Type: application/x-www-form-urlencoded\r
-                    Content-Length: 7\r
-                    Expect: 100-continue\r
-                    \r
-                    """.getBytes(StandardCharsets.UTF_8));
-            assertThat(reply.readLine()).contains("100 Continue");
+        try (var server = Server.warming(folder)) {
+            var request = (HttpURLConnection)
+                    URI.create(server.origin() + "/lessons/letagrop/sweep?preset=beryllium&_count=50")
+                            .toURL()
+                            .openConnection();
+            request.setRequestMethod("POST");
+            var progress = new BufferedReader(new InputStreamReader(request.getInputStream(), StandardCharsets.UTF_8));
+            assertThat(progress.readLine()).contains("\"done\":1,");
 
             var stopped = CompletableFuture.runAsync(server::stop);
-            while (accepts(server.port())) {
-                Thread.onSpinWait();
-            }
-            socket.getOutputStream().write("seats=2".getBytes(StandardCharsets.UTF_8));
 
-            assertThat(reply.lines().collect(Collectors.joining("\n"))).contains("200 OK", "\"seats\":2");
+            assertThat(progress.lines())
+                    .last()
+                    .asString()
+                    .contains("50 values of")
+                    .doesNotContain("too busy");
             stopped.join();
             assertThat(folder.resolve("data").toFile().list())
                     .as("no write-ahead log is left")
@@ -140,14 +135,6 @@ class HostingIT {
         assertThat(process.onExit().join().exitValue()).isEqualTo(1);
         assertThat(lines).hasSize(1);
         return lines.get(0);
-    }
-
-    private static boolean accepts(int port) {
-        try (var probe = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            return probe.isConnected();
-        } catch (IOException refused) {
-            return false;
-        }
     }
 
     private Server onDatabase(EmbeddedPostgres postgres) {

@@ -34,6 +34,9 @@ public final class Server implements AutoCloseable {
             if (!warm) {
                 launch.command().add("--cold");
             }
+            if (Boolean.getBoolean("offprint.shortLived")) {
+                launch.command().add(1, "-XX:TieredStopAtLevel=1");
+            }
             process = launch.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

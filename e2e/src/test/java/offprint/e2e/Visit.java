@@ -27,9 +27,10 @@ final class Visit implements AutoCloseable {
     private static final List<String> WCAG =
             List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
 
-    /** Chromium logs every 4xx and every lost connection, even those that the page expects and handles. */
-    private static final Pattern HANDLED =
-            Pattern.compile("status of (422|503)|net::ERR_CONNECTION|^htmx:(sendError|afterRequest)");
+    /** Chromium logs every 4xx and every lost connection, even those that the page expects and handles, and advises
+     * against reading a canvas as these tests do. */
+    private static final Pattern HANDLED = Pattern.compile(
+            "status of (422|503)|net::ERR_CONNECTION|^htmx:(sendError|afterRequest)|willReadFrequently");
 
     final Page page;
 
@@ -103,11 +104,13 @@ final class Visit implements AutoCloseable {
     }
 
     /** What axe finds against WCAG 2.2 AA. */
+    @SuppressWarnings("deprecation") // legacy mode differs only for frames from other origins
     List<String> violations() {
         // A listing is thousands of spans in five colours; a screenful of them shows every one.
         var options = new AxeRunOptions();
         options.setResultTypes(List.of("violations")); // describing every node that passes takes most of the time
         var results = new AxeBuilder(page)
+                .setLegacyMode(true) // runs in the page, and opens no other
                 .options(options)
                 .withTags(WCAG)
                 .exclude(".listings code > :nth-child(n+150)")

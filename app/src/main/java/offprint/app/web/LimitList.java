@@ -46,8 +46,8 @@ record LimitList(List<Group> groups) {
                         new Limit("A request, as sent or as decoded", megabytes(Submission.MOST_BYTES)),
                         new Limit("Its address and headers", Words.count(Site.LONGEST_HEADERS, "byte")),
                         new Limit(
-                                "Texts over " + Words.count(Bulk.SMALL_BYTES, "byte")
-                                        + ", and very long pages, at once",
+                                "Texts over " + Words.count(Bulk.SMALL_BYTES, "byte") + " and pages over "
+                                        + megabytes(Admission.LONG_PAGE) + ", being served at once",
                                 megabytes(Bulk.BYTES_AT_ONCE) + " in all; the rest wait their turn"),
                         new Limit("Requests from one address", "no limit, since a whole class may share one")));
     }

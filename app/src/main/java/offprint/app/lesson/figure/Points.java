@@ -13,7 +13,7 @@ import offprint.algorithms.Cancellation;
 /** A run of points to draw. A NaN lifts the pen, so one run can hold many separate lines. */
 public final class Points {
     /** Where an error of zero is drawn on a logarithmic axis: below the rounding of any number near 1. */
-    public static final double NO_ERROR = 1e-17;
+    private static final double NO_ERROR = 1e-17;
 
     private final double[] xs;
     private final double[] ys;
