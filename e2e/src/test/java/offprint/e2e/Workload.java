@@ -1,15 +1,23 @@
 package offprint.e2e;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static offprint.e2e.Synthetic.ballots;
+import static offprint.e2e.Synthetic.bands;
+import static offprint.e2e.Synthetic.bandsFor;
+import static offprint.e2e.Synthetic.distances;
+import static offprint.e2e.Synthetic.fit;
+import static offprint.e2e.Synthetic.joined;
+import static offprint.e2e.Synthetic.lines;
+import static offprint.e2e.Synthetic.matrix;
+import static offprint.e2e.Synthetic.scatter;
+import static offprint.e2e.Synthetic.script;
+import static offprint.e2e.Synthetic.spectrum;
+import static offprint.e2e.Synthetic.start;
+import static offprint.e2e.Synthetic.titration;
+import static offprint.e2e.Synthetic.valley;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +27,7 @@ import java.util.stream.Stream;
  */
 public record Workload(String slug, String unit, int usual, int limit, IntFunction<Map<String, String>> inputs) {
     public static List<Workload> all() {
-        return Stream.of(spectra(), minimisers(), discrete(), numeric())
+        return Stream.of(spectra(), minimisers(), discrete(), numeric(), functions())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -165,7 +173,11 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                                 "coefficients",
                                 joined(n + 1, " ", i -> "" + (1 + scatter(i, 999_999))),
                                 "squarings",
-                                "16")),
+                                "16")));
+    }
+
+    private static List<Workload> functions() {
+        return List.of(
                 new Workload(
                         "quintic-spline",
                         "points",
@@ -201,102 +213,5 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                                 joined(n, " ", i -> "" + i),
                                 "z",
                                 joined(n, " ", i -> "" + i / 20.0))));
-    }
-
-    private static Map<String, String> fit(int points, String setting, String value) {
-        return Map.of(
-                "spectrum",
-                spectrum(points, 1),
-                "bands",
-                bands(bandsFor(points), points),
-                "target",
-                "0",
-                setting,
-                value);
-    }
-
-    private static int bandsFor(int points) {
-        return points < 5000 ? 4 : 20;
-    }
-
-    private static String bands(int count, int span) {
-        return lines(count, i -> "0.3 " + (1000 + span * (i + 0.52) / count) + " " + span / 6.0 / count);
-    }
-
-    private static String spectrum(int points, int seed) {
-        var noise = new Random(seed);
-        double apart = (double) points / bandsFor(points);
-        return "wavenumber,absorbance\n"
-                + lines(
-                        points,
-                        i -> String.format(
-                                Locale.ROOT,
-                                "%d,%.5f",
-                                1000 + i,
-                                0.4 / (1 + Math.pow((i % apart / apart - 0.5) * 12, 2))
-                                        + 0.01
-                                        + 0.001 * noise.nextGaussian()));
-    }
-
-    private static String titration(int points) {
-        return lines(points, i -> {
-            int each = points / 25;
-            double a = Math.pow(10, 4 + 3.0 * (i % each) / each);
-            double z = (2e-6 * a + 2e-11 * a * a) / (1 + 2e-6 * a + 1e-11 * a * a);
-            return String.format(
-                    Locale.ROOT,
-                    "%.3f,%.4f,%.4f",
-                    0.001 * (1 + (i - i % each) / (double) each),
-                    Math.log10(a),
-                    z + scatter(i, 9) / 2000.0);
-        });
-    }
-
-    private static String valley(int variables) {
-        return joined(variables - 1, "+", i -> "100*(x" + (i + 1) + "-x" + i + "^2)^2+(1-x" + i + ")^2");
-    }
-
-    private static String start(int variables) {
-        return joined(variables, ", ", i -> "x" + i + "=-1.2");
-    }
-
-    private static String ballots(int voters, int candidates) {
-        var random = new Random(1);
-        var names =
-                IntStream.range(0, candidates).mapToObj(i -> "C" + i).collect(Collectors.toCollection(ArrayList::new));
-        return lines(voters, voter -> {
-            Collections.shuffle(names, random);
-            return String.join(">", names);
-        });
-    }
-
-    private static String distances(int objects) {
-        return lines(
-                objects,
-                row -> "P" + row + " " + joined(row, " ", column -> "" + (1 + scatter(200 * row + column, 9999))));
-    }
-
-    private static String script(int commands) {
-        int lists = commands / 10;
-        return lines(commands, i -> i < lists ? "new L" + i : "link L" + i % lists + " L" + scatter(i, lists));
-    }
-
-    private static String matrix(int order) {
-        return lines(
-                order,
-                row -> joined(order, " ", column -> (1 + scatter(order * row + column, 999_999_999)) + "123456789"));
-    }
-
-    /** From 0 to one less than the bound, with no pattern. */
-    private static int scatter(int index, int bound) {
-        return new SplittableRandom(index).nextInt(bound);
-    }
-
-    private static String lines(int count, IntFunction<String> line) {
-        return joined(count, "\n", line);
-    }
-
-    private static String joined(int count, String between, IntFunction<String> item) {
-        return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(between));
     }
 }
