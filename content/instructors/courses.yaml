@@ -15,7 +15,7 @@
       point: How smooth can a joined curve be?
     - title: Quadrature
       link: /lessons/filon/sweep?preset=ten-waves&_field=panels&_from=2&_to=100&_count=50&_scale=linear
-      point: Watch Simpson’s rule catch up with Filon’s.
+      point: How many panels does Simpson’s rule need, to match Filon’s with two?
     - title: Asymptotic series
       link: /lessons/log-gamma?preset=diverges
       point: More terms can make it worse.

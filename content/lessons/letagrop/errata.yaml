@@ -1,6 +1,6 @@
 - where: Block MIKO
   finding: It leaves a wrong element in the matrix when it strikes out a constant. This is a bug in the 1964 program, and it changes two published constants.
-  remedy: We use the correct algebra, and give both sets of figures above.
+  remedy: We use the correct algebra, and give both sets of figures.
 - where: Block LETAE
   finding: The printed listing subtracts two values of U the wrong way round. That would give 0.000478 for the second offset, and Table 3 has 0.000502.
   remedy: We use the sign that gives Table 3.

@@ -34,7 +34,9 @@ class CompareTest {
         assertThat(both.select(".pair > :not(.pinned) figcaption > span:first-child")
                         .eachText())
                 .isEqualTo(captions(entry.path() + "?" + first));
-        assertThat(both.select(".changes mark")).isNotEmpty();
+        assertThat(both.select(".changes mark").isEmpty())
+                .as("nothing is marked")
+                .isEqualTo(first.equals(last));
         assertThat(both.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
     }
 

@@ -73,7 +73,7 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
 
     private Figure periodic(List<Integer> terms) {
         int size = 121 + 16 * solution.order();
-        Plot.Builder plot = Plot.on(Axis.of("Time, x").spanning(0, 2 * Math.PI), Axis.of(name()))
+        Plot.Builder plot = Plot.on(Axis.of("Time, x").spanning(0, 2 * Math.PI), Axis.of("Displacement, y"))
                 .add(Layer.of(
                                 Style.DASHED,
                                 Role.MUTED,
