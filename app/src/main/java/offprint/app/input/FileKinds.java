@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
 /** Tells the files that cannot be read by how they start, and says what to send instead. */
-final class FileKinds {
+public final class FileKinds {
     static final String NOT_TEXT = "This is not text; export it as CSV or JCAMP-DX.";
 
     private static final int HEAD = 400;
@@ -16,7 +16,7 @@ final class FileKinds {
 
     private FileKinds() {}
 
-    static boolean isZip(byte[] bytes) {
+    public static boolean isZip(byte[] bytes) {
         return head(bytes).startsWith("PK\3\4") || head(bytes).startsWith("PK\5\6");
     }
 

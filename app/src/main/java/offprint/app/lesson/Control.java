@@ -8,6 +8,11 @@ public sealed interface Control {
     /** The name of the kind, in templates and in the API. */
     String kind();
 
+    /** Whether it takes only whole numbers. */
+    default boolean whole() {
+        return false;
+    }
+
     /** One line of text. */
     record Text() implements Control {
         @Override

@@ -100,8 +100,8 @@ public record Field<T>(
         }
 
         public Builder<T> slider(double min, double max, double step) {
-            boolean whole = control instanceof Control.Numeric numeric && numeric.whole();
-            control = new Control.Numeric(whole, new Control.Slider(min, max, step));
+
+            control = new Control.Numeric(control.whole(), new Control.Slider(min, max, step));
             return this;
         }
 

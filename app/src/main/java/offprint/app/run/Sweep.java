@@ -3,7 +3,6 @@ package offprint.app.run;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import offprint.app.lesson.Control;
 import offprint.app.lesson.Field;
 import offprint.app.wording.Numbers;
 
@@ -24,7 +23,7 @@ public record Sweep(Setup base, Field<?> field, double from, double to, int coun
     }
 
     public boolean isWhole() {
-        return field.control() instanceof Control.Numeric numeric && numeric.whole();
+        return field.control().whole();
     }
 
     public Setup at(double value) {

@@ -61,12 +61,12 @@ public record SweepForm(Field<?> field, String from, String to, String count, bo
     public static SweepForm suggested(Setup setup, Field<?> field) {
         double now = Decimals.parse(setup.texts().getOrDefault(field.name(), "").strip())
                 .orElse(0);
-        boolean whole = field.control() instanceof Control.Numeric numeric && numeric.whole();
+
         if (slider(field).isPresent()) {
             Control.Slider slider = slider(field).get();
             return spanning(field, slider.min(), slider.max(), false);
         }
-        if (whole) {
+        if (field.control().whole()) {
             return spanning(field, Math.max(1, Math.floor(now / 4)), Math.max(8, 2 * now), false);
         }
         if (now > 0) {

@@ -3,6 +3,7 @@ package offprint.app.web;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import java.util.Objects;
+import offprint.app.input.FileKinds;
 import offprint.app.run.Bulk;
 import offprint.app.run.Resolver;
 import offprint.app.run.Run;
@@ -37,9 +38,8 @@ final class Admission {
 
     Submission read(Context context) {
         Submission submission = Submissions.read(context);
-        long workbooks = submission.uploads().values().stream()
-                .filter(file -> file.length > 1 && file[0] == 'P' && file[1] == 'K')
-                .count();
+        long workbooks =
+                submission.uploads().values().stream().filter(FileKinds::isZip).count();
         long named = submission.values().entrySet().stream()
                 .filter(parameter -> parameter.getKey().endsWith(Resolver.REF))
                 .limit(MOST_REFS)

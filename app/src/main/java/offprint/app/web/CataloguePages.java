@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
-import offprint.app.content.Guide;
 import offprint.app.content.Publication;
 import offprint.app.content.Subject;
 import offprint.app.lesson.figure.Drawing;
@@ -17,7 +16,7 @@ final class CataloguePages {
     private final Catalogue catalogue;
     private final Showcase showcase;
     private final Views views;
-    private final String welcome = Guide.load().welcome();
+    private final String welcome;
 
     record Card(Entry entry, int year, @Nullable Drawing thumbnail) {}
 
@@ -33,8 +32,9 @@ final class CataloguePages {
             List<Group> groups,
             String found) {}
 
-    CataloguePages(Catalogue catalogue, Showcase showcase, Views views) {
+    CataloguePages(Catalogue catalogue, String welcome, Showcase showcase, Views views) {
         this.catalogue = catalogue;
+        this.welcome = welcome;
         this.showcase = showcase;
         this.views = views;
     }

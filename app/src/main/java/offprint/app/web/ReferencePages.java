@@ -18,7 +18,7 @@ final class ReferencePages {
     private final Catalogue catalogue;
     private final Showcase showcase;
     private final Views views;
-    private final Guide guide = Guide.load();
+    private final Guide guide;
 
     record Publications(Catalogue catalogue) {
         /** A lesson that no item names is listed after them, from its own front matter. */
@@ -48,8 +48,9 @@ final class ReferencePages {
 
     record Gleaning(Entry entry, List<Agreement.Sheet> sheets) {}
 
-    ReferencePages(Catalogue catalogue, Showcase showcase, Views views) {
+    ReferencePages(Catalogue catalogue, Guide guide, Showcase showcase, Views views) {
         this.catalogue = catalogue;
+        this.guide = guide;
         this.showcase = showcase;
         this.views = views;
     }

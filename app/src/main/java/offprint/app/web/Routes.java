@@ -4,6 +4,7 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import offprint.app.classroom.Classroom;
 import offprint.app.content.Catalogue;
+import offprint.app.content.Guide;
 import offprint.app.run.Permalinks;
 import offprint.app.run.Resolver;
 import offprint.app.run.Runner;
@@ -45,8 +46,9 @@ final class Routes {
     }
 
     private void pages(RoutesConfig routes) {
-        CataloguePages home = new CataloguePages(catalogue, showcase, views);
-        ReferencePages reference = new ReferencePages(catalogue, showcase, views);
+        Guide guide = Guide.load();
+        CataloguePages home = new CataloguePages(catalogue, guide.welcome(), showcase, views);
+        ReferencePages reference = new ReferencePages(catalogue, guide, showcase, views);
         routes.get("/", home::home);
         routes.get("/publications", reference::publications);
         routes.get("/printed", reference::printed);
