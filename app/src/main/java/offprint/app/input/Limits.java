@@ -2,6 +2,9 @@ package offprint.app.input;
 
 /** What no reader goes past, whatever it reads. Most readers have tighter limits of their own. */
 public final class Limits {
+    /** Bytes in a request, as sent or as decoded, and so in any one text. */
+    public static final int MOST_BYTES = 5_000_000;
+
     /** Lines with something on them, and rows of a sheet. */
     public static final int MOST_LINES = 100_000;
 

@@ -20,19 +20,6 @@ import offprint.app.wording.Words;
 public record NamedColumns(List<String> names, int required, String inWords) {
     private static final Map<String, String> SHORT_FORMS = Map.of("w", "weight", "wt", "weight", "weights", "weight");
 
-    /** For a caller that shows no notes, and so must refuse a row with numbers in it that it would otherwise skip. */
-    public List<Row> read(String text, int fewest, int most) {
-        NumberTable table = NumberTable.read(text);
-        int header = header(table).map(Row::line).orElse(0);
-        for (Row row : table.doubtful()) {
-            if (row.numeric() > 0 && row.line() > header) {
-                throw row.refuse(Words.quote(row.text())
-                        + " looks like a title or a total, and not like data. Remove it, or start it with #.");
-            }
-        }
-        return read(table, fewest, most).value();
-    }
-
     /** The rows with their cells in the usual order, and notes on the rows and columns that were left out. */
     public Reading<List<Row>> read(NumberTable table, int fewest, int most) {
         int count = table.rows().size();

@@ -1,5 +1,7 @@
 package offprint.app.run;
 
+import offprint.app.input.Limits;
+
 /**
  * Bounds the large texts that requests hold at once. Reading, parsing and showing a text takes many times its size, so
  * a handful of the largest would fill the heap. Small requests never wait here.
@@ -22,7 +24,7 @@ public final class Bulk {
         /** Waits for room for this many more bytes. It lets go while it waits, so two requests cannot block each other. */
         public void grow(long bytes) {
             wanted += bytes;
-            int needed = wanted <= SMALL_BYTES ? 0 : (int) Math.min(wanted, Submission.MOST_BYTES);
+            int needed = wanted <= SMALL_BYTES ? 0 : (int) Math.min(wanted, Limits.MOST_BYTES);
             if (needed > held && !room.tryEnter(needed - held)) {
                 close();
                 room.enter(needed, Workers.DEADLINE.multipliedBy(2));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import offprint.app.content.Entry;
 import offprint.app.content.Preset;
 import offprint.app.input.InputException;
+import offprint.app.input.Limits;
 import offprint.app.input.Reading;
 import offprint.app.input.TextDecoder;
 import offprint.app.input.TooLargeException;
@@ -113,7 +114,7 @@ public final class Resolver {
     private static Reading<String> decode(byte[] file) {
         try {
             Reading<String> decoded = TextDecoder.decode(file);
-            if (decoded.value().getBytes(StandardCharsets.UTF_8).length > Submission.MOST_BYTES) {
+            if (decoded.value().getBytes(StandardCharsets.UTF_8).length > Limits.MOST_BYTES) {
                 throw Submission.tooLarge();
             }
             return decoded;

@@ -1,6 +1,7 @@
 package offprint.app.run;
 
 import java.util.Map;
+import offprint.app.input.Limits;
 
 /**
  * What a request sent, by parameter name and whatever its encoding.
@@ -9,12 +10,10 @@ import java.util.Map;
  * @param viaLink whether it came from following an address, which makes the saved texts that it names permanent
  */
 public record Submission(Map<String, String> values, Map<String, byte[]> uploads, boolean viaLink) {
-    /** The most that a request may hold, as sent or as decoded. */
-    public static final int MOST_BYTES = 5_000_000;
 
     public static Failure tooLarge() {
         return new Failure(
                 Failure.Kind.TOO_LARGE,
-                "A request can hold at most " + MOST_BYTES / 1_000_000 + " MB. Send a smaller file.");
+                "A request can hold at most " + Limits.MOST_BYTES / 1_000_000 + " MB. Send a smaller file.");
     }
 }

@@ -4,6 +4,7 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import java.util.Objects;
 import offprint.app.input.FileKinds;
+import offprint.app.input.Limits;
 import offprint.app.run.Bulk;
 import offprint.app.run.Resolver;
 import offprint.app.run.Run;
@@ -16,7 +17,7 @@ final class Admission {
     private static final String SHARE = "offprint.share";
 
     /** A workbook is a zip file, whose size says nothing of its text's. At this weight, two are unpacked at a time. */
-    private static final long WORKBOOK = Submission.MOST_BYTES / 2;
+    private static final long WORKBOOK = Limits.MOST_BYTES / 2;
 
     /** Longer than that of any preset. */
     static final int LONG_PAGE = 1_000_000;
@@ -57,10 +58,10 @@ final class Admission {
 
     private void admit(Context context) {
         long length = context.req().getContentLengthLong();
-        if (length > Submission.MOST_BYTES) {
+        if (length > Limits.MOST_BYTES) {
             throw Submission.tooLarge();
         }
-        share(context).grow(context.header("Transfer-Encoding") == null ? Math.max(0, length) : Submission.MOST_BYTES);
+        share(context).grow(context.header("Transfer-Encoding") == null ? Math.max(0, length) : Limits.MOST_BYTES);
     }
 
     private Bulk.Share share(Context context) {

@@ -11,7 +11,6 @@ import offprint.app.input.Limits;
 import offprint.app.lesson.figure.Table;
 import offprint.app.run.Bulk;
 import offprint.app.run.Permalinks;
-import offprint.app.run.Submission;
 import offprint.app.run.Sweep;
 import offprint.app.run.Workers;
 import offprint.app.store.Polls;
@@ -43,7 +42,7 @@ record LimitList(List<Group> groups) {
                 "requests",
                 "Requests",
                 List.of(
-                        new Limit("A request, as sent or as decoded", megabytes(Submission.MOST_BYTES)),
+                        new Limit("A request, as sent or as decoded", megabytes(Limits.MOST_BYTES)),
                         new Limit("Its address and headers", Words.count(Site.LONGEST_HEADERS, "byte")),
                         new Limit(
                                 "Texts over " + Words.count(Bulk.SMALL_BYTES, "byte") + " and pages over "

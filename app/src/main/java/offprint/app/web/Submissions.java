@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import offprint.app.content.Query;
+import offprint.app.input.Limits;
 import offprint.app.run.Failure;
 import offprint.app.run.Json;
 import offprint.app.run.Submission;
@@ -60,8 +61,8 @@ final class Submissions {
 
     private static void body(Context context, Map<String, String> values, Map<String, byte[]> uploads)
             throws IOException {
-        byte[] body = context.req().getInputStream().readNBytes(Submission.MOST_BYTES + 1);
-        if (body.length > Submission.MOST_BYTES) {
+        byte[] body = context.req().getInputStream().readNBytes(Limits.MOST_BYTES + 1);
+        if (body.length > Limits.MOST_BYTES) {
             throw Submission.tooLarge();
         }
         String declared = Objects.requireNonNullElse(context.contentType(), "");

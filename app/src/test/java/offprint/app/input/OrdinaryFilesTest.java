@@ -179,10 +179,6 @@ class OrdinaryFilesTest {
                         .notes())
                 .containsExactly(
                         "Line 5, “Total 7”, was skipped as a heading or a footer.", "Column “kind” was not used.");
-        assertRefused(
-                () -> new NamedColumns(List.of("x", "y"), 2, "x and y").read(lines("1,2 / 3,4 / Total,6"), 1, 9),
-                3,
-                "a total");
     }
 
     @Test

@@ -3,6 +3,7 @@ package offprint.app.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import offprint.app.input.Limits;
 import org.junit.jupiter.api.Test;
 
 class BulkTest {
@@ -10,10 +11,10 @@ class BulkTest {
     void aLargeRequestWaitsForAnotherAndASmallOneDoesNot() throws InterruptedException {
         var bulk = new Bulk();
         var first = bulk.share();
-        first.grow(Submission.MOST_BYTES);
+        first.grow(Limits.MOST_BYTES);
         var admitted = new AtomicBoolean();
         var second = new Thread(() -> {
-            bulk.share().grow(Submission.MOST_BYTES);
+            bulk.share().grow(Limits.MOST_BYTES);
             admitted.set(true);
         });
 

@@ -113,4 +113,15 @@ class NumericLessonsTest {
 
         assertThat(result.at("/solution/0").asText()).isEqualTo("-999999999999999998/999999999999999999");
     }
+
+    @ParameterizedTest
+    @CsvSource({"quintic-spline, points", "determinants, timings"})
+    void aRowOfTotalsIsSkippedAndNamed(String slug, String field) {
+        var clean = "0.5,1,2\n2,3,5\n3,9,11\n";
+        var padded = SITE.run(slug, Map.of(field, clean + "Total,13,18")).json();
+
+        assertThat(padded.path("notes").toString()).contains("Line 4", "skipped");
+        assertThat(padded.path("result"))
+                .isEqualTo(SITE.run(slug, Map.of(field, clean)).json().path("result"));
+    }
 }

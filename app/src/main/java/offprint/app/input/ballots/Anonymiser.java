@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.app.input.InputException;
+import offprint.app.input.Limits;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
 import offprint.app.wording.Words;
@@ -25,7 +26,6 @@ public final class Anonymiser {
     private static final String NOBODY = "anonymous";
     private static final String HIDDEN = "?";
     private static final int MOST_NAMED = 30;
-    private static final int LONGEST_TEXT = 5_000_000;
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator("").get();
 
@@ -111,7 +111,7 @@ public final class Anonymiser {
                 .toArray();
         text.append("\n".repeat(number - line));
         line = number;
-        if (text.length() > LONGEST_TEXT) {
+        if (text.length() > Limits.MOST_BYTES) {
             throw new InputException(
                     number, "This grid has too many rows and columns to be ballots. Keep only the ranks.");
         }

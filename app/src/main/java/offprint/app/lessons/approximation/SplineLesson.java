@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import offprint.algorithms.approximate.QuinticSpline;
 import offprint.app.input.NamedColumns;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
 import offprint.app.lesson.Field;
@@ -22,6 +23,8 @@ public final class SplineLesson implements Lesson {
 
     /** A hair under 1e-9, so that a gap typed as that is not refused for its rounding. */
     private static final double LEAST_GAP = 0.999999e-9;
+
+    private static final NamedColumns COLUMNS = new NamedColumns(List.of("x", "y", "slope"), 3, "x, y and a slope");
 
     private static final Field<List<QuinticSpline.Knot>> POINTS = Fields.<List<QuinticSpline.Knot>>data(
                     "points", "Points", 6, (text, others) -> knots(text))
@@ -92,7 +95,8 @@ public final class SplineLesson implements Lesson {
 
     private static Reading<List<QuinticSpline.Knot>> knots(String text) {
         List<QuinticSpline.Knot> knots = new ArrayList<>();
-        for (Row row : new NamedColumns(List.of("x", "y", "slope"), 3, "x, y and a slope").read(text, 2, 100)) {
+        Reading<List<Row>> rows = COLUMNS.read(NumberTable.read(text), 2, 100);
+        for (Row row : rows.value()) {
             if (IntStream.range(0, 3).anyMatch(column -> Math.abs(row.number(column)) > LARGEST)) {
                 throw row.refuse("Use numbers of size up to 1e9.");
             }
@@ -102,6 +106,7 @@ public final class SplineLesson implements Lesson {
             }
             knots.add(new QuinticSpline.Knot(row.number(0), row.number(1), row.number(2)));
         }
-        return Reading.of(List.copyOf(knots), Words.count(knots.size(), "point"));
+        return Reading.of(List.copyOf(knots), Words.count(knots.size(), "point"))
+                .noting(rows.notes());
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import offprint.app.input.InputException;
 import offprint.app.input.NamedColumns;
+import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
 import offprint.app.input.Row;
 import offprint.app.wording.Words;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 record Timings(List<Trial> trials) {
     private static final double LEAST = 1e-12;
     private static final double MOST = 1e12;
+    private static final NamedColumns COLUMNS = new NamedColumns(List.of("n", "t1", "t2"), 3, "an order and two times");
 
     record Trial(double order, double plain, double equilibrated) {
         double saving() {
@@ -27,7 +29,8 @@ record Timings(List<Trial> trials) {
 
     static Reading<Timings> read(String text) {
         List<Trial> trials = new ArrayList<>();
-        for (Row row : new NamedColumns(List.of("n", "t1", "t2"), 3, "an order and two times").read(text, 2, 50)) {
+        Reading<List<Row>> rows = COLUMNS.read(NumberTable.read(text), 2, 50);
+        for (Row row : rows.value()) {
             if (IntStream.range(0, 3).anyMatch(column -> row.number(column) < LEAST || row.number(column) > MOST)) {
                 throw row.refuse("Use positive numbers, from 1e-12 to 1e12.");
             }
@@ -38,7 +41,7 @@ record Timings(List<Trial> trials) {
             throw new InputException(
                     "No line can be fitted. Give at least two different orders, and two different times for the first method.");
         }
-        return Reading.of(timings, Words.count(trials.size(), "trial"));
+        return Reading.of(timings, Words.count(trials.size(), "trial")).noting(rows.notes());
     }
 
     /** A straight line through the logarithms. */
