@@ -107,7 +107,7 @@ public final class Contours {
         for (int edge = first; edge != NONE; ) {
             int node = edge / 2;
             int row = node / columns;
-            double share = (level - heights[node]) / (heights[farNode(edge)] - heights[node]);
+            double share = crossing(edge, level);
             pairs.add(window.across((node % columns + (edge % 2 == 0 ? share : 0)) / (columns - 1)));
             pairs.add(window.up((row + (edge % 2 == 0 ? 0 : share)) / (rows - 1)));
             int next = links[2 * edge] == previous ? links[2 * edge + 1] : links[2 * edge];
@@ -116,6 +116,29 @@ public final class Contours {
             edge = next;
         }
         return Points.of(pairs.build().toArray());
+    }
+
+    /** How far along an edge the level is met, on a parabola. A straight line would make a narrow valley's curves wobble. */
+    private double crossing(int edge, double level) {
+        double rise = heights[farNode(edge)] - heights[edge / 2];
+        double wanted = level - heights[edge / 2];
+        double bend = gentler(bendAt(edge / 2, edge % 2 == 0), bendAt(farNode(edge), edge % 2 == 0));
+        double slope = rise - bend;
+        double share = 2 * wanted / (slope + Math.copySign(Math.sqrt(slope * slope + 4 * bend * wanted), rise));
+        return share >= 0 && share <= 1 ? share : wanted / rise;
+    }
+
+    /** Half the second difference, taken one node further in at the border. */
+    private double bendAt(int node, boolean across) {
+        int stride = across ? 1 : columns;
+        int place = across ? node % columns : node / columns;
+        int middle = node + stride * (Math.max(1, Math.min(place, (across ? columns : rows) - 2)) - place);
+        return (heights[middle - stride] + heights[middle + stride]) / 2 - heights[middle];
+    }
+
+    /** So that a crease at one end of an edge does not bend the straight ground beside it. */
+    private static double gentler(double one, double other) {
+        return one * other > 0 ? Math.copySign(Math.min(Math.abs(one), Math.abs(other)), one) : 0;
     }
 
     private int farNode(int edge) {

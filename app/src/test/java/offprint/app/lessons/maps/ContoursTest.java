@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import offprint.app.lesson.figure.Points;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,25 @@ class ContoursTest {
                 .allSatisfy(i -> assertThat(curves.x(i) * curves.y(i)).isCloseTo(1, within(1e-9)));
         assertThat(drawn(curves).filter(i -> Math.max(Math.abs(curves.x(i)), Math.abs(curves.y(i))) == 2))
                 .hasSize(4);
+    }
+
+    @Test
+    void aNarrowSlantingValleyIsExactOnACoarseGrid() {
+        DoubleBinaryOperator valley = (x, y) -> 100 * (y - 1.7 * x) * (y - 1.7 * x) + x * x;
+
+        var curve = new Contours(valley, WINDOW, 25, 19).at(9);
+
+        assertThat(drawn(curve))
+                .hasSizeGreaterThan(40)
+                .allSatisfy(i ->
+                        assertThat(valley.applyAsDouble(curve.x(i), curve.y(i))).isCloseTo(9, within(1e-9)));
+    }
+
+    @Test
+    void theGroundBesideACreaseStaysStraight() {
+        var lines = new Contours((x, y) -> Math.abs(x), WINDOW, 5, 5).at(0.5);
+
+        assertThat(drawn(lines)).hasSize(10).allMatch(i -> Math.abs(lines.x(i)) == 0.5);
     }
 
     @Test
