@@ -3,8 +3,8 @@
   remedy: We derived the parabola fits and the update of the curvatures afresh.
 - where: The reset of the metric
   finding: >-
-    As it reads, the metric is reset only if the direction is uphill **and** every curvature is negative. Wood’s function
-    then stalls at a value of 2.76, where the minimum is 0.
+    As it reads, the metric is reset only if the direction is uphill **and** every curvature is negative. Either fault
+    alone is enough to spoil the search, which then stalls short of the minimum.
   remedy: We reset it if the direction is uphill **or** any curvature is negative.
 - where: The central interval
   finding: It uses the value of the function without taking its size, and so can ask for the root of a negative number.

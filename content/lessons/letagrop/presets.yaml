@@ -21,7 +21,7 @@ presets:
     inputs: {species: "1 1 -10.5\n1 2 -9.5\n4 4 -27.4", offsets: true}
     shows: {species.2.logBeta: "-27.373", species.2.logBetaError: "0.006", species.1.logBetaError: "0.59", offsets.0: "-0.0003", offsets.1: "0.0004", offsets.2: "0.0000", offsets.3: "-0.0003", offsets.4: "0.0001", sigma: "0.00046", species.0.thrownOut: "true"}
   - id: beryllium
-    title: Which beryllium species?
+    title: Which species?
     files: {data: beryllium-synthetic.csv}
     inputs: {species: 3 3 -8.5, candidates: "1 1 -6\n2 1 -11\n2 2 -7\n1 2 -3.5\n4 4 -12"}
     shows: {species.0.thrownOut: "false", species.1.thrownOut: "true", species.2.thrownOut: "false", species.3.thrownOut: "true", species.4.thrownOut: "false", species.5.thrownOut: "true"}
@@ -36,7 +36,7 @@ presets:
     inputs: {species: 2 2 -14.5}
     shows: {converged: "true", species.0.logBetaError: "0.02", sigma: "0.0046"}
   - id: printed-points
-    title: Six printed points
+    title: Six real points
     inputs:
       data: "0.1, 5.907, 0.000461\n0.1, 6.401, 0.000560\n0.1, 6.991, 0.013996\n0.1, 6.998, 0.016174\n0.1, 7.013, 0.018331\n0.2, 5.547, 0.000241"
       script: "7 3 3 3  # the final constants of Table 3\n0 -10 1 1\n0.22432 -9 1 2\n0.42028 -27 4 4\n1 1 -0.212733E-3 0.501995E-3  # and its offsets\n0\n2  # list the residuals"

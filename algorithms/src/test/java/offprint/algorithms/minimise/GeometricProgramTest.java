@@ -3,8 +3,13 @@ package offprint.algorithms.minimise;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.formula.Formula;
 import offprint.algorithms.formula.Term;
@@ -69,5 +74,37 @@ class GeometricProgramTest {
 
     private static double sum(List<Term> terms, List<Double> point) {
         return terms.stream().mapToDouble(term -> term.value(point)).sum();
+    }
+
+    /** The slip in our copy of MATINV changes the sign of each unknown whose column is exchanged to make a pivot. */
+    @Test
+    void theSlipInOurCopyWouldSpoilAWeightAndThePrintedX3() {
+        double[][] equationsForWeights = {{1, -2}, {1, 1}};
+        double[][] equationsForLogarithms = {{-1, -1, -1}, {1, 1, 0}, {0, 1, 1}};
+
+        assertThat(exchangedUnknowns(equationsForWeights)).containsExactly(2);
+        assertThat(exchangedUnknowns(equationsForLogarithms)).containsExactly(3);
+    }
+
+    /** Complete pivoting that takes the first of equally large entries, row by row. Unknowns count from 1. */
+    private static List<Integer> exchangedUnknowns(double[][] matrix) {
+        int size = matrix.length;
+        var rows = new ArrayList<>(List.of(matrix));
+        var columns = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+        var exchanged = new ArrayList<Integer>();
+        while (!rows.isEmpty()) {
+            ToDoubleFunction<double[]> largest = row ->
+                    columns.stream().mapToDouble(j -> Math.abs(row[j])).max().orElseThrow();
+            Collections.swap(rows, 0, rows.indexOf(Collections.max(rows, Comparator.comparingDouble(largest))));
+            double[] pivotRow = rows.remove(0);
+            int pivot = Collections.max(columns, Comparator.comparingDouble(j -> Math.abs(pivotRow[j])));
+            if (pivot != columns.get(0)) {
+                exchanged.add(pivot + 1);
+            }
+            Collections.swap(columns, 0, columns.indexOf(pivot));
+            columns.remove(0);
+            rows.forEach(row -> columns.forEach(j -> row[j] -= row[pivot] / pivotRow[pivot] * pivotRow[j]));
+        }
+        return exchanged;
     }
 }

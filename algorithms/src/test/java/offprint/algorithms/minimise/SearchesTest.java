@@ -106,4 +106,30 @@ class SearchesTest {
                         .containsExactly(
                                 VALLEY.gradient(Vectors.array(entry.at().point())), within(0.01)));
     }
+
+    @Test
+    void theBestMultiplesOnTheHilbertProblemRunFromAQuarterToTensOfThousands() {
+        var hilbert =
+                Formula.parse("((a-1)+(b-1)/2+(c-1)/3)^2+((a-1)/2+(b-1)/3+(c-1)/4)^2+((a-1)/3+(b-1)/4+(c-1)/5)^2");
+        var history = FletcherPowell.minimise(hilbert, List.of(0.0, 0.0, 0.0), 1e-6, 20_000)
+                .history();
+
+        var multiples = IntStream.range(0, 3)
+                .mapToDouble(i -> {
+                    var from = history.get(i);
+                    double[] gradient = Vectors.array(from.state().gradient());
+                    double[] direction = from.state().metric().stream()
+                            .mapToDouble(row -> Vectors.dot(Vectors.array(row), gradient))
+                            .toArray();
+                    double[] move = Vectors.plus(
+                            Vectors.array(history.get(i + 1).at().point()),
+                            -1,
+                            Vectors.array(from.at().point()));
+                    return Vectors.length(move) / Vectors.length(direction);
+                })
+                .summaryStatistics();
+
+        assertThat(multiples.getMin()).isCloseTo(0.25, within(0.01));
+        assertThat(multiples.getMax()).isBetween(20_000.0, 100_000.0);
+    }
 }

@@ -3,9 +3,16 @@ package offprint.app.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import offprint.app.content.Entry;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the prose says of a run, where no single key of the result holds it. */
 class ClaimsOfLessonsTest {
@@ -50,5 +57,26 @@ class ClaimsOfLessonsTest {
 
     private static String sentence(String address) {
         return SITE.get("/lessons/" + address).html().select(".sentence").text();
+    }
+
+    @ParameterizedTest
+    @MethodSource("offprint.app.web.EveryLessonTest#lessons")
+    void everyTabThatTheProseNamesIsOnSomeRunThatItLinksTo(Entry entry) {
+        var page = SITE.get(entry.path()).html();
+        var named = page.select(".article em").stream()
+                .filter(word -> word.nextSibling() instanceof TextNode after
+                        && after.text().matches(" tab\\b.*"))
+                .map(Element::text)
+                .collect(Collectors.toCollection(HashSet::new));
+
+        page.select(".chip, .article a[data-run]").eachAttr("href").stream()
+                .takeWhile(address -> !named.isEmpty())
+                .forEachOrdered(address -> SITE.get(address.replaceFirst("#.*", ""))
+                        .html()
+                        .select("[role=tab]")
+                        .eachText()
+                        .forEach(named::remove));
+
+        assertThat(named).isEmpty();
     }
 }
