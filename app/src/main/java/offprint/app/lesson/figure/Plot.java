@@ -60,6 +60,15 @@ public record Plot(
         return layers.stream().anyMatch(layer -> !layer.during().isAlways());
     }
 
+    /** A sentence for a caption, or nothing if both scales are plain. */
+    String scaleNote() {
+        boolean across = x.is(Axis.Trait.LOGARITHMIC);
+        if (across == y.is(Axis.Trait.LOGARITHMIC)) {
+            return across ? " Both scales are logarithmic." : "";
+        }
+        return " The " + (across ? "horizontal" : "vertical") + " scale is logarithmic.";
+    }
+
     /** Collects the parts of a plot. */
     public static final class Builder {
         private final Axis x;

@@ -33,8 +33,7 @@ record ChisholmReport(Rivals rivals, double x, double y) {
 
     Report report() {
         Chisholm approximant = rivals.approximant();
-        List<Figure> figures =
-                new ArrayList<>(approximant.exists() ? List.of(line(), prongs()) : List.of(prongs(), line()));
+        List<Figure> figures = new ArrayList<>(approximant.exists() ? List.of(line(), prongs()) : List.of(prongs()));
         if (rivals.function().isPresent() && approximant.exists()) {
             figures.add(0, new ErrorMaps(rivals, x, y).figure());
         }
@@ -91,12 +90,7 @@ record ChisholmReport(Rivals rivals, double x, double y) {
         Points truth = along(rivals::truth);
         Points rational = along(rivals.approximant()::value);
         Points series = along(taylor::value);
-        Window view = Window.around(
-                        middling(
-                                rivals.function().isPresent()
-                                        ? truth
-                                        : rivals.approximant().exists() ? rational : series),
-                        1)
+        Window view = Window.around(middling(rivals.function().isPresent() ? truth : rational), 1)
                 .atLeast(0, 1e-3);
         Plot.Builder plot = Plot.on(
                 Axis.of("Distance from the origin, where your point is 1").spanning(0, FURTHEST),
@@ -105,14 +99,12 @@ record ChisholmReport(Rivals rivals, double x, double y) {
                 .ifPresent(function -> plot.add(
                         Layer.of(Style.BOLD, Role.SKY, near(truth, view)).listedAs("Function")));
         plot.add(Layer.of(Style.DASHED, Role.VERMILION, near(series, view)).listedAs("Series"));
-        if (rivals.approximant().exists()) {
-            plot.add(Layer.of(Style.LINE, Role.INK, near(rational, view)).listedAs("Approximant"))
-                    .add(Layer.of(
-                                    Style.RINGS,
-                                    Role.INK,
-                                    near(Points.of(1, rivals.approximant().value(x, y)), view))
-                            .named("Your point"));
-        }
+        plot.add(Layer.of(Style.LINE, Role.INK, near(rational, view)).listedAs("Approximant"));
+        plot.add(Layer.of(
+                        Style.RINGS,
+                        Role.INK,
+                        near(Points.of(1, rivals.approximant().value(x, y)), view))
+                .named("Your point"));
         return new Figure(
                 "line",
                 "Along a line",
@@ -201,7 +193,7 @@ record ChisholmReport(Rivals rivals, double x, double y) {
         return Optional.of(new Figure(
                 "orders",
                 "By order",
-                "The error at your point for every order, on a logarithmic scale. A gap is an order that has no approximant, and an exact value is drawn at the foot.",
+                "The error at your point for every order. A gap is an order that has no approximant, and an exact value is drawn at the foot.",
                 plot,
                 Table.ofRows(rational.size())
                         .counter("Order")

@@ -123,7 +123,7 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
                 "panels",
                 "By panels",
                 "Panels",
-                "The larger error of the sine and cosine integrals, on logarithmic scales. "
+                "The larger error of the sine and cosine integrals. "
                         + (!series && m < 1
                                 ? "Without the series, narrower panels lose Filon’s rule more digits."
                                 : "A rule converges only once its panels can follow whatever it lays parabolas through."),

@@ -142,12 +142,14 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
         IntStream.rangeClosed(1, table.degree()).forEach(k -> {
             plot.add(Layer.of(Style.LINKED, Role.series(k - 1), Points.of(size, m -> m, m -> table.digits(m, k)))
                     .named("Coefficient " + k));
+            plot.label(new Plot.Label(
+                    size - 1, table.digits(size - 1, k), "b" + k, Role.series(k - 1), Plot.Side.RIGHT, During.ALWAYS));
             data.fixed("Coefficient " + k, 2, m -> table.digits(m, k));
         });
         return new Figure(
                 "digits",
                 "Growth",
-                "Each line is one coefficient. Once the roots have parted, its power of ten doubles with every squaring. "
+                "Each line is one coefficient, b1 onwards, and two may coincide. Once the roots have parted, its power of ten doubles with every squaring. "
                         + (table.overflow().isPresent()
                                 ? "Above the dashed line, a double would overflow."
                                 : "None has yet reached 308, where a double would overflow."),

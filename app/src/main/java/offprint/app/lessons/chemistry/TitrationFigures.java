@@ -1,6 +1,7 @@
 package offprint.app.lessons.chemistry;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -131,7 +132,8 @@ final class TitrationFigures {
             table.number(
                     names.get(j), row -> shares.get(row / CURVE_POINTS).get(j).y(row % CURVE_POINTS));
         });
-        for (Group group : groups) {
+        Comparator<Group> byTotal = Comparator.comparingDouble(Group::total);
+        for (Group group : List.of(Collections.min(groups, byTotal), Collections.max(groups, byTotal))) {
             shares.get(group.index()).stream()
                     .limit(kept.size())
                     .max(Comparator.comparingDouble(curve -> curve.y(CURVE_POINTS - 1)))
@@ -146,7 +148,7 @@ final class TitrationFigures {
         return new Figure(
                 "shares",
                 "Shares",
-                "Where the B is, with one line for each group. A species that never has much of a share cannot be measured well.",
+                "Where the B is. Each species has a line for every total, of which the least and the greatest are labelled. A species that never has much of a share cannot be measured well.",
                 plot.build(),
                 table.build());
     }

@@ -19,7 +19,7 @@ import offprint.app.wording.Words;
 public final class ShotMarks {
     /** How to read the marks, for a caption. */
     public static final String LEGEND =
-            "Arrows are the shot’s axes, dots its trials, and ellipses the pit that was laid through them.";
+            "Arrows are the shot’s axes, dots its trials, and any ellipses the pit that was laid through them.";
 
     private ShotMarks() {}
 

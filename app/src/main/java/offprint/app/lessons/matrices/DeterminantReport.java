@@ -109,7 +109,7 @@ record DeterminantReport(
         return new Figure(
                 "errors",
                 "By digits",
-                "The error on machines of every length, on a logarithmic scale. An answer that is exact, often by luck, is drawn at the foot.",
+                "The error on machines of every length. An answer that is exact, often by luck, is drawn at the foot.",
                 plot,
                 Table.ofRows(rough.size())
                         .whole("Digits", rough::x)

@@ -49,7 +49,7 @@ final class DavidonReport implements Commentary {
 
     @Override
     public String legend() {
-        return "Green bars are the intervals over which the slopes were measured, magnified as marked.";
+        return "The short bars are the intervals over which the slopes were measured, magnified as marked.";
     }
 
     @Override

@@ -49,8 +49,8 @@ record FletcherPowellReport(Problem problem, Search<FletcherPowell.State> search
     @Override
     public String legend() {
         return problem.land().isCurve()
-                ? "Grey dots are the tries along each line."
-                : "Each green ellipse is the shape that the method believed the valley had at that point.";
+                ? "Small dots are the tries along each line."
+                : "Each ellipse is the shape that the method believed the valley had at that point.";
     }
 
     @Override

@@ -102,7 +102,8 @@ record SortPlots(List<Double> keys, MergeSort.Sorted sort, SortStory story) {
         return new Figure(
                 "runs",
                 "Runs",
-                "The input holds " + Words.count(sort.runs().size(), "run") + ", the longest of "
+                "The input holds " + Words.count(sort.runs().size(), "run")
+                        + (sort.runs().size() == 1 ? " of " : ", the longest of ")
                         + Words.count(
                                 sort.runs().stream()
                                         .mapToInt(run -> run.order().size())

@@ -95,7 +95,7 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
         return new Figure(
                 "operations",
                 "Cost",
-                "Stirling’s cost levels off at x = 7, and the polynomials’ goes on rising. Both scales are logarithmic. The polynomials are our reconstructions, and the counts our model.",
+                "Stirling’s cost levels off at x = 7, and the polynomials’ goes on rising. The polynomials are our reconstructions, and the counts our model.",
                 plot.build(),
                 values());
     }
@@ -131,7 +131,7 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
     }
 
     private Figure ratio() {
-        List<String> names = List.of("Above the line", "Below the line", "The ratio");
+        List<String> names = List.of("Numerator", "Denominator", "Ratio");
         List<Double> logs = List.of(logAbove, logBelow, result.logRatio());
         List<Double> powers = logs.stream().map(log -> log / Math.log(10)).toList();
         Plot.Builder plot = Plot.on(

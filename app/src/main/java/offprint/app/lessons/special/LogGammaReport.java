@@ -139,7 +139,7 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                 "function",
                 "ln Γ",
                 "At x = " + Numbers.brief(last) + " the logarithm is " + Numbers.brief(method.logGamma(last), 4)
-                        + ". Γ itself overflows a double once its logarithm passes 710. The scale of x is logarithmic.",
+                        + ". Γ itself overflows a double once its logarithm passes 710.",
                 plot,
                 table());
     }

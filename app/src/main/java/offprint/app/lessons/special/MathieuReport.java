@@ -99,7 +99,9 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
         return new Figure(
                 "periodic",
                 "Periodic",
-                "This stretch of the motion repeats for ever. It turns fastest near π/2 and 3π/2, where the pumping adds most to the stiffness. This is our reconstruction of Algorithm 352.",
+                "This stretch of the motion repeats for ever. "
+                        + (solution.q() == 0 ? "" : "The pumping adds most to the stiffness at π/2 and 3π/2. ")
+                        + "This is our reconstruction of Algorithm 352.",
                 plot.build(),
                 Table.ofRows(size)
                         .number("x", whole::x)
@@ -158,7 +160,9 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
         return new Figure(
                 "coefficients",
                 "Coefficients",
-                "Past the largest, they fall faster than any geometric series. Those under 10⁻²⁰ are left out of the picture.",
+                solution.q() == 0
+                        ? "With no pumping, the motion has one frequency and so one coefficient."
+                        : "Past the largest, they fall faster than any geometric series. Those under 10⁻²⁰ are left out of the picture.",
                 plot,
                 Table.ofRows(c.size())
                         .whole("Frequency", solution::frequency)

@@ -48,7 +48,7 @@ final class SearchFigures {
                 .build();
         String caption = "The sum of squares goes from " + Numbers.significant(after.applyAsDouble(0), 3) + " to "
                 + Numbers.significant(after.applyAsDouble(log.size()), 3)
-                + ", on a logarithmic scale. The data table is laid out like the log of the 1968 program.";
+                + ". The data table is laid out like the log of the 1968 program.";
         return new Figure("log", "Progress", caption, plot.build(), data);
     }
 
@@ -83,7 +83,7 @@ final class SearchFigures {
         return new Figure(
                 "trials",
                 "Trials",
-                "Each iteration tries four dampings, numbered in order, and takes the lowest (ringed) if it beats the dashed line. Both scales are logarithmic.",
+                "Each iteration tries four dampings, numbered in order, and takes the lowest (ringed) if it beats the dashed line. Where the four lie level, the damping hardly mattered.",
                 plot.build(),
                 data);
     }
