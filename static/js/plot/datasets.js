@@ -4,6 +4,7 @@ import { magnified, themed } from "./theme.js";
 
 const TINT = "38";
 const PALE = "70";
+const NARROW = matchMedia("(max-width: 30rem)").matches;
 const LENGTHS = ["borderWidth", "pointRadius", "pointBorderWidth"];
 
 const stroke = (borderWidth) => ({ borderWidth, marker: "line" });
@@ -18,8 +19,8 @@ const STYLES = {
   tint: { borderWidth: 0, fill: "shape", tinted: true, marker: "rect" },
   box: { borderWidth: 2, fill: "shape", tinted: true, marker: "rect" },
   solid: { borderWidth: 0, fill: "shape", marker: "rect" },
-  dots: points(matchMedia("(max-width: 30rem)").matches ? 1 : 1.5, { pointBorderWidth: 0 }),
-  markers: points(4, { pointBorderWidth: 0 }),
+  dots: points(NARROW ? 1 : 1.5, { pointBorderWidth: 0 }),
+  markers: points(NARROW ? 3 : 4, { pointBorderWidth: 0 }),
   rings: points(8, { pointBorderWidth: 1.5, hollow: true }),
   crosses: points(6, { pointBorderWidth: 2, pointStyle: "crossRot", marker: "crossRot" }),
 };
@@ -39,7 +40,7 @@ function dataset(layer, spec) {
     borderJoinStyle: "round",
     borderCapStyle: style.borderDash ? "butt" : "round",
     // A large mark on the edge of the plot is drawn whole.
-    clip: style.pointRadius >= 4 ? style.pointRadius + 2 : undefined,
+    clip: style.pointRadius >= 3 ? style.pointRadius + 2 : undefined,
     pointRadius: 0,
     pointHoverRadius: style.pointRadius ?? 0,
     ...style,

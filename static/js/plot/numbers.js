@@ -5,14 +5,22 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const minus = (text) => text.replace("-", "−");
 const raised = (power) => [...String(power)].map((digit) => SUPERSCRIPTS[digit] ?? "⁻").join("");
 
-/** At most this many significant digits. */
-export function brief(value, digits = 6) {
-  const [mantissa, power] = value
+const split = (value, digits) =>
+  value
     .toExponential(digits - 1)
     .split("e")
     .map(Number);
-  if (value === 0 || (power >= -3 && power <= 6)) return minus(String(Number(value.toPrecision(digits))));
+
+export function scientific(value, digits = 6) {
+  const [mantissa, power] = split(value, digits);
   return `${minus(String(mantissa))}×10${raised(power)}`;
+}
+
+/** At most this many significant digits. */
+export function brief(value, digits = 6) {
+  const [, power] = split(value, digits);
+  const plain = value === 0 || (power >= -3 && power <= 6);
+  return plain ? minus(String(Number(value.toPrecision(digits)))) : scientific(value, digits);
 }
 
 export function powerOfTen(value) {

@@ -5,6 +5,7 @@ import { datasets, legendEntries } from "./datasets.js";
 import { watchDrag } from "./drag.js";
 import { brief } from "./numbers.js";
 import { overlay } from "./overlay.js";
+import { watchPinch } from "./pinch.js";
 import { commonRanges, ranges } from "./ranges.js";
 import { equalise, scales } from "./scales.js";
 import { magnified, themed, visibleAt } from "./theme.js";
@@ -50,10 +51,12 @@ function showZoomState(view) {
   view.frame.querySelector(".zoom-out").hidden = view.zoom === null;
 }
 
+const reach = (view, twin) => (twin ? commonRanges(view, twin) : ranges(view));
+
 function draw(view) {
   const { chart, spec } = view;
   const visible = spec.layers.filter(visibleAt(view.step));
-  const axes = scales(spec, view.twin ? commonRanges(view, view.twin) : ranges(view));
+  const axes = scales(spec, reach(view, view.twin));
   const wanted = { x: { ...axes.x }, y: { ...axes.y } };
   chart.data.datasets = datasets(visible, spec);
   chart.options = {
@@ -95,6 +98,8 @@ function create(holder) {
   });
   watchDrag(view);
   watchClick(view);
+  const whole = () => reach({ ...view, zoom: null }, view.twin && { ...view.twin, zoom: null }).x;
+  watchPinch(view, whole, (range) => zoomTo(view, range));
   views.set(holder, view);
   return view;
 }

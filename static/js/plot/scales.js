@@ -1,10 +1,12 @@
 // The axes of a plot: their ticks and titles.
 
-import { brief, powerOfTen, tick } from "./numbers.js";
+import { brief, powerOfTen, scientific, tick } from "./numbers.js";
 import { magnified, themed } from "./theme.js";
 
 const LONG_RATIO = 999;
 const LONGEST_NAME = 18;
+const CHARACTER = magnified(8);
+const NAME_FONT = { size: magnified(13), lineHeight: 1.2 };
 
 function decades({ min, max }) {
   const [first, last] = [Math.ceil(Math.log10(min)), Math.floor(Math.log10(max))];
@@ -29,6 +31,22 @@ function fixTicks(options, values, write) {
   Object.assign(options.ticks, { autoSkip: false, callback: write });
 }
 
+/** Along the top, Chart.js sets a turned name one line to the left, which is over its neighbour's place. */
+function levelOrUpright(built) {
+  const turned = built.labelRotation > 0;
+  built.labelRotation = turned ? 90 : 0;
+  built.options.ticks.labelOffset = turned ? NAME_FONT.size * NAME_FONT.lineHeight : 0;
+}
+
+/** Chart.js counts the room under the other axis as its own, so on a phone long numbers would touch. */
+function thinOut(built) {
+  const { ticks, width, min, max } = built;
+  if (ticks.length < 3) return;
+  const gap = (width * Math.abs(ticks[1].value - ticks[0].value)) / (max - min);
+  const widest = CHARACTER * Math.max(...ticks.map(({ label }) => label.length));
+  if (gap < widest) built.ticks = ticks.filter((_, i) => i % 2 === 0);
+}
+
 function scale(axis, { min, max }, [side, opposite]) {
   const has = (trait) => axis.traits.includes(trait);
   const options = {
@@ -50,8 +68,10 @@ function scale(axis, { min, max }, [side, opposite]) {
   };
   if (has("whole")) options.ticks.precision = 0;
   if (side === "left") options.ticks.maxTicksLimit = 8;
+  else if (!has("logarithmic") && axis.names.length === 0) options.afterFit = thinOut;
   if (has("logarithmic") && max / min >= LONG_RATIO) fixTicks(options, decades({ min, max }), powerOfTen);
-  else if (has("logarithmic")) fixTicks(options, withinDecades({ min, max }), (value) => brief(value));
+  else if (has("logarithmic"))
+    fixTicks(options, withinDecades({ min, max }), max < 1e6 ? (value) => brief(value) : (value) => scientific(value));
   if (axis.names.length > 0) {
     const shortened = (name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
     fixTicks(
@@ -59,8 +79,9 @@ function scale(axis, { min, max }, [side, opposite]) {
       axis.names.map((_, i) => i + 1),
       (position) => shortened(axis.names[position - 1]),
     );
-    Object.assign(options.ticks, { color: themed("ink"), maxRotation: 90, font: { size: magnified(13) } });
+    Object.assign(options.ticks, { color: themed("ink"), maxRotation: 90, font: NAME_FONT });
     options.grid.display = false;
+    if (has("opposite")) options.afterCalculateLabelRotation = levelOrUpright;
   }
   return options;
 }

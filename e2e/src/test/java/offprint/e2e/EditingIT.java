@@ -95,7 +95,7 @@ class EditingIT {
         try (var visit = Visit.to("/lessons/dendrogram")) {
             var canvas = visit.page.locator(".panel.open canvas").boundingBox();
             DoubleUnaryOperator heightOf = level ->
-                    canvas.y + ((Number) visit.chart("chart.scales.y.getPixelForValue(" + level + ")")).doubleValue();
+                    canvas.y + visit.measure("chart.scales.y.getPixelForValue(" + level + ")");
             visit.page.mouse().move(canvas.x + 300, heightOf.applyAsDouble(0.6));
             visit.page.mouse().down();
             visit.page.mouse().move(canvas.x + 300, heightOf.applyAsDouble(0.45));

@@ -66,12 +66,42 @@ class ExploringIT {
     }
 
     @Test
+    void twoFingersZoomASpectrumAboutWhatTheyHold() {
+        try (var visit = Visit.to("/lessons/band-fit", Visit.phone())) {
+            var canvas = visit.page.locator(".panel.open canvas");
+            canvas.scrollIntoViewIfNeeded();
+            var box = canvas.boundingBox();
+            double middle = box.x + visit.measure("chart.scales.x.getPixelForValue(955)");
+
+            visit.pinch(middle, box.y + 100, 20, 80);
+
+            assertThat(visit.measure("chart.scales.x.max - chart.scales.x.min")).isCloseTo(25, within(1.0));
+            assertThat(box.x + visit.measure("chart.scales.x.getPixelForValue(955)"))
+                    .isCloseTo(middle, within(4.0));
+            visit.pinch(middle, box.y + 100, 80, 10);
+            assertThat(visit.chart("chart.scales.x.max")).isEqualTo(1000);
+            visit.expect(".panel.open .zoom-out").isHidden();
+        }
+    }
+
+    @Test
+    void namesThatMustBeTurnedStandOverTheirOwnStems() {
+        try (var visit = Visit.to("/lessons/dendrogram?preset=cities", Visit.phone())) {
+            var first = "chart.scales.x.getLabelItems()[0]";
+
+            assertThat(visit.measure(first + ".options.rotation")).isCloseTo(-Math.PI / 2, within(1e-9));
+            assertThat(visit.measure(first + ".options.translation[0] + " + first + ".textOffset"))
+                    .isCloseTo(visit.measure("chart.scales.x.getPixelForValue(1)"), within(1.0));
+        }
+    }
+
+    @Test
     void aComplexPlaneHasEqualScales() {
         try (var visit = Visit.to("/lessons/complex-intervals")) {
-            var ratio = visit.chart(
+            double ratio = visit.measure(
                     "(chart.scales.x.max - chart.scales.x.min) / chart.chartArea.width / ((chart.scales.y.max - chart.scales.y.min) / chart.chartArea.height)");
 
-            assertThat(((Number) ratio).doubleValue()).isCloseTo(1, within(0.02));
+            assertThat(ratio).isCloseTo(1, within(0.02));
         }
     }
 

@@ -12,8 +12,8 @@ class MinimisingIT {
     void aClickOnTheMapStartsAgainFromThere() {
         try (var visit = Visit.to("/lessons/fletcher-powell")) {
             visit.expect("#step-text").containsText("Step 24 of 24");
-            double x = ((Number) visit.chart("chart.scales.x.getPixelForValue(0.5)")).doubleValue();
-            double y = ((Number) visit.chart("chart.scales.y.getPixelForValue(0.8)")).doubleValue();
+            double x = visit.measure("chart.scales.x.getPixelForValue(0.5)");
+            double y = visit.measure("chart.scales.y.getPixelForValue(0.8)");
 
             visit.page.locator(".panel.open canvas").click(new Locator.ClickOptions().setPosition(x, y));
 
@@ -47,11 +47,11 @@ class MinimisingIT {
     void theCloseUpZoomsInAsTheStepsShrink() {
         try (var visit = Visit.to("/lessons/direct-search#step=2")) {
             visit.page.click("#tab-closeup");
-            assertThat(((Number) visit.chart("chart.scales.x.max - chart.scales.x.min")).doubleValue())
+            assertThat(visit.measure("chart.scales.x.max - chart.scales.x.min"))
                     .isGreaterThan(0.5);
 
             visit.page.locator("#step").fill("40");
-            assertThat(((Number) visit.chart("chart.scales.x.max - chart.scales.x.min")).doubleValue())
+            assertThat(visit.measure("chart.scales.x.max - chart.scales.x.min"))
                     .isLessThan(1e-4);
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.google.gson.Gson;
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
@@ -17,7 +18,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 
@@ -27,10 +30,12 @@ final class Visit implements AutoCloseable {
     private static final List<String> WCAG =
             List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
 
-    /** Chromium logs every 4xx and every lost connection, even those that the page expects and handles, and advises
-     * against reading a canvas as these tests do. */
+    /**
+     * Chromium logs every 4xx and every lost connection, even those that the page expects and handles, and advises
+     * against reading a canvas as these tests do. htmx logs each request that a newer one replaces.
+     */
     private static final Pattern HANDLED = Pattern.compile(
-            "status of (422|503)|net::ERR_CONNECTION|^htmx:(sendError|afterRequest)|willReadFrequently");
+            "status of (422|503)|net::ERR_CONNECTION|^htmx:(sendError|sendAbort|afterRequest)|willReadFrequently");
 
     final Page page;
 
@@ -85,6 +90,30 @@ final class Visit implements AutoCloseable {
     Object chart(String expression) {
         return page.locator(".panel.open canvas")
                 .evaluate("canvas => { const chart = Chart.getChart(canvas); return " + expression + "; }");
+    }
+
+    double measure(String expression) {
+        return ((Number) chart(expression)).doubleValue();
+    }
+
+    /** Puts a finger on each side of a point, and slides them from one distance from it to another. */
+    void pinch(double x, double y, double from, double to) {
+        var session = page.context().newCDPSession(page);
+        var gson = new Gson();
+        BiConsumer<String, List<Double>> touch = (type, places) -> session.send(
+                "Input.dispatchTouchEvent",
+                gson.toJsonTree(Map.of(
+                                "type",
+                                type,
+                                "touchPoints",
+                                places.stream()
+                                        .map(at -> Map.of("x", at, "y", y))
+                                        .toList()))
+                        .getAsJsonObject());
+        touch.accept("touchStart", List.of(x - from, x + from));
+        touch.accept("touchMove", List.of(x - to, x + to));
+        touch.accept("touchEnd", List.of());
+        session.detach();
     }
 
     /** Reads a QR code off the screen, as a phone would. */

@@ -77,6 +77,10 @@ record ResultView(
         return Json.write(report.steps());
     }
 
+    public boolean hasPlots() {
+        return report.figures().stream().anyMatch(figure -> figure.picture() instanceof Plot);
+    }
+
     public int lastStep() {
         return report.steps().size();
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import offprint.app.content.Entry;
 import offprint.app.content.Preset;
 import offprint.app.content.Query;
+import offprint.app.lesson.Control;
 import offprint.app.run.Permalink;
 import offprint.app.run.Pin;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +128,10 @@ record Workbench(
 
     public List<FieldView> foldedFields() {
         return fields.stream().filter(field -> field.declared().folded()).toList();
+    }
+
+    public boolean takesUploads() {
+        return fields.stream().anyMatch(field -> field.declared().control() instanceof Control.Data);
     }
 
     /** The fold starts open if it would otherwise hide an error, or something that the address has changed. */
