@@ -94,8 +94,8 @@ class EditingIT {
     void draggingTheCutSetsItsField() {
         try (var visit = Visit.to("/lessons/dendrogram")) {
             var canvas = visit.page.locator(".panel.open canvas").boundingBox();
-            DoubleUnaryOperator heightOf = level ->
-                    canvas.y + visit.measure("chart.scales.y.getPixelForValue(" + level + ")");
+            DoubleUnaryOperator heightOf =
+                    level -> canvas.y + visit.measure("chart.scales.y.getPixelForValue(" + level + ")");
             visit.page.mouse().move(canvas.x + 300, heightOf.applyAsDouble(0.6));
             visit.page.mouse().down();
             visit.page.mouse().move(canvas.x + 300, heightOf.applyAsDouble(0.45));

@@ -47,12 +47,10 @@ class MinimisingIT {
     void theCloseUpZoomsInAsTheStepsShrink() {
         try (var visit = Visit.to("/lessons/direct-search#step=2")) {
             visit.page.click("#tab-closeup");
-            assertThat(visit.measure("chart.scales.x.max - chart.scales.x.min"))
-                    .isGreaterThan(0.5);
+            assertThat(visit.measure("chart.scales.x.max - chart.scales.x.min")).isGreaterThan(0.5);
 
             visit.page.locator("#step").fill("40");
-            assertThat(visit.measure("chart.scales.x.max - chart.scales.x.min"))
-                    .isLessThan(1e-4);
+            assertThat(visit.measure("chart.scales.x.max - chart.scales.x.min")).isLessThan(1e-4);
         }
     }
 }
