@@ -93,6 +93,16 @@ public record Plot(
             return this;
         }
 
+        /** A layer with its name at one of its points, so that colour is not all that tells it from the others. */
+        public Builder addLabelled(Layer layer, int point, Side side) {
+            Points points = layer.points();
+            add(layer);
+            return point < points.size() && points.isDrawn(point)
+                    ? label(new Label(
+                            points.x(point), points.y(point), layer.name(), layer.role(), side, layer.during()))
+                    : this;
+        }
+
         /** A bar up or down from zero, for an axis of names, with a few words at its end. */
         public Builder bar(int position, double height, Style style, Role role, String text) {
             return add(Layer.of(style, role, Points.box(position - 0.3, position + 0.3, 0, height)))

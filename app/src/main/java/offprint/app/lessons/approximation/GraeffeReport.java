@@ -166,7 +166,11 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
             Points sizes = round(groups.get(i).modulus());
             String name = "Size " + Numbers.brief(groups.get(i).modulus());
             Layer layer = Layer.of(Style.LINE, Role.series(i), sizes.sizes(1e-4));
-            plot.add(groups.size() > 6 ? layer.named(name) : layer.listedAs(name));
+            int dip = IntStream.range(0, ANGLES)
+                    .boxed()
+                    .min(Comparator.comparingDouble(sizes::y))
+                    .orElseThrow();
+            plot.addLabelled(groups.size() > 6 ? layer.named(name) : layer.listedAs(name), dip, Plot.Side.RIGHT);
             data.number(name, sizes::y);
         }
         return new Figure(

@@ -43,6 +43,10 @@ final class TitrationFigures {
             return "B = " + Numbers.brief(total);
         }
 
+        Plot.Label label(double x, double y) {
+            return new Plot.Label(x, y, name(), Role.INK, Plot.Side.ABOVE, During.ALWAYS);
+        }
+
         Points curve(DoubleUnaryOperator function) {
             return Points.sampled(from, to, CURVE_POINTS, function);
         }
@@ -72,7 +76,12 @@ final class TitrationFigures {
                         .shown(played.size() < 2 ? During.ALWAYS : During.step(step)));
             }
         }
-        groups.forEach(group -> plot.add(dots(group, i -> points.get(i).z())));
+        IntToDoubleFunction z = i -> points.get(i).z();
+        groups.forEach(group -> plot.add(dots(group, z)));
+        for (Group group : extremes()) {
+            int top = Collections.max(group.members(), Comparator.comparingDouble(z::applyAsDouble));
+            plot.label(group.label(points.get(top).logA(), z.applyAsDouble(top)));
+        }
         return new Figure(
                 "fit",
                 "Fit",
@@ -132,18 +141,11 @@ final class TitrationFigures {
             table.number(
                     names.get(j), row -> shares.get(row / CURVE_POINTS).get(j).y(row % CURVE_POINTS));
         });
-        Comparator<Group> byTotal = Comparator.comparingDouble(Group::total);
-        for (Group group : List.of(Collections.min(groups, byTotal), Collections.max(groups, byTotal))) {
+        for (Group group : extremes()) {
             shares.get(group.index()).stream()
                     .limit(kept.size())
                     .max(Comparator.comparingDouble(curve -> curve.y(CURVE_POINTS - 1)))
-                    .ifPresent(main -> plot.label(new Plot.Label(
-                            group.to(),
-                            main.y(CURVE_POINTS - 1),
-                            group.name(),
-                            Role.INK,
-                            Plot.Side.ABOVE,
-                            During.ALWAYS)));
+                    .ifPresent(main -> plot.label(group.label(group.to(), main.y(CURVE_POINTS - 1))));
         }
         return new Figure(
                 "shares",
@@ -167,6 +169,12 @@ final class TitrationFigures {
                                 ? at.get(i)[j]
                                 : Math.max(0, 1 - Arrays.stream(at.get(i)).sum())))
                 .toList();
+    }
+
+    /** The groups with the least and the greatest total. A phone has no room to label them all. */
+    private List<Group> extremes() {
+        Comparator<Group> byTotal = Comparator.comparingDouble(Group::total);
+        return List.of(Collections.min(groups, byTotal), Collections.max(groups, byTotal));
     }
 
     private Layer dots(Group group, IntToDoubleFunction value) {

@@ -113,7 +113,12 @@ final class DavidonReport implements Commentary {
             int j = variable;
             IntToDoubleFunction size = i -> Math.abs(state(i).intervals().get(j));
             String name = problem.names().get(j);
-            plot.add(Layer.of(Style.LINE, Role.series(j), along(shown, size)).listedAs(name))
+            int staggered = shown.size() * (j + 1) / (problem.names().size() + 1);
+            plot.addLabelled(
+                            Layer.of(Style.LINE, Role.series(j), along(shown, size))
+                                    .listedAs(name),
+                            staggered,
+                            Plot.Side.ABOVE)
                     .add(Layer.of(
                                     Style.MARKERS,
                                     Role.series(j),

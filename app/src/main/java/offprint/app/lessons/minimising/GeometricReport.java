@@ -30,6 +30,7 @@ import offprint.app.wording.Words;
 /** The terms of a geometric program, pulling against each other. */
 record GeometricReport(List<String> variables, List<Term> terms, GeometricProgram program) {
     private static final double REACH = 10;
+    private static final int CURVE_POINTS = 41;
     private static final int MOST_WRITTEN = 6;
     private static final int LONGEST_TERM = 18;
 
@@ -115,9 +116,13 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
                     term.value(through()) * Math.pow(times, term.exponents().get(i));
             for (int j = 0; j < terms.size(); j++) {
                 Term term = terms.get(j);
-                plot.add(Layer.of(Style.DASHED, Role.series(j), curve(times -> value.applyAsDouble(term, times)))
-                        .listedAs(name(j))
-                        .shown(during));
+                Points line = curve(times -> value.applyAsDouble(term, times));
+                plot.addLabelled(
+                        Layer.of(Style.DASHED, Role.series(j), line)
+                                .listedAs(name(j))
+                                .shown(during),
+                        term.exponents().get(i) > 0 ? CURVE_POINTS / 8 : CURVE_POINTS * 7 / 8,
+                        Plot.Side.BELOW);
             }
             plot.add(Layer.of(
                             Style.LINE,
@@ -145,7 +150,7 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
     }
 
     private static Points curve(DoubleUnaryOperator value) {
-        return Points.sampledByRatio(1 / REACH, REACH, 41, value);
+        return Points.sampledByRatio(1 / REACH, REACH, CURVE_POINTS, value);
     }
 
     /** A term as it would be written, if there are few enough for a legend and that is short. */

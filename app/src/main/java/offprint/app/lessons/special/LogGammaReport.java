@@ -23,6 +23,7 @@ import offprint.app.wording.Words;
 /** The error of Stirling's series, against x and against the number of terms. */
 record LogGammaReport(Stirling method, List<Double> xs) {
     private static final double CLAIM = 5e-11;
+    private static final double ROOM_FOR_LABELS = 2.5;
     private static final int MOST_CURVES = 6;
 
     /** Each whole number gets a point just before it too, so that the teeth are upright. */
@@ -103,8 +104,9 @@ record LogGammaReport(Stirling method, List<Double> xs) {
     }
 
     private Figure terms() {
-        Plot.Builder plot =
-                Plot.on(Axis.of("Terms", Axis.Trait.WHOLE), Axis.of("Size of the error", Axis.Trait.LOGARITHMIC));
+        Plot.Builder plot = Plot.on(
+                Axis.of("Terms", Axis.Trait.WHOLE).spanning(-0.2, Stirling.MOST_TERMS + ROOM_FOR_LABELS),
+                Axis.of("Size of the error", Axis.Trait.LOGARITHMIC));
         Table.Builder<Integer> table = Table.ofRows(Stirling.MOST_TERMS + 1).whole("Terms", terms -> terms);
         List<Double> shown = xs.stream().distinct().limit(MOST_CURVES).toList();
         for (int i = 0; i < shown.size(); i++) {
@@ -113,7 +115,10 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                     Stirling.MOST_TERMS + 1,
                     terms -> terms,
                     terms -> method.withTerms(terms).error(x));
-            plot.add(Layer.of(Style.LINKED, Role.series(i), errors.errors()).listedAs("x = " + Numbers.brief(x)));
+            plot.addLabelled(
+                    Layer.of(Style.LINKED, Role.series(i), errors.errors()).listedAs("x = " + Numbers.brief(x)),
+                    Stirling.MOST_TERMS,
+                    Plot.Side.RIGHT);
             table.significant("Error at " + Numbers.brief(x), 3, errors::y);
         }
         return new Figure(
