@@ -21,7 +21,7 @@
 - where: The derivative by the centre, in our copy of the listing
   finding: >-
     The Cauchy factor multiplies the whole bracket, where it belongs only on $x_3^2$. Read that way, the second sum of
-    squares would be 0.1256 and not the printed 0.1804, so the program that ran was right.
+    squares would fall well below the printed 0.1804, so the program that ran was right.
   remedy: We follow equation 23.
 - where: The printed answers, in our copy
   finding: A height reads 0.59947 and a centre 954.95878, where reruns give 0.59997 and 954.999. The printer or the scanner could be to blame; we have only the scanned text.

@@ -16,7 +16,7 @@
   finding: Nothing guards against a value, a slope or a starting coordinate of zero. Each gives an unusable interval.
   remedy: We fall back on a fixed small interval.
 - where: The slope after doubling the step
-  finding: It is not the slope of the chord. Using the chord helps on some standard problems and hurts on others.
+  finding: It is not the slope of the chord through the last two points, which the next parabola needs.
   remedy: We keep it as printed.
 - where: The search along the line
   finding: It can return a point that is worse than its start, and the run then ends with no warning.

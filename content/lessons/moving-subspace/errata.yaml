@@ -13,7 +13,7 @@
 - where: The determinant DET, in our copy
   finding: >-
     It reads $u^2v^2 - u^3v^2$, where the other two programs have $u^2v^3 - u^3v^2$. Read that way, the fifth line of the
-    log would be 0.4012 and not the printed 0.4145.
+    log would miss the printed 0.4145.
   remedy: We follow the other two.
 - where: The printed run, in our copy
   finding: Four figures are each one digit from a rerun. They read 0.19529, 0.20371, an FM of 0.01242 and a GL of 0.0337, for 0.19929, 0.20071, 0.01292 and 0.01337.

@@ -57,6 +57,14 @@ class LetagropTest {
     }
 
     @Test
+    void letaeWithThePrintedSignMissesTable3() {
+        double from = 0.00049;
+        var exchanged = OffsetShot.of(at -> at == from ? .730717 : at > from ? .739966 : .733968, from, 5e-5, 25);
+
+        assertThat(exchanged.offset()).isCloseTo(0.000478, withinPercentage(0.1));
+    }
+
+    @Test
     void theMassBalanceMatchesAQuadraticSolvedByHand() {
         double betaA = 1e3;
         double free = (Math.sqrt(1 + 8 * betaA * 0.01) - 1) / (4 * betaA);
