@@ -14,6 +14,8 @@ import offprint.algorithms.minimise.Shot;
 public final class Printer {
     private final List<String> lines = new ArrayList<>();
 
+    Printer() {}
+
     /** The log of an automatic fit: its shots, its constants and its residuals. */
     public static List<String> of(Refinement fit) {
         Printer printer = new Printer();

@@ -12,6 +12,8 @@ import org.hipparchus.fraction.BigFraction;
  * only how such a fraction is rounded. Ends must be 0 or between about 1e-70 and 1e70 in size.
  */
 public abstract sealed class Machine permits IeeeDouble, System360 {
+    Machine() {}
+
     /** Today's doubles, rounded outward: the true result is always inside. */
     public static Machine ieee() {
         return new IeeeDouble();
