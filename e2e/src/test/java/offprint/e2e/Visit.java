@@ -6,6 +6,7 @@ import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.google.gson.Gson;
 import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
@@ -116,16 +117,23 @@ final class Visit implements AutoCloseable {
         session.detach();
     }
 
-    /** Reads a QR code off the screen, as a phone would. */
+    /**
+     * Reads a QR code off the screen. ZXing's search for a code in a photograph is misled by the data of a few valid
+     * codes in a thousand, so it is told that the picture is all code, and the margin that a camera needs is checked here.
+     */
     String scan(String selector) {
         page.locator(selector).evaluate("image => image.decode()");
         try {
             var image =
                     ImageIO.read(new ByteArrayInputStream(page.locator(selector).screenshot()));
-            int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+            int side = image.getWidth();
+            int[] pixels = image.getRGB(0, 0, side, image.getHeight(), null, 0, side);
+            var bitmap = new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(side, image.getHeight(), pixels)));
+            assertThat(bitmap.getBlackMatrix().getEnclosingRectangle()[2])
+                    .as("the code's width, without its margin")
+                    .isLessThan(side * 7 / 8);
             return new QRCodeReader()
-                    .decode(new BinaryBitmap(
-                            new HybridBinarizer(new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels))))
+                    .decode(bitmap, Map.of(DecodeHintType.PURE_BARCODE, true))
                     .getText();
         } catch (IOException | ReaderException unreadable) {
             throw new AssertionError("the QR code cannot be read", unreadable);
