@@ -149,14 +149,10 @@ public record NumberTable(List<Row> above, List<Row> rows, List<Row> below, Sepa
                 .noting(unused(words));
     }
 
-    /** The skipped rows that might have been data: those above with a number in them, and all those below. */
-    public List<Row> doubtful() {
-        return Stream.concat(above.stream().filter(row -> row.numeric() > 0), below.stream())
-                .toList();
-    }
-
+    /** Names the skipped rows that might have been data: those above with a number in them, and all those below. */
     public List<String> notes() {
-        return skipped(doubtful());
+        return skipped(Stream.concat(above.stream().filter(row -> row.numeric() > 0), below.stream())
+                .toList());
     }
 
     /** Says that these rows were not taken as data, if there are any. */
