@@ -10,8 +10,6 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.stream.Stream;
-import offprint.app.content.Printed;
-import offprint.app.run.Agreement;
 import offprint.app.run.Permalinks;
 import offprint.app.run.Resolver;
 import offprint.app.run.Submission;
@@ -21,7 +19,6 @@ import offprint.app.store.StoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PermalinkTest {
@@ -136,34 +133,7 @@ class PermalinkTest {
         }
     }
 
-    /** The file is only ever added to: each line is a link that someone may hold, and what it must go on giving. */
-    @ParameterizedTest
-    @CsvFileSource(resources = "/promised-links.txt", delimiter = '|')
-    void aPromisedLinkStillGivesItsResult(String address, String key, String value) {
-        var row = Agreement.of(
-                new Printed.Value(key, key, value, 0, 0, ""),
-                SITE.runAddress(address).json().path("result"));
-
-        assertThat(row.matches())
-                .as("promised %s, computed %s", value, row.computed())
-                .isTrue();
-    }
-
     private static TestSite.Reply shorten(String permalink) {
         return SITE.postJson("/api/v1/links", Map.of("permalink", permalink));
-    }
-
-    /** The same for comparisons and sweeps, whose results are on a page or in a file. */
-    @ParameterizedTest
-    @CsvFileSource(resources = "/promised-pages.txt", delimiter = '|')
-    void aPromisedPageStillShowsItsResult(String address, String shown) {
-        var reply = SITE.get(address);
-
-        assertThat(reply.status()).isEqualTo(200);
-        assertThat(
-                        address.contains(".csv?")
-                                ? reply.body()
-                                : reply.html().select("#result").text())
-                .contains(shown);
     }
 }

@@ -27,8 +27,8 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** The site on a free loopback port, spoken to over real HTTP. */
-final class TestSite implements AutoCloseable {
-    static final Catalogue CATALOGUE = Catalogue.load();
+public final class TestSite implements AutoCloseable {
+    public static final Catalogue CATALOGUE = Catalogue.load();
 
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -39,25 +39,26 @@ final class TestSite implements AutoCloseable {
     private final Site site;
     private final String origin;
 
-    record Reply(int status, HttpHeaders headers, String body) {
-        JsonNode json() {
+    /** What the site answered. */
+    public record Reply(int status, HttpHeaders headers, String body) {
+        public JsonNode json() {
             return Json.read(body);
         }
 
-        Document html() {
+        public Document html() {
             return Jsoup.parse(body);
         }
 
-        String header(String name) {
+        public String header(String name) {
             return headers.firstValue(name).orElse(null);
         }
     }
 
-    TestSite(Catalogue catalogue, long capacity, Duration deadline) {
+    public TestSite(Catalogue catalogue, long capacity, Duration deadline) {
         this(catalogue, capacity, deadline, newFolder());
     }
 
-    TestSite(Catalogue catalogue, long capacity, Duration deadline, Path folder) {
+    public TestSite(Catalogue catalogue, long capacity, Duration deadline, Path folder) {
         database = Database.open(folder);
         workers = new Workers(2, 8, deadline);
         site = new Site(
@@ -71,26 +72,26 @@ final class TestSite implements AutoCloseable {
     }
 
     /** One for all the tests that need nothing special. Its deadline is generous, so that no test is a timed one. */
-    static synchronized TestSite shared() {
+    public static synchronized TestSite shared() {
         if (shared == null) {
             shared = new TestSite(CATALOGUE, Long.MAX_VALUE, Duration.ofMinutes(1));
         }
         return shared;
     }
 
-    Reply get(String path, String... headers) {
+    public Reply get(String path, String... headers) {
         return send(path, HttpRequest.newBuilder(), headers);
     }
 
-    Reply post(String path, String type, HttpRequest.BodyPublisher body, String... headers) {
+    public Reply post(String path, String type, HttpRequest.BodyPublisher body, String... headers) {
         return send(path, HttpRequest.newBuilder().POST(body).header("Content-Type", type), headers);
     }
 
-    Reply postJson(String path, Object body) {
+    public Reply postJson(String path, Object body) {
         return post(path, "application/json", HttpRequest.BodyPublishers.ofString(Json.write(body)));
     }
 
-    Reply postForm(String path, Map<String, String> fields, String... headers) {
+    public Reply postForm(String path, Map<String, String> fields, String... headers) {
         return post(
                 path,
                 "application/x-www-form-urlencoded",
@@ -98,7 +99,7 @@ final class TestSite implements AutoCloseable {
                 headers);
     }
 
-    Reply upload(String path, Map<String, String> fields, String field, byte[] file, String... headers) {
+    public Reply upload(String path, Map<String, String> fields, String field, byte[] file, String... headers) {
         return post(
                 path,
                 "multipart/form-data; boundary=cut",
@@ -106,16 +107,16 @@ final class TestSite implements AutoCloseable {
                 headers);
     }
 
-    Reply run(String slug, Map<String, String> inputs) {
+    public Reply run(String slug, Map<String, String> inputs) {
         return postJson("/api/v1/lessons/" + slug + "/run", inputs);
     }
 
     /** The API's reply for the inputs of a page's address. */
-    Reply runAddress(String address) {
+    public Reply runAddress(String address) {
         return get("/api/v1" + address.replaceFirst("#.*", "").replaceFirst("\\?", "/run?"));
     }
 
-    static byte[] multipart(Map<String, String> fields, String field, byte[] file) {
+    public static byte[] multipart(Map<String, String> fields, String field, byte[] file) {
         var head = new StringBuilder();
         fields.forEach((name, text) ->
                 head.append("--cut\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + text + "\r\n"));
@@ -134,7 +135,7 @@ final class TestSite implements AutoCloseable {
         database.close();
     }
 
-    void loseTheDatabase() {
+    public void loseTheDatabase() {
         database.close();
     }
 

@@ -1,4 +1,4 @@
-package offprint.app.web;
+package offprint.app.promises;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import offprint.app.content.Query;
+import offprint.app.web.TestSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +30,20 @@ class OldStoresTest {
                     .isEqualTo(200);
             assertPoll(site, "/polls/9a2azqkn", "7ep367gqj8q8s9dsxbdcugmt9j");
             assertPoll(site, "/polls/kvmshpsj", "dqdwkx4xbe86ry7nkqcuhy49wq");
+        }
+    }
+
+    /** The store gives the routes a short link and a poll to find. */
+    @Test
+    void everyPromisedRouteStillAnswers() throws IOException {
+        try (var site = open("format-3.db")) {
+            assertThat(new Ledger("routes.txt").promises()).isNotEmpty().allSatisfy(route -> {
+                var request = route.owner().split(" ", 3);
+                var reply = request[0].equals("GET")
+                        ? site.get(request[1])
+                        : site.postForm(request[1], Query.read(request.length > 2 ? request[2] : ""));
+                assertThat(String.valueOf(reply.status())).as(route.owner()).isEqualTo(route.name());
+            });
         }
     }
 
