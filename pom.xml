@@ -134,8 +134,9 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <!-- NullAway's JSpecify mode crashes javac 17, so it stays off. -->
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:ERROR</arg>
+                <!-- NullAway's JSpecify mode crashes javac 17, so it stays off. It checks every package of ours, marked
+                     or not, so that a lesson in a folder with no package-info still compiles. ArchitectureTest asks for the mark. -->
+                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=offprint -Xep:RequireExplicitNullMarking:OFF</arg>
               </compilerArgs>
             </configuration>
           </execution>

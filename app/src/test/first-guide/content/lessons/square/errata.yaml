@@ -1,0 +1,1 @@
+- {where: Table 1, finding: A digit is blurred., remedy: It is read as 9.}
