@@ -9,6 +9,7 @@ import offprint.app.content.Catalogue;
 import offprint.app.run.Runner;
 import offprint.app.run.Workers;
 import offprint.app.store.Database;
+import offprint.app.store.NewerFormatException;
 import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
 import offprint.app.store.StoreException;
@@ -102,6 +103,8 @@ public final class Main implements Callable<Integer> {
         try {
             start();
             return 0;
+        } catch (NewerFormatException newer) {
+            return refuse(String.valueOf(newer.getMessage()));
         } catch (StoreException unusable) {
             return refuse(unusable.getMessage()
                     + (databaseUrl.isEmpty() ? ". Choose another folder with --data-dir." : ". Check --database."));

@@ -12,6 +12,8 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -126,6 +128,39 @@ class HostingIT {
         assertThat(refusal(0, "--database", notPostgresql))
                 .contains("Cannot use the database", "--database")
                 .doesNotContain("swordfish");
+    }
+
+    @Test
+    void aDatabaseFromANewerReleaseIsExplainedInOneLineAndLeftAsItWas() throws IOException, SQLException {
+        new Server(folder, 0).stop();
+        var file = folder.resolve("data/offprint.db");
+        addAFutureMigration("jdbc:sqlite:" + file);
+        var before = Files.readAllBytes(file);
+
+        assertThat(refusal(0)).contains("newer release", "format 999");
+        assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void soIsOneInPostgresql() throws IOException, SQLException {
+        try (var postgres = EmbeddedPostgres.start()) {
+            var url = postgres.getJdbcUrl("postgres", "postgres");
+            onDatabase(postgres).stop();
+            addAFutureMigration(url);
+
+            assertThat(refusal(0, "--database", url)).contains("newer release", "format 999");
+        }
+    }
+
+    private static void addAFutureMigration(String url) throws SQLException {
+        try (var connection = DriverManager.getConnection(url);
+                var statement = connection.createStatement()) {
+            statement.execute("""
+                INSERT INTO flyway_schema_history
+                    (installed_rank, version, description, type, script, checksum, installed_by, execution_time, success)
+                VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'test', 1, TRUE)
+                """);
+        }
     }
 
     private String refusal(int port, String... flags) throws IOException {

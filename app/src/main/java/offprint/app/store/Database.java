@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.Jdbi;
@@ -39,12 +38,7 @@ public final class Database implements AutoCloseable {
         config.setConnectionTimeout(PATIENCE.toMillis());
         pool = new HikariDataSource(config);
         try {
-            Flyway.configure()
-                    .dataSource(pool)
-                    .locations("classpath:migrations")
-                    .failOnMissingLocations(true)
-                    .load()
-                    .migrate();
+            Migrations.apply(pool);
         } catch (RuntimeException failure) {
             pool.close();
             throw failure;
@@ -66,6 +60,8 @@ public final class Database implements AutoCloseable {
         try {
             Files.createDirectories(folder);
             return new Database(config, 1);
+        } catch (NewerFormatException newer) {
+            throw newer;
         } catch (IOException | RuntimeException failure) {
             throw new StoreException("Cannot keep data in " + folder + " (" + reason(failure) + ")", failure);
         }
@@ -78,6 +74,8 @@ public final class Database implements AutoCloseable {
         config.addDataSourceProperty("socketTimeout", String.valueOf(LONGEST_WAIT_TO_WRITE.toSeconds()));
         try {
             return new Database(config, CONNECTIONS - 2);
+        } catch (NewerFormatException newer) {
+            throw newer;
         } catch (RuntimeException failure) {
             throw new StoreException(
                     "Cannot use the database (" + reason(failure).replace(jdbcUrl, "its URL") + ")", failure);
