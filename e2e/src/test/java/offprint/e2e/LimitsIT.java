@@ -18,12 +18,24 @@ class LimitsIT {
         return Workload.all();
     }
 
+    /** The other tests share the cores, so a run has three tries. One that is always late fails. */
     @ParameterizedTest
     @MethodSource("workloads")
-    void aLessonAtItsLimitsAnswersOrStopsAtTheDeadline(Workload workload) {
-        var answer = new Rerun(workload, workload.limit()).send();
+    void aLessonAtItsLimitsAnswers(Workload workload) {
+        var rerun = new Rerun(workload, workload.limit());
+        var answer = rerun.send();
+        for (int tries = 1; tries < 3 && answer == Rerun.Answer.LATE; tries++) {
+            answer = rerun.send();
+        }
 
-        assertThat(answer).isIn(Rerun.Answer.RUN, Rerun.Answer.LATE);
+        assertThat(answer).isEqualTo(Rerun.Answer.RUN);
+    }
+
+    @Test
+    void theOneRunThatIsKnownToBeTooLongAnswersOrStopsAtTheDeadline() {
+        var workload = Workload.pastTheDeadline();
+
+        assertThat(new Rerun(workload, workload.limit()).send()).isIn(Rerun.Answer.RUN, Rerun.Answer.LATE);
     }
 
     @Test
@@ -44,7 +56,7 @@ class LimitsIT {
         assertThat(answers)
                 .map(CompletableFuture::join)
                 .doesNotContain(Rerun.Answer.ERROR)
-                .containsAnyOf(Rerun.Answer.RUN, Rerun.Answer.LATE);
+                .contains(Rerun.Answer.RUN);
     }
 
     @ParameterizedTest

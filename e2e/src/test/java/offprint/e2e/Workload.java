@@ -32,6 +32,22 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                 .toList();
     }
 
+    /** The only inputs within the limits that are known to reach the deadline. They are not among {@link #all}. */
+    public static Workload pastTheDeadline() {
+        return new Workload(
+                "letagrop",
+                "species, 1,000 points",
+                2,
+                10,
+                n -> Map.of(
+                        "data",
+                        titration(1000),
+                        "species",
+                        lines(n, i -> (i + 1) + " " + (1 + i / 2) + " " + -5 * (i + 1)),
+                        "offsets",
+                        "true"));
+    }
+
     @Override
     public String toString() {
         return slug;
@@ -69,19 +85,7 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                         "points",
                         100,
                         1000,
-                        n -> Map.of("data", titration(n), "species", "1 1 -6\n2 1 -11")),
-                new Workload(
-                        "letagrop",
-                        "species, 1,000 points",
-                        2,
-                        10,
-                        n -> Map.of(
-                                "data",
-                                titration(1000),
-                                "species",
-                                lines(n, i -> (i + 1) + " " + (1 + i / 2) + " " + -5 * (i + 1)),
-                                "offsets",
-                                "true")));
+                        n -> Map.of("data", titration(n), "species", "1 1 -6\n2 1 -11")));
     }
 
     private static List<Workload> minimisers() {

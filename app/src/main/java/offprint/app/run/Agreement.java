@@ -1,6 +1,7 @@
 package offprint.app.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -43,12 +44,12 @@ public record Agreement(Printed.Value figure, String printed, String computed, b
         }
     }
 
-    /** In the key, {@code #} is the length of a list and {@code -1} its last item. A list is written with commas. */
+    /** In the key, {@code #} is the length of a list, which must be there, and {@code -1} its last item. A list is written with commas. */
     public static Agreement of(Printed.Value figure, JsonNode result) {
         JsonNode found = result;
         for (String part : figure.key().split("\\.", -1)) {
             if (part.equals("#")) {
-                found = Json.MAPPER.valueToTree(found.size());
+                found = found.isArray() ? Json.MAPPER.valueToTree(found.size()) : MissingNode.getInstance();
             } else {
                 found = found.isArray()
                         ? found.path(part.equals("-1") ? found.size() - 1 : Integer.parseInt(part))

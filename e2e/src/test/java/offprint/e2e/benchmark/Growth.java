@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.management.remote.JMXConnectorFactory;
 import javax.management.remote.JMXServiceURL;
 import offprint.e2e.Rerun;
@@ -35,7 +36,8 @@ public final class Growth {
                     presets.forEach(Rerun::send);
                 }
                 System.out.println("| Lesson | Of | Size: ms, MB | Ten times | At the limit |");
-                for (var workload : Workload.all()) {
+                for (var workload : Stream.concat(Workload.all().stream(), Stream.of(Workload.pastTheDeadline()))
+                        .toList()) {
                     var cells = IntStream.of(workload.usual(), 10 * workload.usual(), workload.limit())
                             .mapToObj(size ->
                                     size > workload.limit() ? "" : measure(new Rerun(workload, size), size, threads));
