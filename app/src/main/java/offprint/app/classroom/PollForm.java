@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
-import offprint.app.input.TextDecoder;
+import offprint.app.input.files.TextDecoder;
 import offprint.app.lesson.Fields;
 import offprint.app.run.Checklist;
 import offprint.app.store.Poll;

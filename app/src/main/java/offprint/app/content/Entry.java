@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import offprint.app.input.TextDecoder;
+import offprint.app.input.files.TextDecoder;
 import offprint.app.lesson.Lesson;
 
 /**

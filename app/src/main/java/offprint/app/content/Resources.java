@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import offprint.app.input.TextDecoder;
+import offprint.app.input.files.TextDecoder;
 
 /** Files inside the jar. A missing or malformed one is a fault of the build, and stops the site from starting. */
 public final class Resources {

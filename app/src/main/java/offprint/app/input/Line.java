@@ -18,7 +18,7 @@ public record Line(int number, String text) {
     private static final Pattern OTHER_SPACE = Pattern.compile("[\\p{Z}&&[^ ]]");
 
     /** Excel's way of naming the separator, on the first line. */
-    static final Pattern DECLARED_SEPARATOR =
+    public static final Pattern DECLARED_SEPARATOR =
             Pattern.compile("\\s*+\"?sep=([\t;,|]?)\"?[;,]*+(?=\n)", Pattern.CASE_INSENSITIVE);
 
     /** Every line that has more on it than separators, apart from a {@code sep=} line. Too many, or one too long, is refused; a long comment is only cut short. */

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import offprint.algorithms.formula.Formula;
-import offprint.app.input.Decimals;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
 import offprint.app.input.Reading;
+import offprint.app.input.notation.Decimals;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 

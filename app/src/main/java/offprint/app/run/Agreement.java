@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import offprint.app.content.Preset;
 import offprint.app.content.Printed;
-import offprint.app.input.Decimals;
+import offprint.app.input.notation.Decimals;
 import offprint.app.wording.Numbers;
 
 /**

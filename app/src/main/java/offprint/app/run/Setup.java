@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import offprint.app.content.Entry;
 import offprint.app.content.Preset;
-import offprint.app.input.TextDecoder;
+import offprint.app.input.files.TextDecoder;
 
 /**
  * A lesson and the canonical text of all its fields: everything that decides a run.

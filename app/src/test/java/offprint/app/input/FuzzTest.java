@@ -18,6 +18,9 @@ import offprint.algorithms.equilibria.Rurik;
 import offprint.algorithms.equilibria.Tape;
 import offprint.app.input.equilibria.SpeciesReader;
 import offprint.app.input.equilibria.TitrationReader;
+import offprint.app.input.files.TextDecoder;
+import offprint.app.input.files.TooLargeException;
+import offprint.app.input.files.Workbooks;
 
 /** Whatever a reader is given, the outcome is a value, or a refusal that names a line which is there. */
 class FuzzTest {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.concurrent.CancellationException;
 import offprint.algorithms.formula.Formula;
+import offprint.app.input.tables.Cells;
+import offprint.app.input.tables.Separator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import offprint.app.content.Query;
 import offprint.app.input.Limits;
-import offprint.app.input.Workbooks;
+import offprint.app.input.files.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

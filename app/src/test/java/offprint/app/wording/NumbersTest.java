@@ -3,7 +3,7 @@ package offprint.app.wording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
-import offprint.app.input.Decimals;
+import offprint.app.input.notation.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.equilibria.Species;
-import offprint.app.input.NamedColumns;
-import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
-import offprint.app.input.Row;
+import offprint.app.input.tables.NamedColumns;
+import offprint.app.input.tables.NumberTable;
+import offprint.app.input.tables.Row;
 import offprint.app.wording.Words;
 
 /** Reads complexes, one to a line, as p, q and a guess at log β. */

@@ -10,10 +10,10 @@ import offprint.algorithms.equilibria.Tape;
 import offprint.algorithms.equilibria.Titration;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
-import offprint.app.input.NamedColumns;
-import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
-import offprint.app.input.Row;
+import offprint.app.input.tables.NamedColumns;
+import offprint.app.input.tables.NumberTable;
+import offprint.app.input.tables.Row;
 import offprint.app.wording.Words;
 
 /** Reads a table of B, log a, Z and perhaps a weight, or a data tape in the form of 1964. */

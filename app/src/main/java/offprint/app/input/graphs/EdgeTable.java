@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import offprint.app.input.Cells;
-import offprint.app.input.Headings;
 import offprint.app.input.Line;
 import offprint.app.input.Reading;
-import offprint.app.input.Row;
+import offprint.app.input.tables.Cells;
+import offprint.app.input.tables.Headings;
+import offprint.app.input.tables.Row;
 import offprint.app.wording.Words;
 
 /** Edges as a spreadsheet holds them, under a header such as {@code from,to}. There a name needs no quotation marks. */

@@ -14,7 +14,7 @@ import offprint.algorithms.graphs.Graph;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
 import offprint.app.input.Reading;
-import offprint.app.input.Row;
+import offprint.app.input.tables.Row;
 import offprint.app.wording.Words;
 
 /** One edge to a line, as {@code A B}, {@code A-B} or {@code A,B}. A name alone is a node. */

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import offprint.app.input.Decimals;
-import offprint.app.input.NumberTable;
-import offprint.app.input.Row;
-import offprint.app.input.Separator;
+import offprint.app.input.notation.Decimals;
+import offprint.app.input.tables.NumberTable;
+import offprint.app.input.tables.Row;
+import offprint.app.input.tables.Separator;
 
 /**
  * Which columns of a table hold a spectrum.

@@ -9,11 +9,11 @@ import offprint.algorithms.spectra.Band;
 import offprint.algorithms.spectra.BandShape;
 import offprint.algorithms.spectra.ProductShape;
 import offprint.algorithms.spectra.SumShape;
-import offprint.app.input.Decimals;
-import offprint.app.input.Headings;
-import offprint.app.input.NumberTable;
 import offprint.app.input.Reading;
-import offprint.app.input.Row;
+import offprint.app.input.notation.Decimals;
+import offprint.app.input.tables.Headings;
+import offprint.app.input.tables.NumberTable;
+import offprint.app.input.tables.Row;
 import offprint.app.wording.Words;
 
 /** A list of bands, one to a line: all four indices, or a height, a centre and a width. */

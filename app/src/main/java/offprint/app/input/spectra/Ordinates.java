@@ -6,8 +6,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offprint.algorithms.Cancellation;
-import offprint.app.input.Decimals;
 import offprint.app.input.Line;
+import offprint.app.input.notation.Decimals;
 import offprint.app.input.spectra.Samples.Sample;
 import offprint.app.wording.Words;
 

@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.Cancellation;
-import offprint.app.input.Cells;
-import offprint.app.input.Decimals;
 import offprint.app.input.Line;
-import offprint.app.input.NumberTable;
-import offprint.app.input.Row;
-import offprint.app.input.Separator;
+import offprint.app.input.notation.Decimals;
 import offprint.app.input.spectra.Samples.Sample;
+import offprint.app.input.tables.Cells;
+import offprint.app.input.tables.NumberTable;
+import offprint.app.input.tables.Row;
+import offprint.app.input.tables.Separator;
 import offprint.app.wording.Words;
 
 /** A spectrum as a table: rows of two or more numbers, between any header and footer. */

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import offprint.algorithms.clustering.L1Clusters.Candidate;
 import offprint.algorithms.clustering.L1Clusters.Level;
-import offprint.app.input.trees.Coordinates;
+import offprint.app.input.clustering.Coordinates;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;

@@ -5,7 +5,7 @@ import java.util.List;
 import offprint.algorithms.heap.Command;
 import offprint.algorithms.heap.Heap;
 import offprint.algorithms.heap.Snapshot;
-import offprint.app.input.scripts.ScriptReader;
+import offprint.app.input.heap.ScriptReader;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import offprint.algorithms.interval.Interval;
 import offprint.algorithms.interval.Rectangle;
 import offprint.app.input.Reading;
-import offprint.app.input.intervals.TypedRectangle;
+import offprint.app.input.interval.TypedRectangle;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;

@@ -2,7 +2,7 @@ package offprint.app.lessons.interval;
 
 import offprint.algorithms.interval.ComplexArithmetic;
 import offprint.algorithms.interval.Rectangle;
-import offprint.app.input.intervals.TypedRectangle;
+import offprint.app.input.interval.TypedRectangle;
 
 /** The inputs of a run. */
 record Problem(TypedRectangle typedA, TypedRectangle typedB, Operation operation, Arithmetic arithmetic) {

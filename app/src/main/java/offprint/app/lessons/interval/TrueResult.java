@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.Set;
 import offprint.algorithms.interval.Interval;
 import offprint.algorithms.interval.Rectangle;
-import offprint.app.input.intervals.TypedRectangle;
+import offprint.app.input.interval.TypedRectangle;
 
 /** The exact result for one point of A and one of B, as (re + im·i) / divisor, which no rounding has touched. */
 record TrueResult(BigDecimal re, BigDecimal im, BigDecimal divisor) {

@@ -8,7 +8,7 @@ import offprint.algorithms.sorting.Keysort;
 import offprint.algorithms.sorting.MergeSort;
 import offprint.algorithms.sorting.SampleKeys;
 import offprint.app.input.Reading;
-import offprint.app.input.keys.KeysReader;
+import offprint.app.input.sorting.KeysReader;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Headline;

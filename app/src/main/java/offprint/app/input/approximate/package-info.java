@@ -1,0 +1,5 @@
+/** The coefficients of a power series. */
+@NullMarked
+package offprint.app.input.approximate;
+
+import org.jspecify.annotations.NullMarked;

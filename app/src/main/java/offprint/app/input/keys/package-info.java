@@ -1,5 +1,0 @@
-/** Keys to sort. */
-@NullMarked
-package offprint.app.input.keys;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package offprint.app.input.notation;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import offprint.app.input.InputException;
+import offprint.app.input.Line;
+import offprint.app.wording.Words;
+
+/** Numbers as people and instruments write them. */
+public final class Decimals {
+    /** Large enough for any data, and small enough that sums of squares stay finite. */
+    public static final double LARGEST = 1e100;
+
+    private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+−-]?\\d++,\\d++");
+    private static final Pattern THOUSANDS =
+            Pattern.compile("[+−-]?[1-9]\\d{0,2}+([,. '’])\\d{3}(?:\\1\\d{3}){0,8}+(?:(?!\\1)[.,]\\d++)?");
+    private static final String DIGITS = "[+−–-]?[.,]?\\d[\\d.,]*+(?:[eEdD][+−-]?\\d++)?+";
+
+    /** A fraction; a number with a unit or an accountant's minus; or what a program writes for a missing number. */
+    private static final Pattern NEARLY = Pattern.compile("\\(" + DIGITS + "\\)|" + DIGITS + "(?: ?/ ?" + DIGITS
+            + "|-| ?%| [\\p{L}°/]{1,5})?|(?i:[+−-]?(?:nan|inf|infinity|∞)|n/a|null)|NA");
+
+    /** What a spreadsheet shows in a cell whose formula has failed. */
+    public static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/A|NV|[A-Z/0]{3,8}+[!?])");
+
+    private static final Pattern DOTTED_DATE = Pattern.compile("\\d{1,2}\\.\\d{1,2}\\.\\d{2,4}");
+
+    private Decimals() {}
+
+    /** One number, which may have a decimal comma, a true minus sign or Fortran's D for an exponent. */
+    public static OptionalDouble parse(String text) {
+        if (isPlain(text)) {
+            return within(NumberInput.parseDouble(text, true));
+        }
+        if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+            return OptionalDouble.empty();
+        }
+        String ascii = ascii(text);
+        return NUMBER.matcher(ascii).matches() ? within(Double.parseDouble(ascii)) : OptionalDouble.empty();
+    }
+
+    /** A number as Java would write it. */
+    public static String ascii(String text) {
+        return text.replace('−', '-')
+                .replace('–', '-')
+                .replace(',', '.')
+                .replace('D', 'e')
+                .replace('d', 'e');
+    }
+
+    /** Digits and at most one point, as nearly every cell of a large file is. These skip the pattern. */
+    private static boolean isPlain(String text) {
+        int points = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.') {
+                points++;
+            } else if (c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return points <= 1 && text.length() > points;
+    }
+
+    private static OptionalDouble within(double value) {
+        return Math.abs(value) <= LARGEST ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
+    }
+
+    public static boolean isNumber(String text) {
+        return parse(text).isPresent();
+    }
+
+    /** Whether a cell is a number or was meant as one. Such a cell must not pass for a label or a title. */
+    public static boolean looksNumeric(String text) {
+        if (text.isEmpty() || (Character.isLetter(text.charAt(0)) && "nNiI".indexOf(text.charAt(0)) < 0)) {
+            return false; // most words, spared the patterns
+        }
+        return isPlain(text)
+                || isSpreadsheetError(text)
+                || hasThousands(text)
+                || (NEARLY.matcher(text).matches() && !DOTTED_DATE.matcher(text).matches());
+    }
+
+    public static boolean isSpreadsheetError(String text) {
+        return text.startsWith("#") && SPREADSHEET_ERROR.matcher(text).lookingAt();
+    }
+
+    /** Whether it could have marks between its thousands, as 1,234.5 must and 1,234 may. */
+    public static boolean hasThousands(String text) {
+        return THOUSANDS.matcher(text).matches();
+    }
+
+    /** The whole of a field that holds one number. */
+    public static double one(String text) {
+        String typed = Line.trim(text);
+        double value = parse(typed).orElseThrow(() -> new InputException(notANumber(typed)));
+        if (typed.contains(",") && hasThousands(typed)) {
+            throw new InputException(twoReadings(typed));
+        }
+        return value;
+    }
+
+    /** The whole of a field that holds a count, where the commas of 10,000 can only mark thousands. */
+    public static OptionalDouble count(String text) {
+        String typed = Line.trim(text);
+        return parse(hasThousands(typed) && !typed.contains(".") ? typed.replaceAll("[, '’](?=\\d{3})", "") : typed);
+    }
+
+    public static String twoReadings(String number) {
+        return Words.quote(number) + " could be " + number.replaceAll("[.,]", "") + " or " + number.replace(',', '.')
+                + ". Put nothing between thousands; for a decimal, add a 0, as in " + number + "0.";
+    }
+
+    /** One number on a line of a longer field. */
+    public static double one(String text, int line) {
+        return parse(text).orElseThrow(() -> new InputException(line, notANumber(text)));
+    }
+
+    /** Numbers with spaces or commas between them. Here a comma separates, so it cannot also be a decimal point. */
+    public static List<Double> list(String text) {
+        String trimmed = Line.trim(text);
+        List<String> words = List.of(trimmed.split("[\\s;]+"));
+        if (words.size() > 1
+                && words.stream().anyMatch(word -> DECIMAL_COMMA.matcher(word).matches())) {
+            throw new InputException(
+                    "The commas could be decimal points or separators. Write decimals with a point, as in 1.5 2.5.");
+        }
+        return Line.items(text).stream().map(Decimals::one).toList();
+    }
+
+    /** Why this is not a number, and what to write. */
+    public static String notANumber(String text) {
+        if (text.isBlank()) {
+            return "A number is missing. Type one, such as 2 or 0.5.";
+        }
+        if (hasThousands(text)) {
+            return Words.quote(text) + " has a mark between its thousands. Remove it, as in 1234.5.";
+        }
+        if (isSpreadsheetError(text)) {
+            return Words.quote(text)
+                    + " is a spreadsheet’s error, and not a number. Mend its formula, or remove the row.";
+        }
+        return Words.quote(text) + " is not a usable number. Write it like 2, −0.5 or 1e-8, and no larger than 1e100.";
+    }
+}

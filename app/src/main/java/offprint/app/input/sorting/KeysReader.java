@@ -1,0 +1,101 @@
+package offprint.app.input.sorting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import offprint.app.input.InputException;
+import offprint.app.input.Line;
+import offprint.app.input.Reading;
+import offprint.app.input.notation.Decimals;
+import offprint.app.input.tables.NumberTable;
+import offprint.app.input.tables.Row;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+
+/** Numbers with white space, commas or semicolons between them, on any number of lines. */
+public final class KeysReader {
+    public static final int MOST = 2000;
+
+    private static final int MOST_HEADINGS = 5;
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|[^\\s,;]++");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+−-]?\\d++,\\d++");
+
+    private KeysReader() {}
+
+    public static Reading<List<Double>> read(String text) {
+        List<Line> all = Line.content(text);
+        List<Row> headings = all.stream()
+                .takeWhile(line ->
+                        Line.items(line.text()).stream().map(Line::unquote).noneMatch(KeysReader::couldBeKey))
+                .limit(Math.max(0, Math.min(MOST_HEADINGS, all.size() - 1)))
+                .map(line -> new Row(line.number(), List.of(line.text())))
+                .toList();
+        List<Line> lines = all.subList(headings.size(), all.size());
+        boolean tabled = !headings.isEmpty()
+                && !Line.items(lines.get(0).text()).stream().map(Line::unquote).allMatch(KeysReader::couldBeKey);
+        Reading<List<Line>> numbers =
+                tabled ? numbersIn(NumberTable.read(text)) : Reading.of(lines).noting(NumberTable.skipped(headings));
+        return keys(numbers.value(), text).noting(numbers.notes());
+    }
+
+    /** A sheet with names or remarks beside its keys. */
+    private static Reading<List<Line>> numbersIn(NumberTable table) {
+        return table.numbersOnly()
+                .map(numbers -> numbers.rows().stream()
+                        .map(row -> new Line(row.line(), row.text().replace(',', '.')))
+                        .toList());
+    }
+
+    private static Reading<List<Double>> keys(List<Line> lines, String text) {
+        List<Double> keys = new ArrayList<>();
+        for (Line line : lines) {
+            for (Matcher word = WORD.matcher(line.text()); word.find(); ) {
+                if (keys.size() == MOST) {
+                    throw line.refuse("There can be at most " + Numbers.whole(MOST) + " keys. Leave some out.");
+                }
+                keys.add(key(Line.unquote(word.group()), line));
+            }
+        }
+        if (keys.isEmpty()) {
+            throw new InputException("There are no keys. Type some numbers, such as 3 1 2.");
+        }
+        List<String> notes = Stream.concat(commaNotes(lines, keys.size()).stream(), errorNotes(text).stream())
+                .toList();
+        return new Reading<>(List.copyOf(keys), Words.count(keys.size(), "key"), notes);
+    }
+
+    private static boolean couldBeKey(String word) {
+        return Decimals.looksNumeric(word) || word.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Only a quoted key can hold a comma. */
+    private static double key(String word, Line line) {
+        try {
+            return Decimals.one(word);
+        } catch (InputException bad) {
+            throw line.refuse(bad.advice());
+        }
+    }
+
+    /** A spreadsheet's error starts like a comment, so its key would vanish unnoticed. */
+    private static List<String> errorNotes(String text) {
+        return Line.all(text).stream()
+                .filter(line -> Decimals.isSpreadsheetError(line.text()))
+                .limit(1)
+                .map(line -> "Line " + line.number() + ", " + Words.quote(line.text()) + ", was skipped as a comment.")
+                .toList();
+    }
+
+    /** A comma always separates, which would silently misread 1,5 2,5. */
+    private static List<String> commaNotes(List<Line> lines, int keys) {
+        return lines.stream()
+                .flatMap(line -> Arrays.stream(line.text().split("[\\s;]+", -1)))
+                .filter(word -> keys > 2 && DECIMAL_COMMA.matcher(word).matches())
+                .limit(1)
+                .map(word -> Words.quote(word) + " was read as two keys. If it is one, write it with a decimal point.")
+                .toList();
+    }
+}

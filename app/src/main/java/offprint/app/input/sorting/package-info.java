@@ -1,0 +1,5 @@
+/** Keys to sort. */
+@NullMarked
+package offprint.app.input.sorting;
+
+import org.jspecify.annotations.NullMarked;

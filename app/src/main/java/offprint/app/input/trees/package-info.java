@@ -1,5 +1,0 @@
-/** Reading trees, and the matrices and points that trees are made from. */
-@NullMarked
-package offprint.app.input.trees;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package offprint.app.input.voting;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import offprint.algorithms.voting.Election;
+import offprint.app.input.InputException;
+import offprint.app.input.Line;
+import offprint.app.input.Reading;
+import offprint.app.wording.Words;
+
+/**
+ * What a text of ballots holds.
+ *
+ * @param election with every candidate that the text names
+ * @param withdrawn those whom the text itself withdraws
+ * @param seats the number of seats, if the format states one
+ */
+public record BallotFile(Election election, Set<String> withdrawn, OptionalInt seats) {
+    /** Lines of ballots, each of which may stand for many voters. */
+    public static final int MOST_LINES = 20_000;
+
+    /** Reads a grid, PrefLib, BLT, Hill's lines, or failing those typed rankings. */
+    public static Reading<BallotFile> read(String text, int mostCandidates) {
+        BallotBox box = new BallotBox(mostCandidates, MOST_LINES);
+        Optional<Grid> grid = grid(text);
+        if (grid.isPresent()) {
+            GridFormat.read(grid.get(), box);
+            return box.close("a grid, one voter to a row");
+        }
+        List<Line> lines = Line.content(text);
+        if (PrefLibFormat.fits(text)) {
+            PrefLibFormat.read(text, box);
+            return box.close("PrefLib");
+        }
+        if (BltFormat.fits(lines)) {
+            BltFormat.read(lines, box);
+            return box.close("BLT");
+        }
+        List<Line> ballots = TypedFormat.readDeclaration(lines, box);
+        if (HillFormat.fits(ballots, box)) {
+            HillFormat.read(ballots, box);
+            return box.close("Hill’s data lines");
+        }
+        TypedFormat.read(ballots, box);
+        return box.close("typed rankings");
+    }
+
+    /** The text as a grid, if that is its format. */
+    static Optional<Grid> grid(String text) {
+        return isGrid(text) ? Grid.read(text) : Optional.empty();
+    }
+
+    private static boolean isGrid(String text) {
+        List<Line> lines = Line.content(text);
+        return Grid.fits(lines)
+                && !PrefLibFormat.fits(text)
+                && !BltFormat.fits(lines)
+                && !TypedFormat.startsWithDeclaration(lines);
+    }
+
+    /** The election without the candidates named in a list with commas, nor those whom the text withdraws. */
+    public Election standing(String names) {
+        Set<String> gone = new HashSet<>(withdrawn);
+        String pending = "";
+        for (String piece : names.split(",", -1)) {
+            // A name may itself hold a comma, so a piece that is nobody waits for the next.
+            pending = pending.isBlank() ? piece : pending + "," + piece;
+            if (pending.length() > 2 * BallotBox.LONGEST_NAME) {
+                break;
+            }
+            Optional<String> candidate = find(pending);
+            if (candidate.isPresent()) {
+                gone.add(candidate.get());
+                pending = "";
+            }
+        }
+        if (!pending.isBlank()) {
+            throw new InputException("Nobody is called " + Words.quote(pending.split(",", -1)[0].strip())
+                    + ". The candidates are " + Words.list(election.candidates()) + ".");
+        }
+        if (election.candidates().size() - gone.size() < 2) {
+            throw new InputException("At least two candidates must remain. Withdraw fewer.");
+        }
+        return election.without(gone);
+    }
+
+    private Optional<String> find(String name) {
+        String key = BallotBox.key(Line.trim(name));
+        return election.candidates().stream()
+                .filter(candidate -> BallotBox.key(candidate).equals(key))
+                .findFirst();
+    }
+}

@@ -1,0 +1,211 @@
+package offprint.app.lessons.equilibria;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import offprint.algorithms.equilibria.Mixture;
+import offprint.algorithms.equilibria.Refinement;
+import offprint.algorithms.equilibria.Species;
+import offprint.algorithms.equilibria.Titration;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+
+/** The data beside the model, one colour to a group. */
+final class TitrationFigures {
+    private static final int CURVE_POINTS = 41;
+    private static final Axis LOG_A = Axis.of("log a, of the free A");
+
+    /** Below this share, complexes would be lost at the foot of a plain axis. */
+    private static final double SCARCE = 0.2;
+
+    private final Refinement fit;
+    private final List<Titration.Point> points;
+    private final List<Group> groups;
+
+    /** The positions of a group's points, and the reach of their log a. */
+    private record Group(int index, double total, List<Integer> members, double from, double to) {
+        String name() {
+            return "B = " + Numbers.brief(total);
+        }
+
+        Plot.Label label(double x, double y) {
+            return new Plot.Label(x, y, name(), Role.INK, Plot.Side.ABOVE, During.ALWAYS);
+        }
+
+        Points curve(DoubleUnaryOperator function) {
+            return Points.sampled(from, to, CURVE_POINTS, function);
+        }
+    }
+
+    TitrationFigures(Refinement fit) {
+        this.fit = fit;
+        points = fit.data().points();
+        groups = IntStream.range(0, fit.data().groups()).mapToObj(this::group).toList();
+    }
+
+    /** The curves are those after each shot that is played, and the last are the final ones. */
+    Figure fit(List<Integer> played) {
+        Plot.Builder plot = Plot.on(LOG_A, Axis.of("Z, the bound A for each B"));
+        for (int step = 1; step <= Math.max(1, played.size()); step++) {
+            Mixture mixture = new Mixture(
+                    step < played.size()
+                            ? fit.volleys().get(played.get(step - 1)).after()
+                            : fit.species());
+            for (Group group : groups) {
+                plot.add(Layer.of(
+                                Style.THIN,
+                                Role.series(group.index()),
+                                group.curve(logA -> mixture.z(group.total(), logA)
+                                        + fit.offsets().get(group.index())))
+                        .named(group.name())
+                        .shown(played.size() < 2 ? During.ALWAYS : During.step(step)));
+            }
+        }
+        IntToDoubleFunction z = i -> points.get(i).z();
+        groups.forEach(group -> plot.add(dots(group, z)));
+        for (Group group : extremes()) {
+            int top = Collections.max(group.members(), Comparator.comparingDouble(z::applyAsDouble));
+            plot.label(group.label(points.get(top).logA(), z.applyAsDouble(top)));
+        }
+        return new Figure(
+                "fit",
+                "Fit",
+                "Dots are the data and lines the model. B is the total concentration, and a species (p,q) holds p of A and q of B."
+                        + (groups.size() > 1 ? " Curves that differ from one B to the next need some q above 1." : ""),
+                plot.build(),
+                table());
+    }
+
+    Figure residuals() {
+        double reach = 1.15
+                * DoubleStream.concat(
+                                DoubleStream.of(fit.sigma(), 1e-12),
+                                fit.residuals().stream().mapToDouble(Math::abs))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElseThrow();
+        Plot.Builder plot = Plot.on(LOG_A, Axis.of("Model less data, in Z").spanning(-reach, reach));
+        groups.forEach(group -> plot.add(dots(group, fit.residuals()::get)));
+        if (Double.isFinite(fit.sigma())) {
+            plot.rule(new Plot.Rule(fit.sigma(), "+ sigma", Role.MUTED))
+                    .rule(new Plot.Rule(-fit.sigma(), "− sigma", Role.MUTED));
+        }
+        return new Figure(
+                "residuals",
+                "Residuals",
+                "With the right model these are shapeless noise. A wave or a trend means a missing or a wrong species.",
+                plot.build(),
+                table());
+    }
+
+    Figure shares() {
+        List<Species> kept = fit.species().stream().filter(Species::isPresent).toList();
+        Mixture mixture = new Mixture(kept);
+        List<String> names = Stream.concat(kept.stream().map(Species::name), Stream.of("Free B"))
+                .toList();
+        List<List<Points>> shares = groups.stream()
+                .map(group -> shares(group, mixture, kept.size()))
+                .toList();
+        boolean scarce = shares.stream()
+                .map(own -> own.get(kept.size()))
+                .allMatch(free -> IntStream.range(0, CURVE_POINTS).allMatch(i -> free.y(i) > 1 - SCARCE));
+        Plot.Builder plot = Plot.on(
+                LOG_A,
+                scarce
+                        ? Axis.of("Share of B", Axis.Trait.LOGARITHMIC).spanning(1e-6, 2)
+                        : Axis.of("Share of B").spanning(-0.02, 1.05));
+        Table.Builder<Integer> table = Table.ofRows(groups.size() * CURVE_POINTS)
+                .number("B", row -> groups.get(row / CURVE_POINTS).total())
+                .number("log a", row -> shares.get(row / CURVE_POINTS).get(0).x(row % CURVE_POINTS));
+        IntStream.range(0, names.size()).forEach(j -> {
+            plot.add(Layer.of(
+                            Style.LINE,
+                            j == kept.size() ? Role.MUTED : Role.series(j),
+                            Points.joined(shares.stream().map(own -> own.get(j)).toList()))
+                    .listedAs(names.get(j)));
+            table.number(
+                    names.get(j), row -> shares.get(row / CURVE_POINTS).get(j).y(row % CURVE_POINTS));
+        });
+        for (Group group : extremes()) {
+            shares.get(group.index()).stream()
+                    .limit(kept.size())
+                    .max(Comparator.comparingDouble(curve -> curve.y(CURVE_POINTS - 1)))
+                    .ifPresent(main -> plot.label(group.label(group.to(), main.y(CURVE_POINTS - 1))));
+        }
+        return new Figure(
+                "shares",
+                "Shares",
+                "Where the B is. Each species has a line for every total, of which the least and the greatest are labelled. A species that never has much of a share cannot be measured well.",
+                plot.build(),
+                table.build());
+    }
+
+    /** A curve for each complex, and then one for free B. */
+    private static List<Points> shares(Group group, Mixture mixture, int complexes) {
+        Points across = group.curve(logA -> 0);
+        List<double[]> at = IntStream.range(0, CURVE_POINTS)
+                .mapToObj(i -> mixture.shares(group.total(), across.x(i)))
+                .toList();
+        return IntStream.rangeClosed(0, complexes)
+                .mapToObj(j -> Points.of(
+                        CURVE_POINTS,
+                        across::x,
+                        i -> j < complexes
+                                ? at.get(i)[j]
+                                : Math.max(0, 1 - Arrays.stream(at.get(i)).sum())))
+                .toList();
+    }
+
+    /** The groups with the least and the greatest total. A phone has no room to label them all. */
+    private List<Group> extremes() {
+        Comparator<Group> byTotal = Comparator.comparingDouble(Group::total);
+        return List.of(Collections.min(groups, byTotal), Collections.max(groups, byTotal));
+    }
+
+    private Layer dots(Group group, IntToDoubleFunction value) {
+        return Layer.of(
+                        points.size() > 200 ? Style.DOTS : Style.MARKERS,
+                        Role.series(group.index()),
+                        Points.of(group.members(), i -> points.get(i).logA(), value::applyAsDouble))
+                .listedAs(group.name());
+    }
+
+    private Group group(int index) {
+        List<Integer> members = IntStream.range(0, points.size())
+                .filter(i -> points.get(i).group() == index)
+                .boxed()
+                .toList();
+        DoubleSummaryStatistics reach =
+                members.stream().mapToDouble(i -> points.get(i).logA()).summaryStatistics();
+        return new Group(index, points.get(members.get(0)).total(), members, reach.getMin(), reach.getMax());
+    }
+
+    private Table table() {
+        return Table.ofRows(points.size())
+                .number("B", i -> points.get(i).total())
+                .number("log a", i -> points.get(i).logA())
+                .number("Z", i -> points.get(i).z())
+                .number("Weight", i -> points.get(i).weight())
+                .number("Model", i -> points.get(i).z() + fit.residuals().get(i))
+                .significant("Residual", 3, fit.residuals()::get)
+                .number(
+                        "Offset of its group",
+                        i -> fit.offsets().get(points.get(i).group()))
+                .build();
+    }
+}

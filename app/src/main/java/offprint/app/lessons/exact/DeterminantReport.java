@@ -1,0 +1,125 @@
+package offprint.app.lessons.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import offprint.algorithms.exact.RoundedElimination;
+import offprint.app.lesson.Headline;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Numbers;
+import org.hipparchus.fraction.BigFraction;
+
+/** Two eliminations of one matrix, beside its true determinant. */
+record DeterminantReport(
+        List<List<BigFraction>> matrix,
+        int digits,
+        RoundedElimination.Determinant plain,
+        RoundedElimination.Determinant scaled,
+        BigFraction exact,
+        Timings timings) {
+
+    Report report() {
+        String measure = exact.signum() == 0 ? "error" : "relative error";
+        TimingFigures speed = new TimingFigures(timings);
+        String truth = Numbers.exact(truth().round(new MathContext(digits + 3)));
+        return new Report(
+                "With " + digits + " digits, plain elimination gives " + StageGrid.write(plain.value())
+                        + " and the equilibrated one " + StageGrid.write(scaled.value()) + ". The true determinant is "
+                        + truth + ".",
+                List.of(
+                        Headline.of("Plain", plain.value().doubleValue(), StageGrid.write(plain.value())),
+                        Headline.of("Equilibrated", scaled.value().doubleValue(), StageGrid.write(scaled.value())),
+                        Headline.significant("Plain " + measure, Math.abs(error(plain)), 2),
+                        Headline.significant("Equilibrated " + measure, Math.abs(error(scaled)), 2)),
+                List.of(
+                        stages(
+                                "plain",
+                                "Plain",
+                                "Each pivot, boxed, is the first entry that is not zero. Watch for large numbers, which swamp whatever they are added to.",
+                                plain),
+                        stages(
+                                "equilibrated",
+                                "Equilibrated",
+                                "Every row is first scaled so that its largest entry is 1. Each pivot, boxed, is then the largest in its column.",
+                                scaled),
+                        errors().asEmblem(),
+                        speed.laws(),
+                        speed.comparison()),
+                IntStream.rangeClosed(0, matrix.size())
+                        .mapToObj(stage -> stage == 0
+                                ? "The entries are rounded to " + digits
+                                        + " digits. The equilibrated method also scales each row."
+                                : "Column " + stage + ". Plain " + pivot(plain, stage) + "; equilibrated "
+                                        + pivot(scaled, stage) + ".")
+                        .toList());
+    }
+
+    private static String pivot(RoundedElimination.Determinant run, int stage) {
+        if (stage >= run.stages().size()) {
+            return "has run out of pivots, and says 0";
+        }
+        RoundedElimination.Stage after = run.stages().get(stage);
+        return "pivots on " + StageGrid.write(after.table().get(stage - 1).get(stage - 1)) + " from row "
+                + (after.rows().get(stage - 1) + 1);
+    }
+
+    private Figure stages(String id, String title, String caption, RoundedElimination.Determinant run) {
+        List<List<List<BigDecimal>>> tables =
+                run.stages().stream().map(RoundedElimination.Stage::table).toList();
+        List<String> columns = IntStream.rangeClosed(1, matrix.size())
+                .mapToObj(String::valueOf)
+                .toList();
+        return new Figure(id, title, caption, StageGrid.of(tables, columns), StageGrid.data(tables, columns));
+    }
+
+    /** As a share of the true determinant, unless that is zero. */
+    private double error(RoundedElimination.Determinant run) {
+        BigDecimal truth = truth();
+        return run.value()
+                .subtract(truth)
+                .divide(truth.signum() == 0 ? BigDecimal.ONE : truth, MathContext.DECIMAL64)
+                .doubleValue();
+    }
+
+    private Figure errors() {
+        Function<RoundedElimination.Method, Points> errors = method -> Points.of(
+                IntStream.rangeClosed(DeterminantsLesson.FEWEST_DIGITS, DeterminantsLesson.MOST_DIGITS)
+                        .boxed()
+                        .toList(),
+                kept -> kept,
+                kept -> error(RoundedElimination.of(matrix, method, kept)));
+        Points rough = errors.apply(RoundedElimination.Method.PLAIN);
+        Points careful = errors.apply(RoundedElimination.Method.EQUILIBRATED);
+        Plot plot = Plot.on(
+                        Axis.of("Digits", Axis.Trait.WHOLE),
+                        Axis.of(exact.signum() == 0 ? "Error" : "Relative error", Axis.Trait.LOGARITHMIC))
+                .add(Layer.of(Style.DASHED, Role.VERMILION, rough.errors()).listedAs("Plain"))
+                .add(Layer.of(Style.LINKED, Role.BLUE, careful.errors()).listedAs("Equilibrated"))
+                .build();
+        return new Figure(
+                "errors",
+                "By digits",
+                "The error on machines of every length. An answer that is exact, often by luck, is drawn at the foot.",
+                plot,
+                Table.ofRows(rough.size())
+                        .whole("Digits", rough::x)
+                        .significant("Plain", 3, rough::y)
+                        .significant("Equilibrated", 3, careful::y)
+                        .build());
+    }
+
+    private BigDecimal truth() {
+        return new BigDecimal(exact.getNumerator())
+                .divide(new BigDecimal(exact.getDenominator()), MathContext.DECIMAL128);
+    }
+}

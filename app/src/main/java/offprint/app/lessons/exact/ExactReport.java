@@ -1,0 +1,182 @@
+package offprint.app.lessons.exact;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import offprint.algorithms.exact.ExactSolver;
+import offprint.app.lesson.Headline;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Fractions;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+import org.hipparchus.fraction.BigFraction;
+
+/** One system solved both ways, against the length of a word. */
+record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boolean divideFirst, OptionalInt word) {
+    ExactSolver.Solution chosen() {
+        return divideFirst ? divided : plain;
+    }
+
+    /** The first stage that does not fit. */
+    OptionalInt overflow() {
+        return IntStream.range(0, chosen().bits().size())
+                .filter(stage -> chosen().bits().get(stage) > word.orElse(Integer.MAX_VALUE))
+                .findFirst();
+    }
+
+    List<String> solution() {
+        return chosen().scaled().stream()
+                .map(scaled -> Fractions.exact(new BigFraction(scaled, chosen().determinant())))
+                .toList();
+    }
+
+    Report report() {
+        int steps = overflow().orElse(chosen().bits().size() - 1) + 1;
+        List<Figure> figures = new ArrayList<>(List.of(stages(), bits(steps)));
+        if (overflow().isEmpty() && !chosen().scaled().isEmpty()) {
+            List<String> solution = solution();
+            figures.add(Figure.of(
+                    "solution",
+                    "Solution",
+                    "The algorithm returns whole numbers. Over the determinant, they are the exact solution.",
+                    Table.ofRows(solution.size())
+                            .text("Unknown", i -> "x" + (i + 1))
+                            .exact(
+                                    "Times the determinant",
+                                    i -> chosen().scaled().get(i).toString())
+                            .exact("In lowest terms", solution::get)
+                            .build()));
+        }
+        return new Report(
+                sentence(),
+                headlines(),
+                figures,
+                IntStream.range(0, steps).mapToObj(this::step).toList());
+    }
+
+    private List<Headline> headlines() {
+        List<Headline> headlines = new ArrayList<>(List.of(
+                overflow().isPresent()
+                        ? Headline.text("Determinant", Numbers.NONE)
+                        : Headline.of(
+                                "Determinant", chosen().determinant().doubleValue(), write(chosen().determinant())),
+                Headline.whole("Bits, dividing first", divided.bitsNeeded()),
+                Headline.whole("Bits, multiplying first", plain.bitsNeeded())));
+        word.ifPresent(bits -> headlines.add(Headline.whole("Bits to spare", (long) bits - chosen().bitsNeeded())));
+        return headlines;
+    }
+
+    private String sentence() {
+        if (overflow().isPresent()) {
+            return "It overflows: this needs " + chosen().bitsNeeded() + " bits, and the word has " + word.orElseThrow()
+                    + "." + (divided.bitsNeeded() <= word.orElseThrow() ? " Dividing first would fit." : "");
+        }
+        return chosen().scaled().isEmpty()
+                ? "The matrix is exactly singular, so there is no single solution."
+                : "The solution is exactly "
+                        + Words.list(solution().stream()
+                                .map(value -> Words.shorten(Numbers.minus(value), 24))
+                                .toList())
+                        + ".";
+    }
+
+    private String step(int stage) {
+        String needs = " This needs " + chosen().bits().get(stage) + " bits"
+                + (overflow().equals(OptionalInt.of(stage)) ? ", and overflows." : ".");
+        if (stage == 0) {
+            return "The equations as given." + needs;
+        }
+        if (stage == chosen().stages().size()) {
+            return "The last pivot gives the determinant, and substituting upwards gives each unknown times that."
+                    + needs;
+        }
+        ExactSolver.Stage after = chosen().stages().get(stage);
+        String divisor = stage == 1
+                ? ""
+                : ", then divided by the pivot before, "
+                        + write(after.table().get(stage - 2).get(stage - 2));
+        boolean stuck =
+                chosen().scaled().isEmpty() && stage == chosen().stages().size() - 1;
+        return "The pivot is " + write(after.table().get(stage - 1).get(stage - 1)) + ", from equation "
+                + (after.rows().get(stage - 1) + 1) + ". The rows below are cross-multiplied" + divisor + "."
+                + (stuck && overflow().isEmpty() ? " The next column has no pivot." : needs);
+    }
+
+    private Figure stages() {
+        List<List<List<BigDecimal>>> tables = new ArrayList<>(chosen().stages().stream()
+                .limit(overflow().orElse(Integer.MAX_VALUE) + 1L)
+                .map(stage -> stage.table().stream()
+                        .map(row -> row.stream().map(BigDecimal::new).toList())
+                        .toList())
+                .toList());
+        if (overflow().isEmpty() && !chosen().scaled().isEmpty()) {
+            tables.add(tables.get(tables.size() - 1)); // the same table, with its last pivot marked
+        }
+        List<String> columns = Stream.concat(
+                        IntStream.rangeClosed(1, tables.get(0).size()).mapToObj(j -> "x" + j), Stream.of("="))
+                .toList();
+        return new Figure(
+                "stages",
+                "Elimination",
+                "Every entry stays a whole number. At each step the pivot is boxed, and any rows below it have just been worked out from it."
+                        + (overflow().isPresent()
+                                ? " The last stage shown is the one that the word cannot compute."
+                                : ""),
+                StageGrid.of(tables, columns),
+                StageGrid.data(tables, columns));
+    }
+
+    private Figure bits(int steps) {
+        List<String> names = IntStream.range(0, plain.bits().size())
+                .mapToObj(
+                        stage -> stage == 0 ? "Given" : stage == plain.stages().size() ? "Solving" : "Column " + stage)
+                .toList();
+        Plot.Builder plot = Plot.on(
+                        Axis.of("Stage").naming(names),
+                        Axis.of("Bits needed", Axis.Trait.WHOLE)
+                                .spanning(
+                                        0,
+                                        1.15
+                                                * Math.max(
+                                                        Math.max(plain.bitsNeeded(), divided.bitsNeeded()),
+                                                        word.orElse(0))))
+                .add(Layer.of(Style.DASHED, Role.VERMILION, Points.of(names.size(), i -> i + 1, plain.bits()::get))
+                        .listedAs("Multiplying first"))
+                .add(Layer.of(Style.LINKED, Role.BLUE, Points.of(names.size(), i -> i + 1, divided.bits()::get))
+                        .listedAs("Dividing first"));
+        IntStream.range(0, steps)
+                .forEach(i -> plot.add(Layer.of(
+                                Style.RINGS,
+                                Role.INK,
+                                Points.of(i + 1, chosen().bits().get(i)))
+                        .shown(During.step(i + 1))));
+        word.ifPresent(bits -> plot.rule(new Plot.Rule(bits, "the word", Role.INK)));
+        return new Figure(
+                "bits",
+                "Bits",
+                "The longest number that each stage handles. Both ways give the same table, so any gap is in the working alone.",
+                plot.build(),
+                Table.ofRows(names.size())
+                        .text("Stage", names::get)
+                        .whole("Dividing first", divided.bits()::get)
+                        .whole("Multiplying first", plain.bits()::get)
+                        .build());
+    }
+
+    private static String write(BigInteger value) {
+        return StageGrid.write(new BigDecimal(value));
+    }
+}

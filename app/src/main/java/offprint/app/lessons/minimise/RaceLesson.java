@@ -1,0 +1,91 @@
+package offprint.app.lessons.minimise;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import offprint.algorithms.minimise.Race;
+import offprint.algorithms.minimise.Search;
+import offprint.app.lesson.Field;
+import offprint.app.lesson.Fields;
+import offprint.app.lesson.Inputs;
+import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Outcome;
+import offprint.app.wording.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The three minimisers on one problem. */
+@AutoService(Lesson.class)
+public final class RaceLesson implements Lesson {
+    private static final Field<Boolean> CHARGE = Fields.toggle("charge-gradient", "Charge for the gradient")
+            .help("Each of Fletcher–Powell’s slopes costs as much as a value.")
+            .byDefault("true")
+            .build();
+
+    record Result(List<Run> runs, @Nullable Double target, String winner) {}
+
+    record Run(
+            String method,
+            String outcome,
+            double minimum,
+            List<Double> point,
+            int evaluations,
+            int cost,
+            @Nullable Integer costToTarget) {
+        static Run of(Race.Runner runner, double target) {
+            Search<?> search = runner.search();
+            return new Run(
+                    Words.key(runner.method()),
+                    Words.key(search.outcome()),
+                    search.best().value(),
+                    search.best().point(),
+                    search.evaluations(),
+                    runner.cost(),
+                    runner.costTo(target).stream().boxed().findAny().orElse(null));
+        }
+    }
+
+    @Override
+    public String slug() {
+        return "minimiser-race";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(
+                SearchFields.FUNCTION,
+                SearchFields.START,
+                CHARGE,
+                SearchFields.STEP,
+                SearchFields.TOLERANCE,
+                SearchFields.MAX_EVALUATIONS);
+    }
+
+    @Override
+    public Class<? extends Record> resultType() {
+        return Result.class;
+    }
+
+    @Override
+    public Outcome run(Inputs inputs) {
+        Problem problem = Problem.of(inputs);
+        Race race = Race.run(
+                problem.function(),
+                problem.start().values(),
+                inputs.get(SearchFields.STEP),
+                inputs.get(SearchFields.TOLERANCE),
+                inputs.get(SearchFields.MAX_EVALUATIONS),
+                inputs.get(CHARGE));
+        Result result = new Result(
+                race.runners().stream()
+                        .map(runner -> Run.of(runner, race.target()))
+                        .toList(),
+                race.target(),
+                Words.key(race.winner().method()));
+        List<String> notes = race.runners().stream()
+                .map(Race.Runner::search)
+                .filter(search -> search.outcome() == Search.Outcome.UNBOUNDED)
+                .limit(1)
+                .flatMap(search -> SearchReport.notes(search).stream())
+                .toList();
+        return new Outcome(result, notes, () -> new RaceReport(problem, race).report());
+    }
+}

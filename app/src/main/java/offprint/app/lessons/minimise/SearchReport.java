@@ -1,0 +1,215 @@
+package offprint.app.lessons.minimise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import offprint.algorithms.minimise.Sample;
+import offprint.algorithms.minimise.Search;
+import offprint.app.lesson.Headline;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
+import offprint.app.lesson.figure.Table;
+import offprint.app.lessons.maps.Descent;
+import offprint.app.lessons.maps.Frame;
+import offprint.app.lessons.maps.SearchMap;
+import offprint.app.lessons.maps.Strides;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
+import org.hipparchus.util.MathArrays;
+
+/** The page that the three minimisers share. */
+final class SearchReport {
+    private static final int MOST_ROWS = 100;
+
+    private final Problem problem;
+    private final Search<?> search;
+    private final Commentary method;
+    private final List<Integer> played;
+
+    SearchReport(Problem problem, Search<?> search, Commentary method) {
+        this.problem = problem;
+        this.method = method;
+        this.search = search;
+        played = Strides.positions(search.history().size(), Frame.MOST - 1);
+    }
+
+    /** What an outcome means, where the sentence cannot say it all. */
+    static List<String> notes(Search<?> search) {
+        return switch (search.outcome()) {
+            case CONVERGED -> List.of();
+            case STALLED ->
+                List.of(
+                        "A stall is common at a true minimum, where rounding hides the last gains, but it can happen far from one. A slope near zero is the better sign.");
+            case LIMIT ->
+                List.of(
+                        "The budget ran out first. Raise “Most evaluations” under More settings, or loosen the tolerance.");
+            case UNBOUNDED ->
+                List.of("The value fell below −10³⁰, so the function probably has no minimum. Check its signs.");
+            case UNDEFINED ->
+                List.of(
+                        "The method stepped where the function or its slope is not a finite number, and has no way back. Try another start, or direct search.");
+        };
+    }
+
+    /** The points tried on the way to an entry, then the method's own marks, then the entry. */
+    private Frame frame(int index) {
+        Search.Entry<?> entry = search.history().get(index);
+        Sample before = before(search, index);
+        String lead = index == 0 ? "The start" : "Iteration " + Numbers.whole(index);
+        List<Sample> focus = Stream.concat(Stream.of(entry.at(), before), entry.tried().stream())
+                .toList();
+        return new Frame(
+                lead + ": the value is " + Descent.written(entry.at().value()) + ". " + method.thought(index),
+                index + 1,
+                focus,
+                pen -> {
+                    pen.mark(Style.DOTS, Role.MUTED, "Tried", entry.tried());
+                    method.mark(pen, index);
+                    if (index > 0) {
+                        pen.arrow(Style.THIN, Role.INK, "", before, entry.at());
+                    }
+                    pen.mark(Style.MARKERS, Role.BLUE, "", List.of(entry.at()));
+                });
+    }
+
+    static Sample before(Search<?> search, int index) {
+        return search.history().get(Math.max(0, index - 1)).at();
+    }
+
+    Report report() {
+        List<Frame> frames = Stream.concat(played.stream().map(this::frame), Stream.of(lastFrame()))
+                .toList();
+        List<Sample> path = path(search);
+        SearchMap map = new SearchMap(
+                problem.land(),
+                Stream.concat(path.stream(), undefined().stream()).toList(),
+                search.best());
+        Plot.Builder whole = map.played(path, frames).clicks(problem.restart(map));
+        method.trail(map.pen(whole, During.step(frames.size())));
+        Table history =
+                history(IntStream.range(0, search.history().size()).boxed().toList());
+        List<Figure> figures = new ArrayList<>(List.of(
+                new Figure(
+                        "map",
+                        "Map",
+                        problem.land().legend() + " " + method.legend() + " Click to start elsewhere.",
+                        whole.build(),
+                        history),
+                map.closeup(frames, method.legend(), history),
+                progress(history)));
+        figures.addAll(method.figures());
+        figures.add(new Figure(
+                "history",
+                "History",
+                "Where each iteration ended, and the evaluations used by then."
+                        + (history.size() > MOST_ROWS ? " This is a sample of the rows; the data has them all." : ""),
+                history(Strides.positions(history.size(), MOST_ROWS)),
+                history));
+        return new Report(
+                sentence(),
+                headlines(),
+                figures,
+                frames.stream().map(Frame::sentence).toList(),
+                List.of(problem.into("minimiser-race", "Race three methods on this")));
+    }
+
+    private Figure progress(Table data) {
+        List<? extends Search.Entry<?>> history = search.history();
+        Descent descent = Descent.of(Points.of(
+                history.size() + 1,
+                i -> i < history.size() ? history.get(i).evaluations() : search.evaluations(),
+                i -> i < history.size()
+                        ? history.get(i).at().value()
+                        : search.best().value()));
+        Plot.Builder plot = descent.plot(
+                Axis.of("Evaluations", Axis.Trait.WHOLE),
+                "Value",
+                Stream.concat(played.stream(), Stream.of(history.size())).toList());
+        method.printed().forEach(plot::add);
+        return new Figure(
+                "progress", "Progress", "The value after each iteration. " + descent.scale(), plot.build(), data);
+    }
+
+    /** The points of the history, and then the best. */
+    static List<Sample> path(Search<?> search) {
+        return Stream.concat(search.history().stream().map(Search.Entry::at), Stream.of(search.best()))
+                .toList();
+    }
+
+    /** The point that ended the run, if one did. It has no value, so on a curve it is drawn level with the best. */
+    private List<Sample> undefined() {
+        return search.unfinished().stream()
+                .filter(tried -> search.outcome() == Search.Outcome.UNDEFINED && !Double.isFinite(tried.value()))
+                .map(tried -> new Sample(tried.point(), search.best().value()))
+                .toList();
+    }
+
+    private Frame lastFrame() {
+        List<Sample> last = search.unfinished()
+                .subList(
+                        Math.max(
+                                0,
+                                search.unfinished().size() - 4 * problem.names().size()),
+                        search.unfinished().size());
+        String tail = search.unfinished().isEmpty()
+                ? ""
+                : ", after " + Words.count(search.unfinished().size(), "more evaluation");
+        return new Frame(
+                "The end" + tail + ". The ring is the best point that was seen.",
+                search.history().size() + 1,
+                Stream.of(List.of(search.best()), last, undefined())
+                        .flatMap(List::stream)
+                        .toList(),
+                pen -> {
+                    method.mark(pen, search.history().size() - 1);
+                    pen.mark(Style.DOTS, Role.MUTED, "Tried", search.unfinished());
+                    pen.mark(Style.CROSSES, Role.VERMILION, "Undefined", undefined());
+                    pen.mark(Style.RINGS, Role.VERMILION, "Best", List.of(search.best()));
+                });
+    }
+
+    private String sentence() {
+        String value = Descent.written(search.best().value());
+        String moved = search.best().point().equals(problem.start().values()) ? " It never left the start." : "";
+        String verb = switch (search.outcome()) {
+            case CONVERGED -> "It converged";
+            case STALLED -> "It stalled";
+            case LIMIT -> "It ran out of evaluations";
+            case UNBOUNDED -> "The function fell without bound";
+            case UNDEFINED -> "It met an undefined value";
+        };
+        return verb
+                + (search.outcome() == Search.Outcome.UNBOUNDED
+                        ? ". The lowest finite value is "
+                        : ". The lowest value is ")
+                + value + ", at " + problem.named(search.best()).inWords() + "." + moved;
+    }
+
+    private List<Headline> headlines() {
+        double slope = MathArrays.safeNorm(
+                problem.function().gradient(problem.named(search.best()).array()));
+        return List.of(
+                Headline.of(
+                        "Lowest value",
+                        search.best().value(),
+                        Descent.written(search.best().value())),
+                Headline.whole("Evaluations", search.evaluations()),
+                Headline.whole("Iterations", search.history().size() - 1L),
+                Headline.significant("Slope there", slope, 2));
+    }
+
+    private Table history(List<Integer> rows) {
+        Table.Builder<Integer> table = Table.of(rows)
+                .whole("Iteration", row -> row)
+                .whole("Evaluations", row -> search.history().get(row).evaluations())
+                .significant("Value", 7, row -> search.history().get(row).at().value());
+        return problem.withPoint(table, row -> search.history().get(row).at()).build();
+    }
+}
