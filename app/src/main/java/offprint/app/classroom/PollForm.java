@@ -9,7 +9,7 @@ import offprint.app.input.InputException;
 import offprint.app.input.Line;
 import offprint.app.input.files.TextDecoder;
 import offprint.app.lesson.Fields;
-import offprint.app.run.Checklist;
+import offprint.app.run.FormErrors;
 import offprint.app.store.Poll;
 import offprint.app.wording.Words;
 
@@ -22,7 +22,7 @@ public record PollForm(String question, String candidates, String seats, boolean
 
     /** Throws a {@link Failure} that lists every field at fault. */
     Poll.Terms read() {
-        Checklist checks = new Checklist();
+        FormErrors checks = new FormErrors();
         Optional<String> asked = checks.read("question", this::readQuestion);
         Optional<List<String>> names = checks.read("candidates", this::readCandidates);
         int mostSeats = names.map(List::size).orElse(MOST_CANDIDATES);

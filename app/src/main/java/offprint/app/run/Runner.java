@@ -19,7 +19,7 @@ public final class Runner {
     private final Workers workers;
     private final Cache<Key, Run> cache = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
-            .weigher((Key key, Run run) -> (int) Math.min(Integer.MAX_VALUE, Weights.inMemory(key.texts(), run)))
+            .weigher((Key key, Run run) -> (int) Math.min(Integer.MAX_VALUE, RunSizes.inMemory(key.texts(), run)))
             .build();
 
     private enum Extent {

@@ -93,7 +93,7 @@ public record SweepForm(Field<?> field, String from, String to, String count, bo
 
     /** Throws a {@link Failure} that lists every part at fault. */
     public Sweep read(Setup base) {
-        Checklist checks = new Checklist();
+        FormErrors checks = new FormErrors();
         double first = checks.read("_from", () -> end(from)).orElse(Double.NaN);
         double last = checks.read("_to", () -> end(to)).orElse(Double.NaN);
         int values = checks.read("_count", () -> Fields.wholeNumber(count, 2, Sweep.MOST_VALUES))

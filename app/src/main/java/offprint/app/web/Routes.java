@@ -10,6 +10,24 @@ import offprint.app.run.Resolver;
 import offprint.app.run.Runner;
 import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
+import offprint.app.web.api.Api;
+import offprint.app.web.http.Admission;
+import offprint.app.web.http.LessonRequests;
+import offprint.app.web.http.Origin;
+import offprint.app.web.http.Problems;
+import offprint.app.web.http.QrCodes;
+import offprint.app.web.http.Views;
+import offprint.app.web.pages.HomePage;
+import offprint.app.web.pages.ReferencePages;
+import offprint.app.web.pages.Showcase;
+import offprint.app.web.polls.HostPages;
+import offprint.app.web.polls.VoterPages;
+import offprint.app.web.workbench.DisplayMode;
+import offprint.app.web.workbench.Downloads;
+import offprint.app.web.workbench.Handoffs;
+import offprint.app.web.workbench.LessonPages;
+import offprint.app.web.workbench.SweepPages;
+import offprint.app.web.workbench.WorkbenchController;
 
 /** The list of the site's pages and its API. */
 final class Routes {
@@ -20,7 +38,7 @@ final class Routes {
     private final Views views;
     private final Admission admission;
     private final Permalinks permalinks;
-    private final Requests requests;
+    private final LessonRequests requests;
     private final Showcase showcase;
 
     Routes(Catalogue catalogue, SavedTexts saved, Polls polls, Runner runner, Origin origin, Views views) {
@@ -32,7 +50,7 @@ final class Routes {
         Resolver resolver = new Resolver(saved);
         admission = new Admission(saved);
         permalinks = new Permalinks(catalogue, saved, resolver);
-        requests = new Requests(catalogue, resolver, admission);
+        requests = new LessonRequests(catalogue, resolver, admission);
         showcase = new Showcase(runner);
     }
 
@@ -47,7 +65,7 @@ final class Routes {
 
     private void pages(RoutesConfig routes) {
         Guide guide = Guide.load();
-        CataloguePages home = new CataloguePages(catalogue, guide.welcome(), showcase, views);
+        HomePage home = new HomePage(catalogue, guide.welcome(), showcase, views);
         ReferencePages reference = new ReferencePages(catalogue, guide, showcase, views);
         routes.get("/", home::home);
         routes.get("/publications", reference::publications);
@@ -58,11 +76,11 @@ final class Routes {
     }
 
     private void lessons(RoutesConfig routes) {
-        LessonPages pages =
-                new LessonPages(catalogue, new Workbenches(requests, admission, runner, permalinks), showcase, views);
+        LessonPages pages = new LessonPages(
+                catalogue, new WorkbenchController(requests, admission, runner, permalinks), showcase, views);
         Downloads downloads = new Downloads(requests, runner, permalinks, views);
         SweepPages sweeps = new SweepPages(requests, runner, permalinks, views);
-        for (Showing showing : Showing.values()) {
+        for (DisplayMode showing : DisplayMode.values()) {
             routes.get(showing.path("/lessons/{slug}"), context -> pages.show(context, showing));
             routes.post(showing.path("/lessons/{slug}"), context -> pages.rerun(context, showing));
         }

@@ -12,16 +12,21 @@ import offprint.app.run.Runner;
 import offprint.app.run.Workers;
 import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
+import offprint.app.web.http.Assets;
+import offprint.app.web.http.Origin;
+import offprint.app.web.http.SubmissionReader;
+import offprint.app.web.http.Views;
+import offprint.app.web.workbench.DisplayMode;
 
 /** The web server: its limits, its headers, and how it starts and stops. */
 public final class Site implements AutoCloseable {
-    static final int LONGEST_HEADERS = 32_768;
+    public static final int LONGEST_HEADERS = 32_768;
 
     private static final String HEALTH = "/healthz";
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self';"
                     + " connect-src 'self'; form-action 'self'; base-uri 'none'";
-    private static final Pattern EMBED = Pattern.compile(Showing.EMBED.path("/lessons/[^/]+") + "/?");
+    private static final Pattern EMBED = Pattern.compile(DisplayMode.EMBED.path("/lessons/[^/]+") + "/?");
 
     private final Javalin server;
     private final AtomicLong requests = new AtomicLong();
@@ -62,7 +67,7 @@ public final class Site implements AutoCloseable {
         server.stop();
     }
 
-    /** Bodies are limited by {@link Submissions}, which alone reads them. */
+    /** Bodies are limited by {@link SubmissionReader}, which alone reads them. */
     private static void tune(JavalinConfig config) {
         config.startup.showJavalinBanner = false;
         // A map is mostly digits, on which the default level takes twice as long and saves little.

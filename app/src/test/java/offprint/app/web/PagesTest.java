@@ -10,10 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.app.content.Query;
 import offprint.app.run.Json;
+import offprint.app.run.RunSizes;
 import offprint.app.run.Runner;
 import offprint.app.run.Setup;
-import offprint.app.run.Weights;
 import offprint.app.run.Workers;
+import offprint.app.web.http.Admission;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,7 +69,7 @@ class PagesTest {
             var runner = new Runner(workers);
             assertThat(TestSite.CATALOGUE.entries().stream()
                             .flatMap(entry -> entry.presets().stream().map(preset -> Setup.of(entry, preset))))
-                    .allSatisfy(setup -> assertThat(Weights.onAPage(runner.report(setup)))
+                    .allSatisfy(setup -> assertThat(RunSizes.onAPage(runner.report(setup)))
                             .as(setup.preset())
                             .isLessThan(Admission.LONG_PAGE));
         }

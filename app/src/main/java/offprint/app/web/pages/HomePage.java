@@ -1,0 +1,88 @@
+package offprint.app.web.pages;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+import offprint.app.content.Catalogue;
+import offprint.app.content.Entry;
+import offprint.app.content.Publication;
+import offprint.app.content.Subject;
+import offprint.app.lesson.figure.Drawing;
+import offprint.app.web.http.SubmissionReader;
+import offprint.app.web.http.Views;
+import offprint.app.wording.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The home page. */
+public final class HomePage {
+    private final Catalogue catalogue;
+    private final Showcase showcase;
+    private final Views views;
+    private final String welcome;
+
+    record Card(Entry entry, int year, @Nullable Drawing thumbnail) {}
+
+    record Group(Subject subject, List<Card> cards) {}
+
+    record Home(
+            String welcome,
+            String words,
+            String subject,
+            String publication,
+            List<Subject> subjects,
+            List<Publication> publications,
+            List<Group> groups,
+            String found) {}
+
+    public HomePage(Catalogue catalogue, String welcome, Showcase showcase, Views views) {
+        this.catalogue = catalogue;
+        this.welcome = welcome;
+        this.showcase = showcase;
+        this.views = views;
+    }
+
+    public void home(Context context) {
+        Map<String, String> query = SubmissionReader.read(context).values();
+        String words = query.getOrDefault("q", "");
+        String subject = query.getOrDefault("subject", "");
+        String publication = query.getOrDefault("publication", "");
+        List<Entry> found = catalogue.search(words, subject, publication);
+        List<Publication> publications = catalogue.publications().stream()
+                .filter(each -> !catalogue.search("", "", each.id()).isEmpty())
+                .toList();
+        List<Group> groups = subjectsOf(found).stream()
+                .map(each -> new Group(
+                        each,
+                        found.stream()
+                                .filter(entry -> entry.about().subject().equals(each.id()))
+                                .map(this::card)
+                                .toList()))
+                .toList();
+        views.render(
+                context,
+                "pages/home",
+                new Home(
+                        welcome,
+                        words,
+                        subject,
+                        publication,
+                        subjectsOf(catalogue.entries()),
+                        publications,
+                        groups,
+                        Words.count(found.size(), "lesson")));
+    }
+
+    private List<Subject> subjectsOf(List<Entry> entries) {
+        return catalogue.subjects().stream()
+                .filter(subject -> entries.stream()
+                        .anyMatch(entry -> entry.about().subject().equals(subject.id())))
+                .toList();
+    }
+
+    private Card card(Entry entry) {
+        return new Card(
+                entry,
+                catalogue.publicationOf(entry).year(),
+                showcase.thumbnail(entry).orElse(null));
+    }
+}

@@ -1,0 +1,86 @@
+package offprint.app.web.workbench;
+
+import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Predicate;
+import offprint.app.content.Entry;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Printout;
+import offprint.app.run.Failure;
+import offprint.app.run.Json;
+import offprint.app.run.Permalink;
+import offprint.app.run.Permalinks;
+import offprint.app.run.Runner;
+import offprint.app.run.Setup;
+import offprint.app.web.http.Csv;
+import offprint.app.web.http.LessonRequests;
+import offprint.app.web.http.Views;
+
+/** The data behind a run's figures: as a table to read, and as files to save. They take the query of its permalink. */
+public final class Downloads {
+    private static final String RESULT_FILE = "result.json";
+
+    private final LessonRequests requests;
+    private final Runner runner;
+    private final Permalinks permalinks;
+    private final Views views;
+
+    record DataPage(Entry entry, Figure figure, String back) {}
+
+    public Downloads(LessonRequests requests, Runner runner, Permalinks permalinks, Views views) {
+        this.requests = requests;
+        this.runner = runner;
+        this.permalinks = permalinks;
+        this.views = views;
+    }
+
+    static String fileOf(Figure figure) {
+        return figure.id() + "." + (figure.picture() instanceof Printout printout ? printout.extension() : "csv");
+    }
+
+    public void table(Context context) {
+        Setup setup = requests.forPage(context).orRefuse().setup();
+        Figure figure = figure(setup, candidate -> candidate.id().equals(context.pathParam("figure")));
+        String back = permalinks
+                .of(setup)
+                .map(Permalink::address)
+                .orElse(setup.entry().path());
+        views.render(
+                context,
+                Views.wantsFragment(context) ? "workbench/data" : "pages/data",
+                new DataPage(setup.entry(), figure, back));
+    }
+
+    public void file(Context context) {
+        Setup setup = requests.forPage(context).orRefuse().setup();
+        String name = context.pathParam("file");
+        String prefix = setup.entry().slug() + "-";
+        if (name.equals(RESULT_FILE)) {
+            send(
+                    context,
+                    prefix + RESULT_FILE,
+                    "application/json",
+                    Json.read(runner.report(setup).orRefuse().result()).toPrettyString() + "\n");
+            return;
+        }
+        Figure figure = figure(setup, candidate -> fileOf(candidate).equals(name));
+        if (figure.picture() instanceof Printout printout) {
+            send(context, prefix + fileOf(figure), "text/plain", printout.text() + "\n");
+        } else {
+            send(context, prefix + fileOf(figure), "text/csv", Csv.of(figure.data()));
+        }
+    }
+
+    private Figure figure(Setup setup, Predicate<Figure> wanted) {
+        return runner.report(setup).orRefuse().report().orElseThrow().figures().stream()
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow(() -> new Failure(Failure.Kind.NOT_FOUND, "This run has no such figure."));
+    }
+
+    /** The name is always one of ours, so nothing that a reader typed reaches the header. */
+    public static void send(Context context, String name, String type, String body) {
+        context.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
+        context.contentType(type + "; charset=utf-8").result(body.getBytes(StandardCharsets.UTF_8));
+    }
+}

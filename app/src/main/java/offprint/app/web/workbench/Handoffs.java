@@ -1,0 +1,43 @@
+package offprint.app.web.workbench;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import offprint.app.content.Catalogue;
+import offprint.app.content.Entry;
+import offprint.app.lesson.Handoff;
+import offprint.app.run.Failure;
+import offprint.app.run.Permalink;
+import offprint.app.run.Permalinks;
+import offprint.app.run.Runner;
+import offprint.app.run.Setup;
+import offprint.app.web.http.LessonRequests;
+
+/** Carries the output of one run, named by the query of its permalink, into another. */
+public final class Handoffs {
+    private final Catalogue catalogue;
+    private final LessonRequests requests;
+    private final Runner runner;
+    private final Permalinks permalinks;
+
+    public Handoffs(Catalogue catalogue, LessonRequests requests, Runner runner, Permalinks permalinks) {
+        this.catalogue = catalogue;
+        this.requests = requests;
+        this.runner = runner;
+        this.permalinks = permalinks;
+    }
+
+    public void carry(Context context) {
+        Setup from = requests.forPage(context).orRefuse().setup();
+        Handoff handoff = runner.report(from).orRefuse().report().orElseThrow().handoffs().stream()
+                .filter(offered -> offered.slug().equals(context.pathParam("target")))
+                .findFirst()
+                .orElseThrow(
+                        () -> new Failure(Failure.Kind.NOT_FOUND, "This run has nothing to carry into that lesson."));
+        Entry target = catalogue.find(handoff.slug()).orElseThrow();
+        Setup base = target.slug().equals(from.entry().slug()) ? from : new Setup(target, "", target.defaults());
+        Permalink link = permalinks
+                .of(base.with(handoff.inputs().get()))
+                .orElseThrow(() -> new Failure(Failure.Kind.BUSY, Permalinks.NOT_SAVED));
+        context.redirect(link.address(), HttpStatus.SEE_OTHER);
+    }
+}

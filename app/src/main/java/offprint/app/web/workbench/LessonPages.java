@@ -1,0 +1,72 @@
+package offprint.app.web.workbench;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import offprint.app.content.Catalogue;
+import offprint.app.content.Entry;
+import offprint.app.content.Publication;
+import offprint.app.run.Agreement;
+import offprint.app.web.http.Views;
+import offprint.app.web.pages.Showcase;
+
+/** A lesson's page, and the reruns of its workbench. */
+public final class LessonPages {
+    /** Marks a reply that holds parts of the workbench, so that the page swaps it in whatever its status. */
+    private static final String WORKBENCH_HEADER = "Offprint-Workbench";
+
+    private final Catalogue catalogue;
+    private final WorkbenchController benches;
+    private final Showcase showcase;
+    private final Views views;
+
+    record LessonPage(
+            Entry entry, Publication publication, WorkbenchView bench, List<Agreement.Sheet> printed, boolean polls) {}
+
+    public LessonPages(Catalogue catalogue, WorkbenchController benches, Showcase showcase, Views views) {
+        this.catalogue = catalogue;
+        this.benches = benches;
+        this.showcase = showcase;
+        this.views = views;
+    }
+
+    /** The whole page; for htmx, the whole workbench. */
+    public void show(Context context, DisplayMode showing) {
+        WorkbenchView bench = benches.of(context, showing);
+        if (Views.wantsFragment(context)) {
+            views.render(context.header(WORKBENCH_HEADER, "whole"), "workbench/whole", bench);
+        } else {
+            page(context, bench);
+        }
+    }
+
+    /** For htmx, the result and the new address; for a plain form, a redirect to that address. */
+    public void rerun(Context context, DisplayMode showing) {
+        WorkbenchView bench = benches.of(context, showing);
+        if (Views.wantsFragment(context)) {
+            if (bench.result() == null) {
+                context.header("HX-Reswap", "none"); // the last good result stays
+            } else if (bench.link() != null) {
+                context.header("HX-Push-Url", bench.address());
+            }
+            views.render(context.header(WORKBENCH_HEADER, "rerun"), "workbench/rerun", bench);
+        } else if (bench.link() != null) {
+            context.redirect(bench.address(), HttpStatus.SEE_OTHER);
+        } else {
+            page(context, bench);
+        }
+    }
+
+    private void page(Context context, WorkbenchView bench) {
+        Entry entry = bench.entry();
+        if (bench.showing() == DisplayMode.PAGE) {
+            boolean polls = catalogue.polling().lessons().contains(entry.slug());
+            views.render(
+                    context,
+                    "pages/lesson",
+                    new LessonPage(entry, catalogue.publicationOf(entry), bench, showcase.printed(entry), polls));
+        } else {
+            views.render(context, "pages/alone", bench);
+        }
+    }
+}

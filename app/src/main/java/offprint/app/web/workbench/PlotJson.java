@@ -1,0 +1,121 @@
+package offprint.app.web.workbench;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import offprint.app.lesson.figure.Axis;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Points;
+import offprint.app.run.Json;
+import offprint.app.wording.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A plot in the form that {@code static/js/plot} draws. */
+final class PlotJson {
+    /** Long series keep this many digits of their own extent, which is finer than any screen, even zoomed in. */
+    private static final int DIGITS = 5;
+
+    private static final int SHORT_SERIES = 16;
+
+    private record Spec(
+            Scale x,
+            Scale y,
+            @Nullable Scale strip,
+            List<Series> layers,
+            List<Text> labels,
+            List<Line> rules,
+            boolean equalScales,
+            boolean zooms,
+            String drags,
+            Plot.@Nullable Click click,
+            List<Plot.Closeup> closeups) {}
+
+    private record Scale(String title, List<String> traits, Axis.@Nullable Range range, List<String> names) {}
+
+    /** A coordinate is null where the pen lifts. A map has hundreds of these, so an empty name or a flag that is off is left out. */
+    private record Series(
+            String style,
+            String role,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) String name,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean listed,
+            During during,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean inStrip,
+            List<@Nullable Double> x,
+            List<@Nullable Double> y) {}
+
+    private record Text(double x, double y, String text, String role, String side, During during) {}
+
+    private record Line(double y, String text, String role) {}
+
+    private PlotJson() {}
+
+    /** Safe to put in a page as it is: no character of it means anything to HTML, which spares escaping every quote. */
+    static String of(Plot plot) {
+        return json(plot).replace("<", "\\u003c").replace("&", "\\u0026");
+    }
+
+    private static String json(Plot plot) {
+        Axis strip = plot.strip();
+        return Json.write(new Spec(
+                scale(plot.x()),
+                scale(plot.y()),
+                strip == null ? null : scale(strip),
+                plot.layers().stream().map(layer -> series(layer, plot)).toList(),
+                plot.labels().stream()
+                        .map(label -> new Text(
+                                label.x(),
+                                label.y(),
+                                label.text(),
+                                label.role().key(),
+                                Words.key(label.side()),
+                                label.during()))
+                        .toList(),
+                plot.rules().stream()
+                        .map(rule -> new Line(rule.y(), rule.text(), rule.role().key()))
+                        .toList(),
+                plot.equalScales(),
+                plot.zooms(),
+                plot.drags(),
+                plot.click(),
+                plot.closeups()));
+    }
+
+    private static Scale scale(Axis axis) {
+        return new Scale(
+                axis.title(), axis.traits().stream().map(Words::key).sorted().toList(), axis.range(), axis.names());
+    }
+
+    private static Series series(Layer layer, Plot plot) {
+        Points points = layer.points();
+        return new Series(
+                layer.style().key(),
+                layer.role().key(),
+                layer.name(),
+                layer.listed(),
+                layer.during(),
+                layer.inStrip(),
+                shortened(points, points::x, plot.x()),
+                shortened(points, points::y, plot.y()));
+    }
+
+    private static List<@Nullable Double> shortened(Points points, IntToDoubleFunction coordinate, Axis axis) {
+        DoubleSummaryStatistics extent = IntStream.range(0, points.size())
+                .filter(points::isDrawn)
+                .mapToDouble(coordinate)
+                .summaryStatistics();
+        double scale = Math.pow(10, DIGITS - Math.ceil(Math.log10(extent.getMax() - extent.getMin())));
+        boolean whole =
+                points.size() <= SHORT_SERIES || axis.is(Axis.Trait.LOGARITHMIC) || !(scale >= 1 && scale < 1e22);
+        List<@Nullable Double> values = new ArrayList<>(points.size());
+        for (int i = 0; i < points.size(); i++) {
+            double value = coordinate.applyAsDouble(i);
+            values.add(points.isDrawn(i) ? Double.valueOf(whole ? value : Math.rint(value * scale) / scale) : null);
+        }
+        return values;
+    }
+}

@@ -1,0 +1,87 @@
+package offprint.app.web.workbench;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Table;
+import offprint.app.run.Agreement;
+import offprint.app.run.Json;
+import offprint.app.run.Run;
+import offprint.app.run.Setup;
+import offprint.app.wording.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished run, as the templates need it.
+ *
+ * @param badge present only while the inputs are those of a preset with printed figures
+ */
+record ResultView(
+        Report report,
+        List<Tab> tabs,
+        List<String> notes,
+        @Nullable Badge badge) {
+    /**
+     * A figure on a page.
+     *
+     * @param id in addresses; the figure's own is its id in the page, where two runs may both have one
+     * @param number its place among the figures or the tables
+     * @param file the name that it is saved under
+     */
+    record Tab(String id, Figure figure, String number, String file) {
+        public String kind() {
+            return figure.picture().kind();
+        }
+
+        public String plot() {
+            return figure.picture() instanceof Plot plot ? PlotJson.of(plot) : "";
+        }
+    }
+
+    record Badge(boolean holds, String text, String detail) {
+        static Badge of(Agreement.Sheet sheet) {
+            long differences = sheet.rows().size() - sheet.agreeing();
+            String detail = Words.count(sheet.agreeing(), "figure")
+                    + (differences == 0 ? "" : "; " + differences + (sheet.holds() ? " more explained" : " differ"));
+            return new Badge(
+                    sheet.holds(),
+                    (sheet.holds() ? "Agrees with " : "Differs from ")
+                            + sheet.source().source(),
+                    detail);
+        }
+    }
+
+    static ResultView of(Setup setup, Run run, List<String> notes, String idPrefix) {
+        Report report = run.report().orElseThrow();
+        List<Tab> tabs = new ArrayList<>();
+        Map<String, Integer> counts = new HashMap<>();
+        for (Figure figure : report.figures()) {
+            String noun = figure.picture() instanceof Table ? "Table" : "Figure";
+            Figure placed = new Figure(
+                    idPrefix + figure.id(), figure.title(), figure.caption(), figure.picture(), figure.data());
+            tabs.add(new Tab(
+                    figure.id(), placed, noun + " " + counts.merge(noun, 1, Integer::sum), Downloads.fileOf(figure)));
+        }
+        Optional<Badge> badge = setup.matchingPreset()
+                .flatMap(preset -> Agreement.Sheet.of(preset, run).stream().findFirst())
+                .map(Badge::of);
+        return new ResultView(report, tabs, notes, badge.orElse(null));
+    }
+
+    public String steps() {
+        return Json.write(report.steps());
+    }
+
+    public boolean hasPlots() {
+        return report.figures().stream().anyMatch(figure -> figure.picture() instanceof Plot);
+    }
+
+    public int lastStep() {
+        return report.steps().size();
+    }
+}

@@ -1,0 +1,118 @@
+package offprint.app.web.workbench;
+
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import offprint.app.content.Preset;
+import offprint.app.lesson.FieldError;
+import offprint.app.run.Failure;
+import offprint.app.run.Permalink;
+import offprint.app.run.Permalinks;
+import offprint.app.run.Pin;
+import offprint.app.run.Run;
+import offprint.app.run.Runner;
+import offprint.app.run.Setup;
+import offprint.app.run.SweepForm;
+import offprint.app.web.http.Admission;
+import offprint.app.web.http.LessonRequests;
+import offprint.app.web.http.Problems;
+import offprint.app.wording.Words;
+
+/** Runs what a request asks for, and sets out the workbench whatever comes of it, so that nothing typed is lost. */
+public final class WorkbenchController {
+    private final LessonRequests requests;
+    private final Admission admission;
+    private final Runner runner;
+    private final Permalinks permalinks;
+
+    public WorkbenchController(LessonRequests requests, Admission admission, Runner runner, Permalinks permalinks) {
+        this.requests = requests;
+        this.admission = admission;
+        this.runner = runner;
+        this.permalinks = permalinks;
+    }
+
+    /** Also sets the status, if there is no result. */
+    WorkbenchView of(Context context, DisplayMode showing) {
+        LessonRequests.ForPage request = requests.forPage(context);
+        Setup setup = request.setup();
+        Optional<Permalink> pin = request.pinned().flatMap(permalinks::of);
+        List<String> ignored = new ArrayList<>(request.ignored());
+        List<FieldView> fields;
+        WorkbenchView.Finished finished = null;
+        String trouble = "";
+        try {
+            Run run = run(context, setup);
+            List<FieldError> errors = Stream.concat(request.unreadable().stream(), run.errors().stream())
+                    .toList();
+            Optional<Permalink> link = errors.isEmpty() ? permalinks.of(setup) : Optional.empty();
+            fields = FieldView.all(
+                    request, run.summaries(), errors, link.map(Permalink::refs).orElse(Map.of()));
+            if (errors.isEmpty()) {
+                finished = finished(context, request, run, link, pin);
+            } else {
+                Problems.setStatus(context, Failure.Kind.INVALID_INPUT);
+                trouble = whatToMend(fields)
+                        + request.notes().stream().map(note -> " " + note).collect(Collectors.joining());
+            }
+        } catch (Failure stopped) {
+            Problems.setStatus(context, stopped.kind());
+            fields = FieldView.all(request, Map.of(), List.of(), Map.of());
+            trouble = stopped.detail();
+        }
+        if (finished != null && finished.pair() == null && request.pinned().isPresent()) {
+            ignored.add("Ignored the pinned run, because its inputs cannot be used or saved.");
+            pin = Optional.empty();
+        }
+        return new WorkbenchView(
+                showing,
+                setup.entry(),
+                setup.preset(),
+                pin.map(Pin::query).orElse(""),
+                fields,
+                finished,
+                trouble,
+                context.statusCode() == Failure.Kind.BUSY.status(),
+                ignored);
+    }
+
+    private WorkbenchView.Finished finished(
+            Context context,
+            LessonRequests.ForPage request,
+            Run run,
+            Optional<Permalink> link,
+            Optional<Permalink> pin) {
+        Setup setup = request.setup();
+        ResultView result = ResultView.of(setup, run, run.allNotes(request.notes(), link), "");
+        Optional<ComparisonView> pair = pin.flatMap(pinLink -> {
+            Setup pinned = request.pinned().orElseThrow();
+            return Optional.of(run(context, pinned))
+                    .filter(pinnedRun -> pinnedRun.errors().isEmpty())
+                    .map(pinnedRun -> ComparisonView.of(pinned, pinnedRun, pinLink, setup, result.report()));
+        });
+        return new WorkbenchView.Finished(
+                result,
+                link.orElse(null),
+                pair.orElse(null),
+                setup.matchingPreset().map(Preset::id).orElse(""),
+                !SweepForm.fieldsOf(setup).isEmpty());
+    }
+
+    private Run run(Context context, Setup setup) {
+        Run run = runner.report(setup);
+        admission.makeRoomToShow(context, run);
+        return run;
+    }
+
+    private static String whatToMend(List<FieldView> fields) {
+        List<String> labels = fields.stream()
+                .filter(field -> field.error() != null)
+                .map(field -> Words.quote(field.declared().label()))
+                .toList();
+        return "Mend " + Words.list(labels) + " to run again.";
+    }
+}

@@ -1,0 +1,141 @@
+package offprint.app.web.workbench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import offprint.app.content.Entry;
+import offprint.app.content.Preset;
+import offprint.app.content.Query;
+import offprint.app.lesson.Control;
+import offprint.app.run.Permalink;
+import offprint.app.run.Pin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The form and the result, as the templates need them.
+ *
+ * @param preset the id of the preset that the inputs started from
+ * @param pin what an address must add to keep the pinned run, or empty
+ * @param trouble why there is no result, or empty
+ * @param busy whether trying again soon should mend that
+ * @param ignored what to say about unused parameters
+ */
+record WorkbenchView(
+        DisplayMode showing,
+        Entry entry,
+        String preset,
+        String pin,
+        List<FieldView> fields,
+        @Nullable Finished finished,
+        String trouble,
+        boolean busy,
+        List<String> ignored) {
+    /**
+     * What there is to show when the run has a result.
+     *
+     * @param current the id of the preset that the inputs now equal, or empty
+     * @param sweeps whether it has a numeric field
+     */
+    record Finished(
+            ResultView result,
+            @Nullable Permalink link,
+            @Nullable ComparisonView pair,
+            String current,
+            boolean sweeps) {}
+
+    /** One tab: a figure of this run, or of the pinned one, or of both. */
+    record Panel(String id, String title, ResultView.@Nullable Tab now, ResultView.@Nullable Tab pinned) {
+        public boolean stepped() {
+            return now != null && now.figure().picture().stepped();
+        }
+    }
+
+    public @Nullable ResultView result() {
+        return finished == null ? null : finished.result();
+    }
+
+    public @Nullable Permalink link() {
+        return finished == null ? null : finished.link();
+    }
+
+    public @Nullable ComparisonView pair() {
+        return finished == null ? null : finished.pair();
+    }
+
+    public boolean isCurrent(Preset candidate) {
+        return finished != null && finished.current().equals(candidate.id());
+    }
+
+    public List<Panel> panels() {
+        ComparisonView pair = pair();
+        Map<String, Panel> panels = new LinkedHashMap<>();
+        for (ResultView.Tab tab : Objects.requireNonNull(result()).tabs()) {
+            panels.put(tab.id(), new Panel(tab.id(), tab.figure().title(), tab, null));
+        }
+        for (ResultView.Tab tab :
+                pair == null ? List.<ResultView.Tab>of() : pair.pinned().tabs()) {
+            panels.merge(
+                    tab.id(),
+                    new Panel(tab.id(), tab.figure().title(), null, tab),
+                    (now, unused) -> new Panel(now.id(), now.title(), now.now(), tab));
+        }
+        return List.copyOf(panels.values());
+    }
+
+    /** Where the form posts, and where the presets lead. */
+    public String path() {
+        return showing.path(entry.path());
+    }
+
+    /** The address of what is on screen, as it would be in a showing named PAGE, PRESENT or EMBED. */
+    public String addressIn(String other) {
+        return DisplayMode.valueOf(other).address(Objects.requireNonNull(link())) + pin;
+    }
+
+    public String address() {
+        return unpinned() + pin;
+    }
+
+    public String unpinned() {
+        return showing.address(Objects.requireNonNull(link()));
+    }
+
+    public String pinning() {
+        return unpinned() + Pin.query(Objects.requireNonNull(link()));
+    }
+
+    public Map<String, String> pinParameters() {
+        return Query.read(pin);
+    }
+
+    public boolean isAlone() {
+        return showing != DisplayMode.PAGE;
+    }
+
+    public boolean isEmbedded() {
+        return showing == DisplayMode.EMBED;
+    }
+
+    /** A full page refuses to be framed, so from a frame it must open in a new tab. */
+    public @Nullable String target() {
+        return isEmbedded() ? "_blank" : null;
+    }
+
+    public List<FieldView> plainFields() {
+        return fields.stream().filter(field -> !field.declared().folded()).toList();
+    }
+
+    public List<FieldView> foldedFields() {
+        return fields.stream().filter(field -> field.declared().folded()).toList();
+    }
+
+    public boolean takesUploads() {
+        return fields.stream().anyMatch(field -> field.declared().control() instanceof Control.Data);
+    }
+
+    /** The fold starts open if it would otherwise hide an error, or something that the address has changed. */
+    public boolean unfolded() {
+        return foldedFields().stream().anyMatch(field -> field.error() != null || field.changed());
+    }
+}
