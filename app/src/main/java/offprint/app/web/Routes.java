@@ -6,6 +6,7 @@ import offprint.app.classroom.Classroom;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Guide;
 import offprint.app.run.Permalinks;
+import offprint.app.run.PrintedSheets;
 import offprint.app.run.Resolver;
 import offprint.app.run.Runner;
 import offprint.app.store.Polls;
@@ -19,7 +20,6 @@ import offprint.app.web.http.QrCodes;
 import offprint.app.web.http.Views;
 import offprint.app.web.pages.HomePage;
 import offprint.app.web.pages.ReferencePages;
-import offprint.app.web.pages.Showcase;
 import offprint.app.web.polls.HostPages;
 import offprint.app.web.polls.VoterPages;
 import offprint.app.web.workbench.DisplayMode;
@@ -39,7 +39,7 @@ final class Routes {
     private final Admission admission;
     private final Permalinks permalinks;
     private final LessonRequests requests;
-    private final Showcase showcase;
+    private final PrintedSheets printed;
 
     Routes(Catalogue catalogue, SavedTexts saved, Polls polls, Runner runner, Origin origin, Views views) {
         this.catalogue = catalogue;
@@ -51,7 +51,7 @@ final class Routes {
         admission = new Admission(saved);
         permalinks = new Permalinks(catalogue, saved, resolver);
         requests = new LessonRequests(catalogue, resolver, admission);
-        showcase = new Showcase(runner);
+        printed = new PrintedSheets(runner);
     }
 
     void install(JavalinConfig config) {
@@ -65,8 +65,8 @@ final class Routes {
 
     private void pages(RoutesConfig routes) {
         Guide guide = Guide.load();
-        HomePage home = new HomePage(catalogue, guide.welcome(), showcase, views);
-        ReferencePages reference = new ReferencePages(catalogue, guide, showcase, views);
+        HomePage home = new HomePage(catalogue, guide.welcome(), runner, views);
+        ReferencePages reference = new ReferencePages(catalogue, guide, printed, views);
         routes.get("/", home::home);
         routes.get("/publications", reference::publications);
         routes.get("/printed", reference::printed);
@@ -76,13 +76,13 @@ final class Routes {
     }
 
     private void lessons(RoutesConfig routes) {
-        LessonPages pages = new LessonPages(
-                catalogue, new WorkbenchController(requests, admission, runner, permalinks), showcase, views);
+        WorkbenchController workbench = new WorkbenchController(
+                requests, admission, runner, permalinks, new LessonPages(catalogue, printed, views));
         Downloads downloads = new Downloads(requests, runner, permalinks, views);
         SweepPages sweeps = new SweepPages(requests, runner, permalinks, views);
-        for (DisplayMode showing : DisplayMode.values()) {
-            routes.get(showing.path("/lessons/{slug}"), context -> pages.show(context, showing));
-            routes.post(showing.path("/lessons/{slug}"), context -> pages.rerun(context, showing));
+        for (DisplayMode mode : DisplayMode.values()) {
+            routes.get(mode.path("/lessons/{slug}"), context -> workbench.show(context, mode));
+            routes.post(mode.path("/lessons/{slug}"), context -> workbench.rerun(context, mode));
         }
         routes.get("/lessons/{slug}/data/{figure}", downloads::table);
         routes.get("/lessons/{slug}/download/{file}", downloads::file);

@@ -20,8 +20,6 @@ import offprint.app.web.workbench.DisplayMode;
 
 /** The web server: its limits, its headers, and how it starts and stops. */
 public final class Site implements AutoCloseable {
-    public static final int LONGEST_HEADERS = 32_768;
-
     private static final String HEALTH = "/healthz";
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self';"
@@ -77,8 +75,8 @@ public final class Site implements AutoCloseable {
         config.jetty.modifyServer(
                 jetty -> jetty.setStopTimeout(Workers.DEADLINE.multipliedBy(2).toMillis()));
         config.jetty.modifyHttpConfiguration(http -> {
-            http.setRequestHeaderSize(LONGEST_HEADERS);
-            http.setMaxResponseHeaderSize(2 * LONGEST_HEADERS);
+            http.setRequestHeaderSize(SubmissionReader.LONGEST_HEADERS);
+            http.setMaxResponseHeaderSize(2 * SubmissionReader.LONGEST_HEADERS);
         });
     }
 

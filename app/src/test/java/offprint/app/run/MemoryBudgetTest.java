@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Test;
 class MemoryBudgetTest {
     @Test
     void aLargeRequestWaitsForAnotherAndASmallOneDoesNot() throws InterruptedException {
-        var bulk = new MemoryBudget();
-        var first = bulk.share();
+        var budget = new MemoryBudget();
+        var first = budget.share();
         first.grow(Limits.MOST_BYTES);
         var admitted = new AtomicBoolean();
         var second = new Thread(() -> {
-            bulk.share().grow(Limits.MOST_BYTES);
+            budget.share().grow(Limits.MOST_BYTES);
             admitted.set(true);
         });
 
@@ -22,7 +22,7 @@ class MemoryBudgetTest {
         while (second.isAlive() && second.getState() != Thread.State.TIMED_WAITING) {
             Thread.onSpinWait();
         }
-        bulk.share().grow(MemoryBudget.SMALL_BYTES);
+        budget.share().grow(MemoryBudget.SMALL_BYTES);
 
         assertThat(admitted).isFalse();
         first.close();

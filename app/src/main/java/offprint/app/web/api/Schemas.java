@@ -35,7 +35,7 @@ public final class Schemas {
 
     private Schemas() {}
 
-    static ObjectNode of(Class<? extends Record> record) {
+    public static ObjectNode of(Class<? extends Record> record) {
         return of(Json.MAPPER.constructType(record));
     }
 

@@ -24,7 +24,7 @@ public final class Admission {
 
     private static final int MOST_REFS = 20;
 
-    private final MemoryBudget bulk = new MemoryBudget();
+    private final MemoryBudget budget = new MemoryBudget();
     private final SavedTexts saved;
 
     public Admission(SavedTexts saved) {
@@ -37,8 +37,8 @@ public final class Admission {
         config.requestLogger.http((context, millis) -> share(context).close());
     }
 
-    Submission read(Context context) {
-        Submission submission = SubmissionReader.read(context);
+    /** A small request can stand for a large text, by a workbook or by the id of a saved one. */
+    void makeRoomToRead(Context context, Submission submission) {
         long workbooks =
                 submission.uploads().values().stream().filter(FileKinds::isZip).count();
         long named = submission.values().entrySet().stream()
@@ -47,7 +47,6 @@ public final class Admission {
                 .mapToLong(parameter -> saved.size(SavedTexts.Kind.FIELD, parameter.getValue()))
                 .sum();
         share(context).grow(workbooks * WORKBOOK + named);
-        return submission;
     }
 
     /** A short input can make a long page. */
@@ -65,6 +64,6 @@ public final class Admission {
     }
 
     private MemoryBudget.Share share(Context context) {
-        return Objects.requireNonNull(context.attributeOrCompute(SHARE, unused -> bulk.share()));
+        return Objects.requireNonNull(context.attributeOrCompute(SHARE, unused -> budget.share()));
     }
 }

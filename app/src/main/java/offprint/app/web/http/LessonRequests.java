@@ -62,7 +62,7 @@ public final class LessonRequests {
 
     public ForPage forPage(Context context) {
         Entry entry = entry(context);
-        Submission submission = admission.read(context);
+        Submission submission = read(context);
         Resolver.Resolved resolved = resolver.resolve(entry, submission);
         Optional<Resolver.Resolved> pinned = Pin.within(submission).map(pin -> resolver.resolve(entry, pin));
         List<String> ignored = Stream.concat(Stream.of(resolved), pinned.stream())
@@ -83,7 +83,13 @@ public final class LessonRequests {
     }
 
     public Resolver.Resolved forApi(Context context) {
-        return resolver.resolve(entry(context), admission.read(context));
+        return resolver.resolve(entry(context), read(context));
+    }
+
+    private Submission read(Context context) {
+        Submission submission = SubmissionReader.read(context);
+        admission.makeRoomToRead(context, submission);
+        return submission;
     }
 
     private static Resolver.Resolved usable(Resolver.Resolved resolved) {

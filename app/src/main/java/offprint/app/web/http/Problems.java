@@ -24,6 +24,7 @@ public final class Problems {
 
     private final Views views;
 
+    /** The document of RFC 9457, with every field that was refused. */
     public record Problem(String type, String title, int status, String detail, List<FieldError> errors) {}
 
     public Problems(Views views) {

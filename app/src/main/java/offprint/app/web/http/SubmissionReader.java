@@ -19,6 +19,9 @@ import offprint.app.run.Submission;
 
 /** Reads a query, a form, a multipart form or a JSON object into one shape. A body outranks the query. */
 public final class SubmissionReader {
+    /** Bytes in the address and the headers together. */
+    public static final int LONGEST_HEADERS = 32_768;
+
     /** A client that is cut off while it is still sending sees a broken connection and not the refusal. */
     private static final long MOST_DRAINED = 64_000_000;
 

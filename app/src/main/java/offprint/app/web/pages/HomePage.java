@@ -8,6 +8,9 @@ import offprint.app.content.Entry;
 import offprint.app.content.Publication;
 import offprint.app.content.Subject;
 import offprint.app.lesson.figure.Drawing;
+import offprint.app.run.PerLesson;
+import offprint.app.run.Runner;
+import offprint.app.run.Setup;
 import offprint.app.web.http.SubmissionReader;
 import offprint.app.web.http.Views;
 import offprint.app.wording.Words;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The home page. */
 public final class HomePage {
     private final Catalogue catalogue;
-    private final Showcase showcase;
+    private final PerLesson<Drawing> thumbnails;
     private final Views views;
     private final String welcome;
 
@@ -34,10 +37,11 @@ public final class HomePage {
             List<Group> groups,
             String found) {}
 
-    public HomePage(Catalogue catalogue, String welcome, Showcase showcase, Views views) {
+    public HomePage(Catalogue catalogue, String welcome, Runner runner, Views views) {
         this.catalogue = catalogue;
         this.welcome = welcome;
-        this.showcase = showcase;
+        thumbnails = new PerLesson<>(
+                entry -> Thumbnail.of(runner.report(Setup.first(entry)).report().orElseThrow()));
         this.views = views;
     }
 
@@ -83,6 +87,6 @@ public final class HomePage {
         return new Card(
                 entry,
                 catalogue.publicationOf(entry).year(),
-                showcase.thumbnail(entry).orElse(null));
+                thumbnails.of(entry).orElse(null));
     }
 }

@@ -15,8 +15,8 @@ import offprint.app.run.Sweep;
 import offprint.app.run.Workers;
 import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
-import offprint.app.web.Site;
 import offprint.app.web.http.Admission;
+import offprint.app.web.http.SubmissionReader;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -45,7 +45,7 @@ record LimitList(List<Group> groups) {
                 "Requests",
                 List.of(
                         new Limit("A request, as sent or as decoded", megabytes(Limits.MOST_BYTES)),
-                        new Limit("Its address and headers", Words.count(Site.LONGEST_HEADERS, "byte")),
+                        new Limit("Its address and headers", Words.count(SubmissionReader.LONGEST_HEADERS, "byte")),
                         new Limit(
                                 "Texts over " + Words.count(MemoryBudget.SMALL_BYTES, "byte") + " and pages over "
                                         + megabytes(Admission.LONG_PAGE) + ", being served at once",

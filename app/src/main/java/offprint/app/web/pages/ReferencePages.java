@@ -10,6 +10,7 @@ import offprint.app.content.Entry;
 import offprint.app.content.Guide;
 import offprint.app.content.Publication;
 import offprint.app.run.Agreement;
+import offprint.app.run.PrintedSheets;
 import offprint.app.web.http.Views;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
@@ -17,7 +18,7 @@ import offprint.app.wording.Words;
 /** The pages that gather something from every lesson, and the page for instructors. */
 public final class ReferencePages {
     private final Catalogue catalogue;
-    private final Showcase showcase;
+    private final PrintedSheets printedSheets;
     private final Views views;
     private final Guide guide;
 
@@ -49,10 +50,10 @@ public final class ReferencePages {
 
     record Gleaning(Entry entry, List<Agreement.Sheet> sheets) {}
 
-    public ReferencePages(Catalogue catalogue, Guide guide, Showcase showcase, Views views) {
+    public ReferencePages(Catalogue catalogue, Guide guide, PrintedSheets printedSheets, Views views) {
         this.catalogue = catalogue;
         this.guide = guide;
-        this.showcase = showcase;
+        this.printedSheets = printedSheets;
         this.views = views;
     }
 
@@ -61,7 +62,7 @@ public final class ReferencePages {
     }
 
     public void printed(Context context) {
-        List<Shelf> shelves = shelves(entry -> true, showcase::printed);
+        List<Shelf> shelves = shelves(entry -> true, printedSheets::of);
         List<Agreement> rows = shelves.stream()
                 .flatMap(shelf -> shelf.lessons().stream())
                 .flatMap(lesson -> lesson.sheets().stream())

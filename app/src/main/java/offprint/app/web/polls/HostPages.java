@@ -11,11 +11,11 @@ import offprint.app.run.Failure;
 import offprint.app.store.Poll;
 import offprint.app.store.Polls;
 import offprint.app.store.StoreException;
+import offprint.app.web.http.Attachments;
 import offprint.app.web.http.Origin;
 import offprint.app.web.http.Problems;
 import offprint.app.web.http.SubmissionReader;
 import offprint.app.web.http.Views;
-import offprint.app.web.workbench.Downloads;
 import offprint.app.wording.Words;
 
 /**
@@ -126,7 +126,7 @@ public final class HostPages {
         if (poll.open()) {
             throw new Failure(Failure.Kind.NOT_FOUND, "The ballots can be downloaded once the poll has closed.");
         }
-        Downloads.send(
+        Attachments.send(
                 context.header("Cache-Control", "no-store"),
                 "poll-" + poll.id() + ".blt",
                 "text/plain",

@@ -1,7 +1,6 @@
 package offprint.app.web.workbench;
 
 import io.javalin.http.Context;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Predicate;
 import offprint.app.content.Entry;
 import offprint.app.lesson.figure.Figure;
@@ -12,6 +11,7 @@ import offprint.app.run.Permalink;
 import offprint.app.run.Permalinks;
 import offprint.app.run.Runner;
 import offprint.app.run.Setup;
+import offprint.app.web.http.Attachments;
 import offprint.app.web.http.Csv;
 import offprint.app.web.http.LessonRequests;
 import offprint.app.web.http.Views;
@@ -56,7 +56,7 @@ public final class Downloads {
         String name = context.pathParam("file");
         String prefix = setup.entry().slug() + "-";
         if (name.equals(RESULT_FILE)) {
-            send(
+            Attachments.send(
                     context,
                     prefix + RESULT_FILE,
                     "application/json",
@@ -65,9 +65,9 @@ public final class Downloads {
         }
         Figure figure = figure(setup, candidate -> fileOf(candidate).equals(name));
         if (figure.picture() instanceof Printout printout) {
-            send(context, prefix + fileOf(figure), "text/plain", printout.text() + "\n");
+            Attachments.send(context, prefix + fileOf(figure), "text/plain", printout.text() + "\n");
         } else {
-            send(context, prefix + fileOf(figure), "text/csv", Csv.of(figure.data()));
+            Attachments.send(context, prefix + fileOf(figure), "text/csv", Csv.of(figure.data()));
         }
     }
 
@@ -76,11 +76,5 @@ public final class Downloads {
                 .filter(wanted)
                 .findFirst()
                 .orElseThrow(() -> new Failure(Failure.Kind.NOT_FOUND, "This run has no such figure."));
-    }
-
-    /** The name is always one of ours, so nothing that a reader typed reaches the header. */
-    public static void send(Context context, String name, String type, String body) {
-        context.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
-        context.contentType(type + "; charset=utf-8").result(body.getBytes(StandardCharsets.UTF_8));
     }
 }

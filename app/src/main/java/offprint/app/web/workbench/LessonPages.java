@@ -7,32 +7,29 @@ import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.content.Publication;
 import offprint.app.run.Agreement;
+import offprint.app.run.PrintedSheets;
 import offprint.app.web.http.Views;
-import offprint.app.web.pages.Showcase;
 
-/** A lesson's page, and the reruns of its workbench. */
+/** Writes a workbench as the reply: in its lesson's page, alone, or as the parts that htmx swaps. */
 public final class LessonPages {
     /** Marks a reply that holds parts of the workbench, so that the page swaps it in whatever its status. */
     private static final String WORKBENCH_HEADER = "Offprint-Workbench";
 
     private final Catalogue catalogue;
-    private final WorkbenchController benches;
-    private final Showcase showcase;
+    private final PrintedSheets printedSheets;
     private final Views views;
 
     record LessonPage(
             Entry entry, Publication publication, WorkbenchView bench, List<Agreement.Sheet> printed, boolean polls) {}
 
-    public LessonPages(Catalogue catalogue, WorkbenchController benches, Showcase showcase, Views views) {
+    public LessonPages(Catalogue catalogue, PrintedSheets printedSheets, Views views) {
         this.catalogue = catalogue;
-        this.benches = benches;
-        this.showcase = showcase;
+        this.printedSheets = printedSheets;
         this.views = views;
     }
 
     /** The whole page; for htmx, the whole workbench. */
-    public void show(Context context, DisplayMode showing) {
-        WorkbenchView bench = benches.of(context, showing);
+    void show(Context context, WorkbenchView bench) {
         if (Views.wantsFragment(context)) {
             views.render(context.header(WORKBENCH_HEADER, "whole"), "workbench/whole", bench);
         } else {
@@ -41,8 +38,7 @@ public final class LessonPages {
     }
 
     /** For htmx, the result and the new address; for a plain form, a redirect to that address. */
-    public void rerun(Context context, DisplayMode showing) {
-        WorkbenchView bench = benches.of(context, showing);
+    void rerun(Context context, WorkbenchView bench) {
         if (Views.wantsFragment(context)) {
             if (bench.result() == null) {
                 context.header("HX-Reswap", "none"); // the last good result stays
@@ -59,12 +55,12 @@ public final class LessonPages {
 
     private void page(Context context, WorkbenchView bench) {
         Entry entry = bench.entry();
-        if (bench.showing() == DisplayMode.PAGE) {
+        if (bench.mode() == DisplayMode.PAGE) {
             boolean polls = catalogue.polling().lessons().contains(entry.slug());
             views.render(
                     context,
                     "pages/lesson",
-                    new LessonPage(entry, catalogue.publicationOf(entry), bench, showcase.printed(entry), polls));
+                    new LessonPage(entry, catalogue.publicationOf(entry), bench, printedSheets.of(entry), polls));
         } else {
             views.render(context, "pages/alone", bench);
         }

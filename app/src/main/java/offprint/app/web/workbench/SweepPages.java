@@ -20,6 +20,7 @@ import offprint.app.run.Setup;
 import offprint.app.run.Sweep;
 import offprint.app.run.SweepForm;
 import offprint.app.run.Swept;
+import offprint.app.web.http.Attachments;
 import offprint.app.web.http.Csv;
 import offprint.app.web.http.LessonRequests;
 import offprint.app.web.http.Problems;
@@ -102,7 +103,7 @@ public final class SweepPages {
         LessonRequests.ForPage request = requests.forPage(context).orRefuse();
         Sweep sweep = SweepForm.of(request.setup(), request.options()).read(request.setup());
         Swept swept = Swept.of(sweep, runner, done -> {});
-        Downloads.send(
+        Attachments.send(
                 context,
                 request.setup().entry().slug() + "-sweep-" + sweep.field().name() + ".csv",
                 "text/csv",

@@ -28,16 +28,27 @@ public final class WorkbenchController {
     private final Admission admission;
     private final Runner runner;
     private final Permalinks permalinks;
+    private final LessonPages pages;
 
-    public WorkbenchController(LessonRequests requests, Admission admission, Runner runner, Permalinks permalinks) {
+    public WorkbenchController(
+            LessonRequests requests, Admission admission, Runner runner, Permalinks permalinks, LessonPages pages) {
         this.requests = requests;
         this.admission = admission;
         this.runner = runner;
         this.permalinks = permalinks;
+        this.pages = pages;
+    }
+
+    public void show(Context context, DisplayMode mode) {
+        pages.show(context, workbench(context, mode));
+    }
+
+    public void rerun(Context context, DisplayMode mode) {
+        pages.rerun(context, workbench(context, mode));
     }
 
     /** Also sets the status, if there is no result. */
-    WorkbenchView of(Context context, DisplayMode showing) {
+    private WorkbenchView workbench(Context context, DisplayMode mode) {
         LessonRequests.ForPage request = requests.forPage(context);
         Setup setup = request.setup();
         Optional<Permalink> pin = request.pinned().flatMap(permalinks::of);
@@ -69,7 +80,7 @@ public final class WorkbenchController {
             pin = Optional.empty();
         }
         return new WorkbenchView(
-                showing,
+                mode,
                 setup.entry(),
                 setup.preset(),
                 pin.map(Pin::query).orElse(""),

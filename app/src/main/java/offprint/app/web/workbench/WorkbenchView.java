@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param ignored what to say about unused parameters
  */
 record WorkbenchView(
-        DisplayMode showing,
+        DisplayMode mode,
         Entry entry,
         String preset,
         String pin,
@@ -85,10 +85,10 @@ record WorkbenchView(
 
     /** Where the form posts, and where the presets lead. */
     public String path() {
-        return showing.path(entry.path());
+        return mode.path(entry.path());
     }
 
-    /** The address of what is on screen, as it would be in a showing named PAGE, PRESENT or EMBED. */
+    /** The address of what is on screen, as it would be in a mode named PAGE, PRESENT or EMBED. */
     public String addressIn(String other) {
         return DisplayMode.valueOf(other).address(Objects.requireNonNull(link())) + pin;
     }
@@ -98,7 +98,7 @@ record WorkbenchView(
     }
 
     public String unpinned() {
-        return showing.address(Objects.requireNonNull(link()));
+        return mode.address(Objects.requireNonNull(link()));
     }
 
     public String pinning() {
@@ -110,11 +110,11 @@ record WorkbenchView(
     }
 
     public boolean isAlone() {
-        return showing != DisplayMode.PAGE;
+        return mode != DisplayMode.PAGE;
     }
 
     public boolean isEmbedded() {
-        return showing == DisplayMode.EMBED;
+        return mode == DisplayMode.EMBED;
     }
 
     /** A full page refuses to be framed, so from a frame it must open in a new tab. */
