@@ -2,6 +2,7 @@
 
 import { drawPlots, watchScheme } from "./plot/plots.js";
 import { followLinks, recordRerun, stepInAddress } from "./workbench/address.js";
+import { revealPreviews, watchColumns } from "./workbench/columns.js";
 import { refreshFields, watchFields } from "./workbench/fields.js";
 import { currentStep, resetPlayer, watchPlayer } from "./workbench/player.js";
 import { watchRequests } from "./workbench/requests.js";
@@ -45,6 +46,7 @@ function showResult() {
   showStep();
 }
 
+watchColumns(stage);
 watchFields(stage);
 watchUploads(stage);
 watchTabs(stage, showStep);
@@ -55,6 +57,7 @@ followLinks(stage, showResult);
 watchRequests(stage, ({ address, gesture, hasResult }) => {
   if (address) recordRerun(address, gesture);
   refreshFields();
+  revealPreviews();
   if (!hasResult) return;
   showResult();
   document.getElementById("announcer").textContent = stage.querySelector(".sentence")?.textContent ?? "";

@@ -28,7 +28,9 @@ export function refreshFields() {
     const refused = field.querySelector(".note.error") !== null;
     field.querySelector("[aria-invalid]")?.setAttribute("aria-invalid", refused);
     typesetReading(field);
-    if (refused) field.closest("details")?.setAttribute("open", "");
+    if (refused) {
+      for (const fold of [field.closest("details"), field.querySelector("details")]) fold?.setAttribute("open", "");
+    }
     if (field.dataset.when) {
       const [name, ...values] = field.dataset.when.split(" ");
       field.hidden = !refused && !values.includes(form().elements[name].value);

@@ -17,6 +17,9 @@ function upload(input) {
     for (const other of input.form.querySelectorAll("[data-yields] [type=text]")) {
       if (other.value === other.defaultValue) other.value = "";
     }
+    // Columns that were chosen in one file mean nothing in the next.
+    const columns = input.closest(".field").nextElementSibling;
+    if (columns?.matches(".is-columns")) columns.querySelector("[name]").value = "";
     rerunNow();
   }
 }

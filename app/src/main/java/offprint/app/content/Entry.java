@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import offprint.app.input.files.TextDecoder;
+import offprint.app.lesson.ColumnFields;
+import offprint.app.lesson.Field;
 import offprint.app.lesson.Lesson;
 
 /**
  * A lesson together with its content folder.
  *
+ * @param fields the lesson's own, and those that choose the columns of its tables
  * @param presets the first is what the bare address shows
  * @param defaults the text of every field when nothing sets it, in the order of the fields
  * @param presetTexts by preset id, the text of every field under that preset
@@ -20,6 +23,7 @@ import offprint.app.lesson.Lesson;
  */
 public record Entry(
         Lesson lesson,
+        List<Field<?>> fields,
         About about,
         Prose prose,
         List<Preset> presets,
@@ -40,10 +44,10 @@ public record Entry(
                 Prose.of(parts[2], about, errata, runs.unprinted(), new Markdown(id -> addressOfRun(lesson, runs, id)));
 
         Map<String, String> defaults = new LinkedHashMap<>();
-        lesson.fields()
-                .forEach(field -> defaults.put(
-                        field.name(),
-                        field.defaultFile().isEmpty() ? field.defaultText() : DataFiles.text(field.defaultFile())));
+        List<Field<?>> fields = ColumnFields.addedTo(lesson.fields());
+        fields.forEach(field -> defaults.put(
+                field.name(),
+                field.defaultFile().isEmpty() ? field.defaultText() : DataFiles.text(field.defaultFile())));
         Map<String, Map<String, String>> presetTexts =
                 runs.presets().stream().collect(Collectors.toMap(Preset::id, preset -> textsOf(preset, defaults)));
         String searchable = String.join(
@@ -56,6 +60,7 @@ public record Entry(
                 parts[2]);
         return new Entry(
                 lesson,
+                fields,
                 about,
                 prose,
                 runs.presets(),

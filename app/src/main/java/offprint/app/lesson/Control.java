@@ -29,11 +29,23 @@ public sealed interface Control {
         }
     }
 
-    /** Several lines, which may also come from a file. */
-    record Data(int rows) implements Control {
+    /** Several lines, which may also come from a file. If they can be a table, the form gives them a {@link Columns} field. */
+    record Data(int rows, boolean table) implements Control {
+        public Data(int rows) {
+            this(rows, false);
+        }
+
         @Override
         public String kind() {
             return "data";
+        }
+    }
+
+    /** Which columns of another field's table to use, under a preview of that table. */
+    record Columns(String table) implements Control {
+        @Override
+        public String kind() {
+            return "columns";
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import offprint.app.input.InputException;
 import offprint.app.input.Limits;
 import offprint.app.input.Reading;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +43,21 @@ public record Field<T>(
         Reading<T> read(String text, Inputs others);
     }
 
+    /** The same for a text that may be a table, given what its columns field says. */
+    @FunctionalInterface
+    public interface TableParser<T> {
+        Reading<T> read(String text, ColumnChoice columns, Inputs others);
+    }
+
     /** Gives the text to keep and notes on what went, or throws {@link InputException} if none of it can be kept. */
     @FunctionalInterface
     public interface Scrubber {
         Reading<String> scrub(String text);
+
+        /** For a table, with the text of its columns field. That must mean the same columns afterwards. */
+        default Reading<String> scrub(String text, String columns) {
+            return scrub(text);
+        }
     }
 
     /** The form shows the field only while another has one of these values. */
@@ -123,6 +135,13 @@ public record Field<T>(
         public Builder<T> onlyWhen(Field<?> choice, Enum<?>... values) {
             relevance = new Relevance(
                     choice.name(), Arrays.stream(values).map(Words::key).toList());
+            return this;
+        }
+
+        /** Folded and hidden along with another field. */
+        Builder<T> placedWith(Field<?> other) {
+            folded = other.folded();
+            relevance = other.relevance();
             return this;
         }
 

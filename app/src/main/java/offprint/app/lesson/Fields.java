@@ -42,6 +42,15 @@ public final class Fields {
         return new Field.Builder<>(name, label, new Control.Data(rows), parser);
     }
 
+    /** Several lines that may be a table. The form follows it with a field that chooses its columns. */
+    public static <T> Field.Builder<T> table(String name, String label, int rows, Field.TableParser<T> parser) {
+        return new Field.Builder<>(
+                name,
+                label,
+                new Control.Data(rows, true),
+                (text, others) -> parser.read(text, others.columnsOf(name), others));
+    }
+
     /** A number with rules of its own, such as one that may be blank. */
     public static <T> Field.Builder<T> number(String name, String label, Field.Parser<T> parser) {
         return new Field.Builder<>(name, label, new Control.Numeric(false, null), parser);

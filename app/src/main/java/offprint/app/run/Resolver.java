@@ -17,6 +17,7 @@ import offprint.app.input.Limits;
 import offprint.app.input.Reading;
 import offprint.app.input.files.TextDecoder;
 import offprint.app.input.files.TooLargeException;
+import offprint.app.lesson.ColumnFields;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.FieldError;
 import offprint.app.store.SavedTexts;
@@ -62,9 +63,9 @@ public final class Resolver {
         Map<String, String> given = new HashMap<>();
         List<FieldError> unreadable = new ArrayList<>();
         List<String> notes = new ArrayList<>();
-        for (Field<?> field : entry.lesson().fields()) {
+        for (Field<?> field : entry.fields()) {
             try {
-                text(field, submission).ifPresent(text -> {
+                text(field, entry, submission).ifPresent(text -> {
                     given.put(field.name(), text.value());
                     notes.addAll(text.notes());
                 });
@@ -92,11 +93,14 @@ public final class Resolver {
         return text;
     }
 
-    private Optional<Reading<String>> text(Field<?> field, Submission submission) {
+    private Optional<Reading<String>> text(Field<?> field, Entry entry, Submission submission) {
+        String columns = ColumnFields.of(field.name(), entry.fields())
+                .flatMap(chooser -> typed(chooser, submission))
+                .orElse("");
         return Optional.ofNullable(submission.uploads().get(field.name()))
                 .map(Resolver::decode)
                 .or(() -> typed(field, submission).map(Reading::of))
-                .map(text -> scrubbed(field, text));
+                .map(text -> scrubbed(field, text, columns));
     }
 
     private Optional<String> typed(Field<?> field, Submission submission) {
@@ -106,8 +110,8 @@ public final class Resolver {
                         .map(id -> saved(id, submission.viaLink())));
     }
 
-    private static Reading<String> scrubbed(Field<?> field, Reading<String> text) {
-        Reading<String> kept = field.scrubber().scrub(text.value());
+    private static Reading<String> scrubbed(Field<?> field, Reading<String> text, String columns) {
+        Reading<String> kept = field.scrubber().scrub(text.value(), columns);
         return text.map(whole -> kept.value()).noting(kept.notes());
     }
 

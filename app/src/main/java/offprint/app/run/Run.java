@@ -4,19 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import offprint.app.lesson.Feedback;
 import offprint.app.lesson.FieldError;
 import offprint.app.lesson.Report;
 
 /**
  * What came of a setup.
  *
- * @param summaries how each field was read, by name
+ * @param feedback how each field was read, by name
  * @param errors the fields that were refused; if there are any, there is no result
  * @param result the lesson's result record, as JSON
  * @param report present if there is a result and a report was asked for
  */
 public record Run(
-        Map<String, String> summaries,
+        Map<String, Feedback> feedback,
         List<FieldError> errors,
         String result,
         List<String> notes,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import offprint.app.content.Entry;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
@@ -64,17 +65,17 @@ public final class Runner {
         Run run = cache.getIfPresent(key);
         if (run == null) {
             Lesson lesson = setup.entry().lesson();
-            run = workers.perform(() -> compute(lesson, key), allowed, lesson.adviceWhenSlow());
+            run = workers.perform(() -> compute(setup.entry(), key), allowed, lesson.adviceWhenSlow());
             cache.put(key, run);
         }
         return run;
     }
 
-    private static Run compute(Lesson lesson, Key key) {
-        Inputs inputs = Inputs.read(lesson.fields(), key.texts());
-        Outcome outcome = inputs.run(lesson).orElse(null);
+    private static Run compute(Entry entry, Key key) {
+        Inputs inputs = Inputs.read(entry.fields(), key.texts());
+        Outcome outcome = inputs.run(entry.lesson()).orElse(null);
         if (outcome == null) {
-            return new Run(inputs.summaries(), inputs.errors(), "", List.of(), Optional.empty());
+            return new Run(inputs.feedback(), inputs.errors(), "", List.of(), Optional.empty());
         }
 
         if (key.extent() == Extent.HEADLINES) {
@@ -82,7 +83,7 @@ public final class Runner {
             return new Run(Map.of(), List.of(), "", List.of(), Optional.of(bare));
         }
         return new Run(
-                inputs.summaries(),
+                inputs.feedback(),
                 List.of(),
                 Json.write(outcome.result()),
                 Stream.concat(inputs.notes().stream(), outcome.notes().stream()).toList(),

@@ -7,6 +7,7 @@ import java.util.Optional;
 import offprint.app.content.Entry;
 import offprint.app.content.Preset;
 import offprint.app.input.files.TextDecoder;
+import offprint.app.lesson.ColumnFields;
 
 /**
  * A lesson and the canonical text of all its fields: everything that decides a run.
@@ -23,12 +24,15 @@ public record Setup(Entry entry, String preset, Map<String, String> texts) {
         return of(entry, entry.presets().get(0));
     }
 
-    /** The same, with some fields changed. */
+    /** The same, with some fields changed. A new table does not inherit the old one's choice of columns. */
     public Setup with(Map<String, String> changes) {
         if (!texts.keySet().containsAll(changes.keySet())) {
             throw new IllegalArgumentException(entry.slug() + " lacks one of the fields " + changes.keySet());
         }
         Map<String, String> changed = new LinkedHashMap<>(texts);
+        changes.keySet()
+                .forEach(name ->
+                        ColumnFields.of(name, entry.fields()).ifPresent(columns -> changed.put(columns.name(), "")));
         changes.forEach((name, text) -> changed.put(name, TextDecoder.canonical(text)));
         return new Setup(entry, preset, Collections.unmodifiableMap(changed));
     }

@@ -23,7 +23,7 @@ public record SweepForm(Field<?> field, String from, String to, String count, bo
 
     /** The numeric fields that matter under these inputs. */
     public static List<Field<?>> fieldsOf(Setup setup) {
-        return setup.entry().lesson().fields().stream()
+        return setup.entry().fields().stream()
                 .filter(field -> field.control() instanceof Control.Numeric && matters(field.relevance(), setup))
                 .toList();
     }

@@ -70,7 +70,7 @@ public record Swept(Sweep sweep, List<Point> points, Optional<Failure.Kind> stop
 
     private static Point point(Sweep sweep, double value, Run run) {
         Map<String, String> labels =
-                sweep.base().entry().lesson().fields().stream().collect(Collectors.toMap(Field::name, Field::label));
+                sweep.base().entry().fields().stream().collect(Collectors.toMap(Field::name, Field::label));
         return new Point(
                 value,
                 run.report().map(Report::headlines).orElse(List.of()),

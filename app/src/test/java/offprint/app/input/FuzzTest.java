@@ -21,6 +21,7 @@ import offprint.app.input.equilibria.TitrationReader;
 import offprint.app.input.files.TextDecoder;
 import offprint.app.input.files.TooLargeException;
 import offprint.app.input.files.Workbooks;
+import offprint.app.input.tables.ColumnChoice;
 
 /** Whatever a reader is given, the outcome is a value, or a refusal that names a line which is there. */
 class FuzzTest {
@@ -162,9 +163,10 @@ class FuzzTest {
 
     @Property(tries = 500, seed = "1")
     void aSpoiltCommandTapeIsFollowedOrRefused(@ForAll("edits") List<Edit> edits) {
-        var data =
-                TitrationReader.read("0.1 -6.5 0.01\n0.1 -6 0.02\n0.1 -5 0.3").value();
-        var species = SpeciesReader.read("1 1 4", 1, List.of()).value();
+        var data = TitrationReader.read("0.1 -6.5 0.01\n0.1 -6 0.02\n0.1 -5 0.3", ColumnChoice.GUESS)
+                .value();
+        var species =
+                SpeciesReader.read("1 1 4", ColumnChoice.GUESS, 1, List.of()).value();
         String clean = "1 2\n3 1 1 0.1\n5\n4 0.5 5\n13";
         String tape = spoilt(clean, edits);
 

@@ -22,6 +22,7 @@ import offprint.app.input.files.Workbooks;
 import offprint.app.input.notation.Decimals;
 import offprint.app.input.spectra.SpectrumFile;
 import offprint.app.input.spectra.Units;
+import offprint.app.input.tables.ColumnChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -159,8 +160,7 @@ class OrdinaryFilesTest {
             SPECTRUM  | 5,0.5,1 / 4,,1 / 3,0.7,1 / 2,0.8,1 / 1,0.9,1                   | 2 | number is missing
             SPECTRUM  | x,%T,ref / 5,,1 / 4,,1 / 3,,1 / 2,,1 / 1,,1                    | 2 | number is missing
             POINTS    | a;1.200;3 / b;4;5                                              | 1 | 1200 or 1.200
-            POINTS    | a,NaN,1 / b,2,3 / c,4,5                                        | 1 | “NaN”
-            POINTS    | a,1,2 / b,,3 / c,4,5                                           | 2 | number is missing
+            POINTS    | a,NaN,1 / b,,3 / c,4,5                                         | 0 | Only 1 of the 3 rows
             POINTS    | a 1\u00A0200 3 / b 1\u00A0400 5                                | 1 | one number or two
             POINTS    | O.5 1 / 2 3 / 4 5                                              | 2 | Label them all
             TITRATION | 0.1,,0.01,1 / 0.2,,0.02,1                                      | 1 | number is missing
@@ -177,7 +177,7 @@ class OrdinaryFilesTest {
 
     @Test
     void whatIsLeftOutIsNamed() {
-        assertThat(PointsReader.coordinates(lines("name,x,kind / a,1,p / b,2,p / c,4,q / Total,7"))
+        assertThat(PointsReader.read(lines("name,x,kind / a,1,p / b,2,p / c,4,q / Total,7"), ColumnChoice.GUESS)
                         .notes())
                 .containsExactly(
                         "Line 5, “Total 7”, was skipped as a heading or a footer.", "Column “kind” was not used.");
@@ -185,7 +185,8 @@ class OrdinaryFilesTest {
 
     @Test
     void wavelengthsInAHeaderBecomeWavenumbers() {
-        var read = SpectrumFile.read(lines("Wavelength,T / µm,% / 1,50 / 2,60 / 4,70 / 5,80 / 10,90"), Units.AUTO);
+        var read = SpectrumFile.read(
+                lines("Wavelength,T / µm,% / 1,50 / 2,60 / 4,70 / 5,80 / 10,90"), ColumnChoice.GUESS, Units.AUTO);
 
         assertThat(read.value().spectrum().wavenumbers()).containsExactly(10_000, 5000, 2500, 2000, 1000);
         assertThat(read.notes()).containsExactly("Wavelengths in micrometres were converted to wavenumbers.");

@@ -17,17 +17,19 @@ import offprint.app.input.clustering.NewickReader;
 import offprint.app.input.clustering.PointsReader;
 import offprint.app.input.equilibria.SpeciesReader;
 import offprint.app.input.equilibria.TitrationReader;
-import offprint.app.input.exact.ExactReader;
+import offprint.app.input.exact.SquareReader;
 import offprint.app.input.files.TextDecoder;
 import offprint.app.input.graphs.EdgesReader;
 import offprint.app.input.heap.ScriptReader;
 import offprint.app.input.interval.TypedRectangle;
+import offprint.app.input.notation.ExactNumbers;
 import offprint.app.input.notation.FormulaReader;
 import offprint.app.input.notation.NamedPoint;
 import offprint.app.input.sorting.KeysReader;
 import offprint.app.input.spectra.BandsReader;
 import offprint.app.input.spectra.SpectrumFile;
 import offprint.app.input.spectra.Units;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.input.voting.Anonymiser;
 import offprint.app.input.voting.BallotFile;
 
@@ -35,37 +37,44 @@ import offprint.app.input.voting.BallotFile;
 @SuppressWarnings("ImmutableEnumChecker") // the readers hold no state
 enum Sample {
     SPECTRUM("Wavenumber,Transmittance\n1001.5,0.5\n1000,0.62\n998.5,-0.01\n997,0.8\n995.5,0.9", text -> {
-        var spectrum = SpectrumFile.read(text, Units.AUTO).value().spectrum();
+        var spectrum =
+                SpectrumFile.read(text, ColumnChoice.GUESS, Units.AUTO).value().spectrum();
         return Arrays.toString(spectrum.wavenumbers()) + Arrays.toString(spectrum.transmittances());
     }),
     TITRATION(
             "B,log a,Z\n0.1,-6.5,0.01\n0.2,-6,0.02\n0.1,-7,0.03",
-            text -> TitrationReader.read(text).value().points()),
+            text -> TitrationReader.read(text, ColumnChoice.GUESS).value().points()),
     SPECIES(
             "p,q,log beta\n1,1,-9.5\n2,1,12\n4,4,-27.4",
-            text -> SpeciesReader.read(text, 10, List.of()).value()),
+            text -> SpeciesReader.read(text, ColumnChoice.GUESS, 10, List.of()).value()),
     BANDS(
             "height,centre,width\n0.3,970.5,10\n0.6,955,12\n0.1,940,8",
-            text -> BandsReader.read(text, new SumShape(0.8)).value()),
+            text -> BandsReader.read(text, ColumnChoice.GUESS, new SumShape(0.8))
+                    .value()),
     MATRIX(
             "name,Zoë,René,Cy\nZoë,0,1.5,2\nRené,1.5,0,3\nCy,2,3,0",
-            text -> distances(MatrixReader.read(text).value())),
+            text -> distances(MatrixReader.read(text, ColumnChoice.GUESS, false).value())),
     POINTS(
             "name,x,y\nZoë,0.5,0\nRené,1,-1.25\nCy,3,4",
-            text -> distances(PointsReader.read(text, Metric.EUCLIDEAN).value())),
+            text -> distances(
+                    PointsReader.read(text, ColumnChoice.GUESS).value().distances(Metric.EUCLIDEAN))),
     GRID(
             "Email,Rank [Zoë],Rank [René],Rank [Cy]\na@example.org,1,2,3\nb@example.org,2,,1\nc@example.org,3,1,2",
             Sample::ballots),
     EXACT(
             "2.5,-1,3\n1,1/3,12\n0,5,-2",
-            text -> ExactReader.square(text, ExactReader::fraction).value()),
+            text -> SquareReader.read(text, ColumnChoice.GUESS, ExactNumbers::fraction)
+                    .value()),
     COEFFICIENTS(
             "1,1,1/2\n1,1.5,0.5\n0.5,-1/4,0.25",
-            text -> CoefficientsReader.read(text, 2).value()),
+            text -> CoefficientsReader.read(text, ColumnChoice.GUESS, 2).value()),
     LEVELS(
             "label,level\nZoë,1.5\nRené,4\nCy",
-            text -> LevelsReader.read(text, Scale.DISSIMILARITY).value()),
-    EDGES("from,to\nZoë,René\nRené,Cy", text -> EdgesReader.read(text).value()),
+            text -> LevelsReader.read(text, ColumnChoice.GUESS, Scale.DISSIMILARITY)
+                    .value()),
+    EDGES(
+            "from,to\nZoë,René\nRené,Cy",
+            text -> EdgesReader.read(text, ColumnChoice.GUESS).value()),
     JCAMP(
             "##TITLE=t\n##XUNITS=MICROMETERS\n##FIRSTX=100\n##LASTX=109\n##YFACTOR=0.001\n##NPOINTS=10\n##XYDATA=(X++(Y..Y))\n100E00J0U%\n104E30%n32K\n107@N5%\n109E5\n##END=",
             Sample::spectrum),
@@ -76,8 +85,10 @@ enum Sample {
             text -> NewickReader.read(text).value().toTreeMatrix()),
     PHYLIP(
             "3\nA 0 1.5\n2\nB 1.5 0 3\nC 2 3 0",
-            text -> distances(MatrixReader.read(text).value())),
-    TRIANGLE("A\nB 1\nC 2 3", text -> distances(MatrixReader.read(text).value())),
+            text -> distances(MatrixReader.read(text, ColumnChoice.GUESS, false).value())),
+    TRIANGLE(
+            "A\nB 1\nC 2 3",
+            text -> distances(MatrixReader.read(text, ColumnChoice.GUESS, false).value())),
     TYPED("candidates: Ann, Bob, Cy\n2: Bob > Ann = Cy\nCy", Sample::ballots),
     BLT("3 1\n-2\n2 2 1=3 0\n1 3 0\n0\n\"Ann\"\nBob\nCy\nTitle", Sample::ballots),
     PREFLIB("# ALTERNATIVE NAME 1: Ann\n# ALTERNATIVE NAME 2: Bob\n2: 2,{1}\n1: {1,2}", Sample::ballots),
@@ -85,7 +96,7 @@ enum Sample {
     RANKINGS("ID;Name;Ranking\n1;x;Bob;Cy\n2;y;Cy;Ann;Bob\n3;z;Ann", Sample::ballots),
     TAPE(
             "+9+1 +6 1 0 1 3\n2 0.1 6.5 0.1 E-1 4  7 .03 1",
-            text -> TitrationReader.read(text).value().points()),
+            text -> TitrationReader.read(text, ColumnChoice.GUESS).value().points()),
     INTERVAL("[1,2e-3] - 0,5i", TypedRectangle::parse),
     FORMULA("100(y-x²)^2 + atan2(1.5e-3, √x)/max(x, -π)", text -> {
         var formula = FormulaReader.read(text, List.of("x", "y")).value();
@@ -96,7 +107,9 @@ enum Sample {
             text -> FormulaReader.pointing(
                     text, () -> FormulaReader.read(text).value().terms())),
     POINT("x=-1.2, y=1", text -> NamedPoint.parse(text, 1, 8)),
-    KEYS("marks\n3, 1.5;-2\n\"4\" 1e2", text -> KeysReader.read(text).value()),
+    KEYS(
+            "marks\n3, 1.5;-2\n\"4\" 1e2",
+            text -> KeysReader.read(text, ColumnChoice.GUESS).value()),
     SCRIPT(
             "new A\nnew B\nlink A B\nunlink A B\ndrop B\nrecover",
             text -> ScriptReader.read(text).value());

@@ -83,14 +83,14 @@ class EveryLessonTest {
     @ParameterizedTest
     @MethodSource("lessons")
     void itsFieldsAreWellFormedAndItsDefaultsRun(Entry entry) {
-        assertThat(entry.lesson().fields())
+        assertThat(entry.fields())
                 .noneMatch(field -> field.help().isBlank())
                 .map(Field::name)
                 .doesNotHaveDuplicates()
                 .doesNotContain("preset")
                 .allMatch(name -> name.matches("[a-z]+(-[a-z]+)*"));
 
-        var required = entry.lesson().fields().stream()
+        var required = entry.fields().stream()
                 .filter(field -> field.limit().startsWith("required;"))
                 .map(Field::name)
                 .toList();

@@ -28,7 +28,7 @@ record Accepted(Entry entry, String preset, String field) {
     static Map<String, Set<String>> today() {
         var accepted = new TreeMap<String, Set<String>>();
         for (Entry entry : TestSite.CATALOGUE.entries()) {
-            for (Field<?> field : entry.lesson().fields()) {
+            for (Field<?> field : entry.fields()) {
                 var probe = new Accepted(entry, entry.presets().get(0).id(), field.name());
                 accepted.put(entry.slug() + " " + probe.preset + " " + probe.field, probe.texts(field.control()));
             }
@@ -67,7 +67,7 @@ record Accepted(Entry entry, String preset, String field) {
     private boolean takes(String text) {
         var texts = new HashMap<>(entry.textsOf(preset));
         texts.put(field, text.equals(BLANK) ? "" : text);
-        return Inputs.read(entry.lesson().fields(), texts).errors().stream()
+        return Inputs.read(entry.fields(), texts).errors().stream()
                 .noneMatch(error -> error.field().equals(field));
     }
 

@@ -63,7 +63,7 @@ final class Names {
 
     /** The numbers in the stated limit of a list or a table. A field of one number is probed by {@link Accepted}. */
     private static Stream<String> limits(Entry entry) {
-        return entry.lesson().fields().stream()
+        return entry.fields().stream()
                 .filter(field -> !(field.control() instanceof Control.Numeric))
                 .flatMap(field -> NUMBER.matcher(field.limit())
                         .results()

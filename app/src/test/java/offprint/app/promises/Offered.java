@@ -26,7 +26,7 @@ final class Offered {
             var start = entry.path() + "?preset=";
             var first = entry.presets().get(0).id();
             entry.presets().forEach(preset -> offered.computeIfAbsent(start + preset.id(), Offered::at));
-            for (Field<?> field : entry.lesson().fields()) {
+            for (Field<?> field : entry.fields()) {
                 Accepted.choices(field.control()).stream()
                         .filter(choice -> !choice.equals(entry.textsOf(first).get(field.name())))
                         .forEach(choice -> offered.computeIfAbsent(

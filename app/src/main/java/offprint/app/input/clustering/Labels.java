@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import offprint.app.input.InputException;
+import offprint.app.input.tables.Row;
+import offprint.app.input.tables.TablePlan;
+import offprint.app.input.tables.Use;
 import offprint.app.wording.Words;
 
 /** The names of the objects, which must differ and must not be too many. */
@@ -18,6 +21,37 @@ final class Labels {
         if (objects > MOST) {
             throw new InputException(line, "There can be at most " + MOST + " objects. Leave some out.");
         }
+    }
+
+    /** There must be some rows, and not too many. */
+    static void requireRows(List<Row> rows) {
+        if (rows.isEmpty()) {
+            throw new InputException(
+                    "There are no numbers here. Give each object a row, with an optional label first.");
+        }
+        requireRoomFor(rows.size(), rows.get(Math.min(MOST, rows.size() - 1)).line());
+    }
+
+    /** The rows' own labels, which all must have or all lack; in that case, the others. */
+    static List<String> of(TablePlan plan, List<Row> rows, List<String> others) {
+        if (plan.columns(Use.LABEL).isEmpty()) {
+            return checked(others, rows.get(0).line());
+        }
+        Labels labels = new Labels();
+        for (Row row : rows) {
+            String label = plan.cell(row, Use.LABEL).replaceAll("\\s++", " ");
+            if (label.isEmpty()) {
+                throw row.refuse("Some rows have a label and some do not. Label them all, or none.");
+            }
+            labels.add(label, row.line());
+        }
+        return List.copyOf(labels.labels);
+    }
+
+    static List<String> checked(List<String> names, int line) {
+        Labels labels = new Labels();
+        names.forEach(name -> labels.add(name, line));
+        return labels.toList();
     }
 
     /** 1, 2, 3 and so on. */

@@ -1,184 +1,130 @@
 package offprint.app.input.clustering;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.clustering.Dissimilarities;
-import offprint.app.input.Line;
 import offprint.app.input.Reading;
-import offprint.app.input.clustering.LabelledRows.Entry;
 import offprint.app.input.notation.Decimals;
-import offprint.app.input.tables.NumberTable;
+import offprint.app.input.tables.Column;
+import offprint.app.input.tables.ColumnChoice;
+import offprint.app.input.tables.Layout;
+import offprint.app.input.tables.NumberLayout;
 import offprint.app.input.tables.Row;
-import offprint.app.input.tables.Separator;
-import offprint.app.wording.Numbers;
+import offprint.app.input.tables.TablePlan;
+import offprint.app.input.tables.Use;
 import offprint.app.wording.Words;
 
-/** A matrix of dissimilarities: square or a lower triangle, as a table or in PHYLIP's layout. */
+/** A matrix of dissimilarities, or of similarities: square or either triangle, as a table or in PHYLIP's layout. */
 public final class MatrixReader {
-    private static final double SYMMETRIC_WITHIN = 1e-9;
+    private static final Use DISTANCE = ObjectTable.MATRIX.value();
 
     private MatrixReader() {}
 
-    public static Reading<Dissimilarities> read(String text) {
-        List<Line> lines = Line.content(text);
-        boolean phylip = lines.size() > 1
-                && lines.get(0).text().matches("\\d{1,9}")
-                && !Decimals.isNumber(lines.get(1).text().split("[\\s,;]", 2)[0]);
-        LabelledRows rows = LabelledRows.of(phylip ? phylipTable(lines) : NumberTable.read(text));
-        rows.entries().forEach(MatrixReader::requireNotNegative);
+    public static Reading<Dissimilarities> read(String text, ColumnChoice columns, boolean similarities) {
+        Optional<Layout> phylip = PhylipLayout.find(text);
+        Layout layout = phylip.orElseGet(() -> NumberLayout.findLabelled(text, columns));
+        Labels.requireRows(layout.rows());
+        return TablePlan.read(layout, ObjectTable.MATRIX, columns, plan -> {
+            List<Row> rows = withLoneLabels(plan);
+            MatrixShape shape = MatrixShape.of(plan, rows, DISTANCE);
+            List<String> labels = labels(plan, rows, shape);
+            Reading<double[][]> numbers =
+                    new MatrixEntries(shape, inOrderOfRows(plan, labels)).dissimilarities(similarities);
+            return numbers.map(matrix -> Dissimilarities.ofMatrix(labels, matrix))
+                    .saying(Words.count(labels.size(), "object") + ", " + (phylip.isPresent() ? "PHYLIP, " : "")
+                            + shape.name());
+        });
+    }
 
-        boolean square = rows.entries().get(0).numbers().size() > 1;
-        if (square) {
-            rows = inOrderOfRows(rows);
-            requireSquare(rows.entries());
-        } else {
-            requireTriangle(rows.entries());
-            rows = hasDiagonal(rows) ? rows : withFirstObject(rows);
+    /** The last object of an upper triangle with no diagonal has only its label, which was taken for a footer. */
+    private static List<Row> withLoneLabels(TablePlan plan) {
+        List<Row> rows = plan.rows();
+        List<Row> below = plan.layout().below();
+        Row last = rows.get(rows.size() - 1);
+        boolean dwindles = rows.get(0).numeric() > last.numeric() && last.numeric() == 1;
+        boolean endsInZero = Decimals.parse(last.cell(last.size() - 1)).orElse(1) == 0;
+        return dwindles
+                        && !endsInZero
+                        && !below.isEmpty()
+                        && below.get(0).numeric() == 0
+                        && !plan.columns(Use.LABEL).isEmpty()
+                ? Stream.concat(rows.stream(), Stream.of(below.get(0))).toList()
+                : rows;
+    }
+
+    private static List<String> labels(TablePlan plan, List<Row> rows, MatrixShape shape) {
+        if (plan.columns(Use.LABEL).isEmpty()) {
+            return Labels.checked(
+                    namesFromHeader(plan, shape.size()), rows.get(0).line());
         }
-        String shape = square ? "square" : "lower triangle";
-        List<String> labels = rows.labelsOr(namesFromHeader(rows));
-        return new Reading<>(
-                Dissimilarities.ofMatrix(labels, rows.numbers()),
-                Words.count(labels.size(), "object") + ", " + (phylip ? "PHYLIP, " : "") + shape,
-                rows.notes());
-    }
-
-    /** A header may list the objects in another order than the rows do. */
-    private static LabelledRows inOrderOfRows(LabelledRows rows) {
-        List<String> labels =
-                rows.entries().stream().map(entry -> folded(entry.label())).toList();
-        for (Row header : rows.names()) {
-            List<String> names =
-                    header.cells().stream().map(MatrixReader::folded).toList();
-            if (names.size() == labels.size()
-                    && Set.copyOf(labels).size() == labels.size()
-                    && names.containsAll(labels)
-                    && rows.entries().stream().allMatch(entry -> entry.numbers().size() == labels.size())) {
-                List<Integer> columns = labels.stream().map(names::indexOf).toList();
-                return rows.with(rows.entries().stream()
-                        .map(entry -> new Entry(
-                                entry.line(),
-                                entry.label(),
-                                columns.stream().map(entry.numbers()::get).toList()))
-                        .toList());
-            }
+        List<String> labels = new ArrayList<>(Labels.of(plan, rows, List.of()));
+        if (labels.size() < shape.size()) {
+            labels.add(shape.isLower() ? 0 : labels.size(), missingLabel(plan, shape, labels));
         }
-        return rows;
+        return Labels.checked(labels, rows.get(0).line());
     }
 
-    private static String folded(String label) {
-        return Words.shorten(label, Labels.LONGEST).toLowerCase(Locale.ROOT);
-    }
-
-    /** Every row of such a triangle ends in 0. So do identical objects with no diagonal, but a lone label heads those. */
-    private static boolean hasDiagonal(LabelledRows rows) {
-        boolean loneLabel = rows.isLabelled()
-                && !rows.headings().isEmpty()
-                && rows.headings().get(rows.headings().size() - 1).size() == 1;
-        boolean endInZero = rows.entries().stream()
-                .allMatch(entry -> entry.numbers().get(entry.numbers().size() - 1) == 0);
-        boolean allZero = rows.entries().stream()
-                .flatMap(entry -> entry.numbers().stream())
-                .allMatch(value -> value == 0);
-        return endInZero && !(loneLabel && allZero);
-    }
-
-    /** In PHYLIP's layout a count comes first, and a line that starts with a number continues the row above. */
-    private static NumberTable phylipTable(List<Line> lines) {
-        List<Row> rows = new ArrayList<>();
-        for (Line line : lines.subList(1, lines.size())) {
-            if (!rows.isEmpty() && Decimals.isNumber(line.words().get(0))) {
-                rows.get(rows.size() - 1).cells().addAll(line.words());
-            } else {
-                rows.add(new Row(line.number(), new ArrayList<>(line.words())));
-            }
-            Labels.requireRoomFor(rows.size(), line.number());
-            Labels.requireRoomFor(rows.get(rows.size() - 1).size() / 2, line.number());
+    /** A triangle with no diagonal has no row for one object. Its label stands alone above, or only in the header. */
+    private static String missingLabel(TablePlan plan, MatrixShape shape, List<String> labels) {
+        List<Row> above = plan.layout().above();
+        List<String> headings =
+                plan.columns(DISTANCE).stream().map(Column::heading).toList();
+        if (shape.isLower()
+                && !above.isEmpty()
+                && (!plan.layout().hasHeader()
+                        || above.get(above.size() - 1).size() == 1
+                        || !headings.contains(labels.get(0)))) {
+            return above.get(above.size() - 1).text();
         }
-        if (rows.size() != Integer.parseInt(lines.get(0).text())) {
-            throw lines.get(0)
-                    .refuse("This promises " + lines.get(0).text() + " objects, but " + rows.size()
-                            + " follow. Make the two agree.");
+        String named = headings.get(shape.isLower() ? 0 : headings.size() - 1);
+        if (named.isEmpty() || labels.contains(named)) {
+            throw plan.rows()
+                    .get(0)
+                    .refuse(
+                            "The " + (shape.isLower() ? "first" : "last")
+                                    + " object is missing. Put its label alone on a line, or give every row the 0 of the diagonal.");
         }
-        return NumberTable.of(rows, rows.get(0).hasNumber() ? 0 : 1, rows.size(), Separator.SPACES);
+        return named;
     }
 
-    /** A triangle with no diagonal has no numbers for its first object, whose label was taken for a heading. */
-    private static LabelledRows withFirstObject(LabelledRows rows) {
-        List<Row> headings = rows.headings();
-        Entry second = rows.entries().get(0);
-        Entry first = new Entry(second.line(), "", List.of());
-        if (rows.isLabelled()) {
-            if (headings.isEmpty()) {
-                throw second.refuse(
-                        "The first object is missing. Put its label alone on the line above, or end every row with the 0 of the diagonal.");
-            }
-            Row alone = headings.get(headings.size() - 1);
-            first = new Entry(alone.line(), alone.text(), List.of());
-        }
-        return rows.with(
-                Stream.concat(Stream.of(first), rows.entries().stream()).toList());
-    }
-
-    private static List<String> namesFromHeader(LabelledRows rows) {
-        int size = rows.entries().size();
-        if (rows.isLabelled() || rows.names().isEmpty()) {
+    private static List<String> namesFromHeader(TablePlan plan, int size) {
+        if (!plan.layout().hasHeader()) {
             return Labels.numbered(size);
         }
-        List<List<String>> headers = rows.names().stream()
-                .map(header ->
-                        header.cells().stream().dropWhile(String::isEmpty).toList())
+        List<String> names = plan.columns(DISTANCE).stream()
+                .map(Column::heading)
+                .filter(name -> !name.isEmpty())
                 .toList();
-        return headers.stream()
-                .filter(names -> names.size() == size)
-                .max(Comparator.comparingInt(names -> Set.copyOf(names).size()))
-                .orElseThrow(() -> rows.names()
-                        .get(0)
-                        .refuse("The header has " + Words.count(headers.get(0).size(), "name") + " for " + size
-                                + " objects. Make the two agree, or start a title with #."));
+        if (names.size() != size) {
+            throw plan.layout()
+                    .headers()
+                    .get(0)
+                    .refuse("The header has " + Words.count(names.size(), "name") + " for " + size
+                            + " objects. Make the two agree, or start a title with #.");
+        }
+        return names;
     }
 
-    private static void requireSquare(List<Entry> entries) {
-        for (int i = 0; i < entries.size(); i++) {
-            Entry entry = entries.get(i);
-            requireCount(entry, entries.size(), "a square matrix of " + Words.count(entries.size(), "row"));
-            if (entry.numbers().get(i) != 0) {
-                throw entry.refuse("Number " + (i + 1)
-                        + " of this row is on the diagonal. Make it 0: an object does not differ from itself.");
-            }
-            for (int j = 0; j < i; j++) {
-                double below = entry.numbers().get(j);
-                double above = entries.get(j).numbers().get(i);
-                if (Math.abs(below - above) > SYMMETRIC_WITHIN * Math.max(below, above)) {
-                    throw entry.refuse("Number " + (j + 1) + " of this row is " + Numbers.typed(below)
-                            + ", but its mirror image on line " + entries.get(j).line() + " is " + Numbers.typed(above)
-                            + ". Make them equal.");
-                }
-            }
-        }
+    /** For each object, its place among the columns. A header may list the objects in another order than the rows do. */
+    private static List<Integer> inOrderOfRows(TablePlan plan, List<String> labels) {
+        List<String> headings = plan.columns(DISTANCE).stream()
+                .map(column -> folded(column.heading()))
+                .toList();
+        List<Integer> places =
+                labels.stream().map(label -> headings.indexOf(folded(label))).toList();
+        boolean named = headings.size() == labels.size()
+                && !places.contains(-1)
+                && Set.copyOf(places).size() == labels.size();
+        return named ? places : IntStream.range(0, labels.size()).boxed().toList();
     }
 
-    private static void requireTriangle(List<Entry> entries) {
-        for (int i = 0; i < entries.size(); i++) {
-            requireCount(entries.get(i), i + 1, "a lower triangle");
-        }
-    }
-
-    private static void requireCount(Entry entry, int count, String shape) {
-        if (entry.numbers().size() != count) {
-            throw entry.refuse("This row has " + Words.count(entry.numbers().size(), "number") + ". Give it " + count
-                    + ", as " + shape + " needs here.");
-        }
-    }
-
-    private static void requireNotNegative(Entry entry) {
-        if (entry.numbers().stream().anyMatch(value -> value < 0)) {
-            throw entry.refuse(
-                    "A dissimilarity cannot be negative. Mend it, or choose points if these are coordinates.");
-        }
+    /** R writes "New York" in a header as "New.York". */
+    private static String folded(String label) {
+        return label.toLowerCase(Locale.ROOT).replace(' ', '.');
     }
 }

@@ -2,30 +2,44 @@ package offprint.app.input.clustering;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import offprint.algorithms.clustering.Branch;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.input.notation.Decimals;
+import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
-/** The first tree of a Newick text, such as {@code ((a:1,'b c':2):1,d:1.5);}. */
+/** The first tree of a NEXUS file or a Newick text, such as {@code ((a:1,'b c':2):1,d:1.5);}. */
 public final class NewickReader {
     private static final int DEEPEST = 400;
     private static final char END = '\0';
     private static final String PUNCTUATION = "()[]:;,'\n";
 
+    /** Neighbour joining leaves branches a little below 0. One may be this share of the longest. */
+    private static final double SLIGHT = 0.05;
+
     private final String text;
+    private final Map<String, String> names;
     private final Labels labels = new Labels();
     private int at;
     private int line = 1;
+    private double longest;
+    private double mostNegative;
+    private int lineOfMostNegative;
 
-    private NewickReader(String text) {
+    private NewickReader(String text, Map<String, String> names) {
         this.text = text;
+        this.names = names;
+    }
+
+    static boolean fits(String text) {
+        return NexusText.fits(text) || (text.endsWith(";") && text.matches("(?s)\\s*+(\\[[^\\]]*+\\]\\s*+)?\\(.*"));
     }
 
     public static Reading<Branch> read(String text) {
-        NewickReader reader = new NewickReader(
-                text.replace('\u00A0', ' ').replace('\u202F', ' ').replaceAll("(?m)^ *+#.*", ""));
+        NexusText nexus = NexusText.of(text.replace('\u00A0', ' ').replace('\u202F', ' '));
+        NewickReader reader = new NewickReader(nexus.tree().replaceAll("(?m)^ *+#.*", ""), nexus.names());
         if (reader.next() != '(') {
             throw reader.refuse(
                     "A Newick tree starts with a bracket, as in ((a:1,b:1):2,c:3); Mend it, or choose another kind of data.");
@@ -36,7 +50,25 @@ public final class NewickReader {
                     + " follows. Check that the brackets pair up, and end with a semicolon.");
         }
         return Reading.of(
-                root, "a tree of " + Words.count(reader.labels.toList().size(), "object"));
+                        root, "a tree of " + Words.count(reader.labels.toList().size(), "object"))
+                .noting(nexus.notes())
+                .noting(reader.notes());
+    }
+
+    private List<String> notes() {
+        if (-mostNegative > SLIGHT * longest) {
+            throw new InputException(
+                    lineOfMostNegative, "A branch cannot have so negative a length. Make it 0 or more.");
+        }
+        List<String> notes = new ArrayList<>();
+        if (mostNegative < 0) {
+            notes.add(
+                    "Slightly negative branch lengths, down to " + Numbers.brief(mostNegative) + ", were taken as 0.");
+        }
+        if (text.substring(at).matches("(?s);\\s*+\\(.*")) {
+            notes.add("The text has several trees, and only the first was read.");
+        }
+        return notes;
     }
 
     private Branch branch(int depth) {
@@ -55,15 +87,22 @@ public final class NewickReader {
                                 : "A comma or ) should come before " + Words.quote(text.substring(at)) + ". Add it.");
             }
         }
-        String label = next() == '\'' ? quoted() : bare();
+        String written = next() == '\'' ? quoted() : bare();
+        String label = children.isEmpty() ? names.getOrDefault(written, written) : written;
         if (children.isEmpty()) {
             labels.add(label, line);
         }
+        return new Branch(label, length(depth), children);
+    }
+
+    private double length(int depth) {
         double length = take(':') ? Decimals.one(bare(), line) : 1;
-        if (length < 0 && depth > 0) {
-            throw refuse("A branch cannot have a negative length. Make it 0 or more.");
+        if (length < mostNegative && depth > 0) {
+            mostNegative = length;
+            lineOfMostNegative = line;
         }
-        return new Branch(label, length, children);
+        longest = Math.max(longest, length);
+        return depth > 0 ? Math.max(0, length) : length;
     }
 
     private String bare() {

@@ -1,66 +1,178 @@
 package offprint.app.input.graphs;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import offprint.app.input.Line;
-import offprint.app.input.Reading;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import offprint.app.input.InputException;
+import offprint.app.input.notation.Decimals;
 import offprint.app.input.tables.Cells;
+import offprint.app.input.tables.Column;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.input.tables.Headings;
+import offprint.app.input.tables.Layout;
 import offprint.app.input.tables.Row;
+import offprint.app.input.tables.Separator;
+import offprint.app.input.tables.TableKind;
+import offprint.app.input.tables.Use;
 import offprint.app.wording.Words;
 
-/** Edges as a spreadsheet holds them, under a header such as {@code from,to}. There a name needs no quotation marks. */
-final class EdgeTable {
+/** A list of edges as a table: the two ends of each, under any header. */
+final class EdgeTable implements TableKind {
+    static final Use FROM = Use.one("from", "one end");
+    static final Use TO = Use.optional("to", "other end");
+
     private static final int MOST_TITLES = 10;
-    private static final List<List<String>> ENDS = List.of(
-            List.of("from", "to"),
-            List.of("source", "target"),
-            List.of("source", "destination"),
-            List.of("node1", "node2"),
-            List.of("nodea", "nodeb"),
-            List.of("vertex1", "vertex2"));
+    private static final Set<String> STARTS = Set.of(
+            "from",
+            "source",
+            "src",
+            "start",
+            "origin",
+            "tail",
+            "parent",
+            "fromnode",
+            "sourcenode",
+            "sourceid",
+            "fromid",
+            "startnode");
+    private static final Set<String> ENDS = Set.of(
+            "to",
+            "target",
+            "destination",
+            "dest",
+            "dst",
+            "end",
+            "head",
+            "child",
+            "tonode",
+            "targetnode",
+            "targetid",
+            "toid",
+            "endnode");
+    private static final Pattern PAIRED = Pattern.compile("(.+?)[012ab]");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
-    private EdgeTable() {}
-
-    /** The two ends on each row. Empty if there is no such header, or if its names come again as nodes. */
-    static Optional<Reading<List<Row>>> read(String text) {
-        boolean headed = Line.content(text).stream()
-                .limit(MOST_TITLES)
-                .map(line -> Headings.key(line.text()))
-                .anyMatch(line ->
-                        ENDS.stream().anyMatch(ends -> line.contains(ends.get(0)) && line.contains(ends.get(1))));
-        List<Row> rows = headed ? Cells.ofWords(text).rows() : List.of();
-        for (int i = 0; i < Math.min(rows.size(), MOST_TITLES); i++) {
-            Row header = rows.get(i);
-            List<String> keys = Headings.keys(header);
-            Optional<List<Integer>> columns = ENDS.stream()
-                    .filter(keys::containsAll)
-                    .findFirst()
-                    .map(ends -> ends.stream().map(keys::indexOf).toList());
-            if (columns.isPresent()) {
-                return edges(header, columns.get(), rows.subList(i + 1, rows.size()));
-            }
-        }
-        return Optional.empty();
+    @Override
+    public List<Use> uses() {
+        return List.of(FROM, TO);
     }
 
-    private static Optional<Reading<List<Row>>> edges(Row header, List<Integer> columns, List<Row> rows) {
-        List<String> names = header.select(columns).cells();
-        List<Row> edges = new ArrayList<>();
-        for (Row row : rows) {
-            if (row.size() > header.size()) {
-                throw row.refuse(
-                        "This row has more cells than the header. Put double quotes round a name that holds the separator.");
-            }
-            edges.add(row.select(columns));
+    /** The columns that a header calls the two ends; else two with twin names, such as V1 and V2; else the first two. */
+    @Override
+    public Map<Use, List<Column>> guess(Layout layout) {
+        List<Column> starts = layout.columns(column -> column.isHeaded(STARTS));
+        List<Column> ends = layout.columns(column -> column.isHeaded(ENDS));
+        if (!starts.isEmpty() && !ends.isEmpty()) {
+            return Map.of(FROM, starts.subList(0, 1), TO, ends.subList(0, 1));
         }
-        if (edges.stream().anyMatch(edge -> !Collections.disjoint(edge.cells(), names))) {
+        List<Column> all = layout.columns();
+        for (int i = 1; i < all.size(); i++) {
+            if (areTwins(all.get(i - 1).heading(), all.get(i).heading())) {
+                return Map.of(FROM, List.of(all.get(i - 1)), TO, List.of(all.get(i)));
+            }
+        }
+        boolean indexed = all.size() > 2
+                && layout.hasHeader()
+                && (layout.isIndex(all.get(0)) || all.get(0).countsFromTheStart());
+        List<Column> rest = all.subList(indexed ? 1 : 0, all.size());
+        return Map.of(
+                FROM,
+                rest.stream().limit(1).toList(),
+                TO,
+                rest.stream().skip(1).limit(1).toList());
+    }
+
+    /** Under a header the text is a spreadsheet's, in which a name needs no quotation marks. */
+    static Layout layout(String text, ColumnChoice choice) {
+        String plain = EdgeNotation.plain(text);
+        Optional<Layout> headed = choice.header().equals(OptionalInt.of(ColumnChoice.NO_HEADER))
+                ? Optional.empty()
+                : underAHeader(plain, choice);
+        return headed.orElseGet(() ->
+                new Layout(List.of(), List.of(), EdgeNotation.rows(plain), List.of(), Separator.SPACES, List.of()));
+    }
+
+    private static Optional<Layout> underAHeader(String text, ColumnChoice choice) {
+        Cells cells;
+        try {
+            cells = Cells.ofWords(text);
+        } catch (InputException notASheet) {
             return Optional.empty();
         }
-        return Optional.of(Reading.of(List.copyOf(edges))
-                .noting(List.of("Line " + header.line() + " was read as a header, and only the columns "
-                        + Words.list(names.stream().map(Words::quote).toList()) + " below it were used.")));
+        List<Row> rows = cells.rows();
+        int header = choice.header().isPresent()
+                ? choice.headerIn(rows)
+                : IntStream.range(0, Math.min(rows.size() - 1, MOST_TITLES))
+                        .filter(i -> isHeader(rows, i))
+                        .findFirst()
+                        .orElse(-1);
+        if (header < 0) {
+            return Optional.empty();
+        }
+        Row names = rows.get(header);
+        List<String> notes = choice.header().isPresent()
+                ? List.of()
+                : List.of("Line " + names.line() + ", " + Words.quote(names.text()) + ", was read as a header.");
+        return Optional.of(new Layout(
+                rows.subList(0, header + 1),
+                List.of(names),
+                rows.subList(header + 1, rows.size()),
+                List.of(),
+                cells.separator(),
+                notes));
+    }
+
+    /** A header's words never come again as nodes. They name the ends, or are the first row and are unlike every node. */
+    private static boolean isHeader(List<Row> rows, int at) {
+        Row row = rows.get(at);
+        List<String> keys = Headings.keys(row);
+        boolean namesEnds = !Collections.disjoint(keys, STARTS) && !Collections.disjoint(keys, ENDS);
+        if (row.size() < 2 || (!namesEnds && rows.subList(0, at).stream().anyMatch(title -> title.size() > 1))) {
+            return false;
+        }
+        List<String> words =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        Set<String> nodes = rows.stream()
+                .skip(at + 1)
+                .limit(EdgesReader.MOST_EDGES)
+                .flatMap(edge -> edge.cells().stream())
+                .collect(Collectors.toSet());
+        if (!Collections.disjoint(words, nodes) || words.stream().anyMatch(word -> word.contains("-") && !namesEnds)) {
+            return false;
+        }
+        Set<String> styles = nodes.stream().map(EdgeTable::style).collect(Collectors.toSet());
+        return namesEnds || (isUnlike(words, nodes, styles) && rows.get(at + 1).size() > 1);
+    }
+
+    private static boolean isUnlike(List<String> words, Set<String> nodes, Set<String> styles) {
+        boolean twins = IntStream.range(1, words.size())
+                .anyMatch(i -> areTwins(words.get(i - 1), words.get(i))
+                        && nodes.stream().noneMatch(node -> stem(node).equals(stem(words.get(i)))));
+        boolean named = words.stream().allMatch(word -> WORD.matcher(word).find()) || styles.equals(Set.of("number"));
+        return twins || (named && words.stream().noneMatch(word -> styles.contains(style(word))));
+    }
+
+    private static boolean areTwins(String one, String other) {
+        return !one.equalsIgnoreCase(other)
+                && PAIRED.matcher(Headings.key(one)).matches()
+                && PAIRED.matcher(Headings.key(other)).matches()
+                && stem(one).equals(stem(other));
+    }
+
+    private static String stem(String name) {
+        return Headings.key(name).replaceFirst("\\d++$|(?<=.)[ab]$", "");
+    }
+
+    private static String style(String name) {
+        if (Decimals.isNumber(name)) {
+            return "number";
+        }
+        return !WORD.matcher(name).find() ? "short" : Character.isUpperCase(name.charAt(0)) ? "Word" : "word";
     }
 }

@@ -3,15 +3,22 @@ package offprint.app.input.sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
+import offprint.app.input.Mend;
 import offprint.app.input.Reading;
 import offprint.app.input.notation.Decimals;
-import offprint.app.input.tables.NumberTable;
+import offprint.app.input.notation.ListNotation;
+import offprint.app.input.tables.Column;
+import offprint.app.input.tables.ColumnChoice;
+import offprint.app.input.tables.Layout;
+import offprint.app.input.tables.NumberLayout;
 import offprint.app.input.tables.Row;
+import offprint.app.input.tables.TablePlan;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -20,33 +27,56 @@ public final class KeysReader {
     public static final int MOST = 2000;
 
     private static final int MOST_HEADINGS = 5;
+    private static final int MOST_OFFERED = 3;
     private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|[^\\s,;]++");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+−-]?\\d++,\\d++");
 
     private KeysReader() {}
 
-    public static Reading<List<Double>> read(String text) {
-        List<Line> all = Line.content(text);
+    public static Reading<List<Double>> read(String text, ColumnChoice columns) {
+        Optional<Layout> table = table(text, columns);
+        if (table.isPresent()) {
+            return TablePlan.read(table.get(), new KeyTable(), columns, plan -> keys(lines(plan), text));
+        }
+        List<Line> all = Line.content(ListNotation.plain(text));
         List<Row> headings = all.stream()
                 .takeWhile(line ->
                         Line.items(line.text()).stream().map(Line::unquote).noneMatch(KeysReader::couldBeKey))
                 .limit(Math.max(0, Math.min(MOST_HEADINGS, all.size() - 1)))
                 .map(line -> new Row(line.number(), List.of(line.text())))
                 .toList();
-        List<Line> lines = all.subList(headings.size(), all.size());
-        boolean tabled = !headings.isEmpty()
-                && !Line.items(lines.get(0).text()).stream().map(Line::unquote).allMatch(KeysReader::couldBeKey);
-        Reading<List<Line>> numbers =
-                tabled ? numbersIn(NumberTable.read(text)) : Reading.of(lines).noting(NumberTable.skipped(headings));
-        return keys(numbers.value(), text).noting(numbers.notes());
+        return keys(all.subList(headings.size(), all.size()), text).noting(Layout.skipped(headings));
     }
 
-    /** A sheet with names or remarks beside its keys. */
-    private static Reading<List<Line>> numbersIn(NumberTable table) {
-        return table.numbersOnly()
-                .map(numbers -> numbers.rows().stream()
-                        .map(row -> new Line(row.line(), row.text().replace(',', '.')))
-                        .toList());
+    /** A list need not be a regular table, so what is wrong with it as one does not count. */
+    private static Optional<Layout> table(String text, ColumnChoice columns) {
+        if (!columns.isBlank()) {
+            return Optional.of(NumberLayout.findLabelled(text, columns));
+        }
+        try {
+            return Optional.of(NumberLayout.findLabelled(text, columns)).filter(KeyTable::fits);
+        } catch (InputException irregular) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Line> lines(TablePlan plan) {
+        List<Column> keys = plan.columns(KeyTable.KEY);
+        if (keys.size() > 1 && !plan.isChosen()) {
+            throw new InputException(
+                            "Several columns hold numbers, and it is not clear which are the keys. Choose under Columns.")
+                    .offering(Stream.concat(
+                                    keys.stream()
+                                            .limit(MOST_OFFERED)
+                                            .map(column -> Mend.columns(
+                                                    "Sort column " + column.name(),
+                                                    ColumnChoice.write("", List.of(column)))),
+                                    Stream.of(Mend.columns("Sort them all", ColumnChoice.write("", keys))))
+                            .toArray(Mend[]::new));
+        }
+        return plan.rows().stream()
+                .map(row -> new Line(row.line(), plan.cell(row, KeyTable.KEY).replace(',', '.')))
+                .toList();
     }
 
     private static Reading<List<Double>> keys(List<Line> lines, String text) {

@@ -1,19 +1,18 @@
 package offprint.app.input.spectra;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import offprint.algorithms.spectra.Band;
 import offprint.algorithms.spectra.BandShape;
 import offprint.algorithms.spectra.ProductShape;
 import offprint.algorithms.spectra.SumShape;
 import offprint.app.input.Reading;
-import offprint.app.input.notation.Decimals;
-import offprint.app.input.tables.Headings;
-import offprint.app.input.tables.NumberTable;
+import offprint.app.input.tables.ColumnChoice;
+import offprint.app.input.tables.Layout;
+import offprint.app.input.tables.NamedColumns;
 import offprint.app.input.tables.Row;
+import offprint.app.input.tables.TablePlan;
+import offprint.app.input.tables.Use;
 import offprint.app.wording.Words;
 
 /** A list of bands, one to a line: all four indices, or a height, a centre and a width. */
@@ -23,42 +22,77 @@ public final class BandsReader {
     private static final double LARGEST = 1e9;
     private static final double SMALLEST_INDEX = 1e-12;
 
+    private static final Use HEIGHT = Use.one("height", "height");
+    private static final Use CENTRE = Use.one("centre", "centre");
+    private static final Use THIRD = Use.one("width", "width or x3");
+    private static final Use FOURTH = Use.optional("fourth", "x4 or x5");
+    private static final List<String> OTHER_WIDTHS =
+            List.of("hwhm", "hwhh", "halfwidth", "sigma", "σ", "gamma", "γ", "sd");
+
     private BandsReader() {}
 
     /** A header, as on a downloaded table of bands, says which columns to take. */
-    public static Reading<List<Band>> read(String text, BandShape shape) {
-        NumberTable table = NumberTable.read(text);
-        Optional<Row> header = table.headers().stream()
-                .filter(row -> column(row, "height") >= 0)
-                .findFirst();
-        Reading<NumberTable> numbers =
-                header.isPresent() ? Reading.of(table).noting(table.notes()) : table.numbersOnly();
-        if (table.rows().isEmpty() && header.isEmpty() && !table.above().isEmpty()) {
-            throw table.above()
+    public static Reading<List<Band>> read(String text, ColumnChoice columns, BandShape shape) {
+        NamedColumns kind = new NamedColumns(
+                "a height, a centre and a width, or the four indices x1 x2 x3 " + fourth(shape),
+                NamedColumns.Name.of(
+                        HEIGHT, "height", "x1", "peakheight", "amplitude", "amp", "intensity", "absorbance"),
+                NamedColumns.Name.of(
+                        CENTRE, "centre", "x2", "position", "pos", "wavenumber", "peakcentre", "peakposition"),
+                NamedColumns.Name.of(THIRD, "x3", "width", "fwhm", "fwhh", "fullwidth"),
+                NamedColumns.Name.of(FOURTH, fourth(shape)));
+        return kind.read(text, columns, 0, MOST, plan -> bands(plan, shape));
+    }
+
+    private static Reading<List<Band>> bands(TablePlan plan, BandShape shape) {
+        if (plan.rows().isEmpty()) {
+            return Reading.of(List.of());
+        }
+        List<Use> uses = usesIn(plan, shape);
+        List<Band> bands = plan.rows().stream()
+                .map(row -> band(
+                        uses.stream()
+                                .filter(use -> !use.equals(FOURTH)
+                                        || !plan.cell(row, use).isEmpty()
+                                        || isHeaded(plan, THIRD, "x3"))
+                                .mapToDouble(use -> plan.number(row, use))
+                                .toArray(),
+                        shape,
+                        row))
+                .toList();
+        return Reading.of(bands, Words.count(bands.size(), "band"));
+    }
+
+    /** Refuses a header which shows that the third column is neither a full width nor the x3 of this shape. */
+    private static List<Use> usesIn(TablePlan plan, BandShape shape) {
+        Layout layout = plan.layout();
+        if (shape instanceof ProductShape
+                && !plan.isChosen()
+                && !layout.columns(column -> column.isHeaded(List.of("x5"))).isEmpty()) {
+            throw layout.headers().get(0).refuse("These bands have an x5, so they are sums. Choose the sum shape.");
+        }
+        if (isHeaded(plan, THIRD, "x3") && plan.columns(FOURTH).isEmpty()) {
+            throw layout.headers()
                     .get(0)
-                    .refuse("There are no numbers here. Give a height, a centre and a width on each line.");
+                    .refuse("The header has no column " + Words.quote(fourth(shape))
+                            + ". Add it, or check the band shape.");
         }
-        List<Integer> columns = header.map(row -> columns(row, shape)).orElse(List.of());
-        List<Band> bands = new ArrayList<>();
-        for (Row row : numbers.value().rows()) {
-            Stream<String> cells = header.isPresent()
-                    ? columns.stream().map(row::cell)
-                    : row.cells().stream().flatMap(cell -> Arrays.stream(cell.split("\\s+")));
-            bands.add(band(
-                    cells.mapToDouble(cell -> Decimals.one(cell, row.line())).toArray(), shape, row));
-            if (bands.size() > MOST) {
-                throw row.refuse("There can be at most " + MOST + " bands. Fit the spectrum in parts.");
-            }
+        if (plan.column(THIRD).isHeaded(OTHER_WIDTHS)) {
+            throw layout.headers()
+                    .get(0)
+                    .refuse(plan.column(THIRD).name()
+                            + " is not a full width at half height. Convert it to one, and head it width.");
         }
-        return new Reading<>(
-                List.copyOf(bands), bands.isEmpty() ? "" : Words.count(bands.size(), "band"), numbers.notes());
+        return isHeaded(plan, THIRD, "width", "fwhm", "fwhh")
+                ? List.of(HEIGHT, CENTRE, THIRD)
+                : List.of(HEIGHT, CENTRE, THIRD, FOURTH);
+    }
+
+    private static boolean isHeaded(TablePlan plan, Use use, String... headings) {
+        return plan.column(use).isHeaded(List.of(headings));
     }
 
     private static Band band(double[] x, BandShape shape, Row row) {
-        if (x.length != 3 && x.length != 4) {
-            throw row.refuse("This band has " + Words.count(x.length, "number")
-                    + ". Give height, centre and width, or the four indices x1 x2 x3 " + fourth(shape) + ".");
-        }
         if (Arrays.stream(x).anyMatch(index -> Math.abs(index) > LARGEST)) {
             throw row.refuse("A number here is too large. Keep each within 1e9.");
         }
@@ -73,27 +107,6 @@ public final class BandsReader {
             throw row.refuse("This band never falls away. Make " + (sum ? "x3" : "x3 or x4") + " more than 0.");
         }
         return new Band(x[0], x[1], x[2], x[3]);
-    }
-
-    private static List<Integer> columns(Row header, BandShape shape) {
-        if (shape instanceof ProductShape && column(header, "x5") >= 0) {
-            throw header.refuse("These bands have an x5, so they are sums. Choose the sum shape.");
-        }
-        List<String> names = column(header, "x3") >= 0
-                ? List.of("height", "centre", "x3", fourth(shape))
-                : List.of("height", "centre", "width");
-        for (String name : names) {
-            if (column(header, name) < 0) {
-                throw header.refuse(
-                        "The header has no column " + Words.quote(name) + ". Add it, or check the band shape.");
-            }
-        }
-        return names.stream().map(name -> column(header, name)).toList();
-    }
-
-    /** The column with this name, in any case or spelling of "centre", and with or without a unit; −1 if none. */
-    private static int column(Row header, String name) {
-        return Headings.keys(header).indexOf(name);
     }
 
     private static String fourth(BandShape shape) {

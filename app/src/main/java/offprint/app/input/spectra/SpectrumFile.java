@@ -9,6 +9,7 @@ import offprint.app.input.InputException;
 import offprint.app.input.Line;
 import offprint.app.input.Reading;
 import offprint.app.input.spectra.Samples.Sample;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -25,8 +26,9 @@ public record SpectrumFile(Spectrum spectrum, Units units, int repaired) {
     private static final double LARGEST = 1e9;
 
     /** Reads the first format that fits: JCAMP-DX, a card deck, or a table. */
-    public static Reading<SpectrumFile> read(String text, Units asked) {
-        Samples samples = byLines(text).orElseGet(() -> TableFormat.read(text));
+    public static Reading<SpectrumFile> read(String text, ColumnChoice columns, Units asked) {
+        Reading<Samples> read = byLines(text).map(Reading::of).orElseGet(() -> TableFormat.read(text, columns));
+        Samples samples = read.value();
         List<Sample> points = samples.points().stream()
                 .sorted(Comparator.comparingDouble(Sample::x).reversed())
                 .toList();
@@ -44,7 +46,8 @@ public record SpectrumFile(Spectrum spectrum, Units units, int repaired) {
         String summary = Words.count(points.size(), "point") + " of " + units.phrase() + ", "
                 + Numbers.brief(points.get(0).x(), 5, RoundingMode.HALF_EVEN) + " to "
                 + Numbers.brief(points.get(points.size() - 1).x(), 5, RoundingMode.HALF_EVEN) + " cm⁻¹";
-        return new Reading<>(new SpectrumFile(spectrum, units, samples.repaired()), summary, samples.notes());
+        SpectrumFile file = new SpectrumFile(spectrum, units, samples.repaired());
+        return read.map(unused -> file).saying(summary).noting(samples.notes());
     }
 
     private static Optional<Samples> byLines(String text) {

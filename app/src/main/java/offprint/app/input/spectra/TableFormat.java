@@ -2,21 +2,23 @@ package offprint.app.input.spectra;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import offprint.algorithms.Cancellation;
 import offprint.app.input.Line;
+import offprint.app.input.Reading;
 import offprint.app.input.notation.Decimals;
 import offprint.app.input.spectra.Samples.Sample;
 import offprint.app.input.tables.Cells;
-import offprint.app.input.tables.NumberTable;
+import offprint.app.input.tables.ColumnChoice;
+import offprint.app.input.tables.Layout;
+import offprint.app.input.tables.NumberLayout;
 import offprint.app.input.tables.Row;
 import offprint.app.input.tables.Separator;
+import offprint.app.input.tables.TablePlan;
 import offprint.app.wording.Words;
 
 /** A spectrum as a table: rows of two or more numbers, between any header and footer. */
@@ -25,9 +27,9 @@ final class TableFormat {
 
     private TableFormat() {}
 
-    static Samples read(String text) {
+    static Reading<Samples> read(String text, ColumnChoice columns) {
         Cells cells = Cells.read(text);
-        List<Row> all = NumberTable.ownSeparators(cells);
+        List<Row> all = NumberLayout.ownSeparators(cells);
         int start = 0;
         int end = all.size();
         IntPredicate isData = dataRows(all);
@@ -38,11 +40,12 @@ final class TableFormat {
             end--;
         }
         if (start == end) {
-            return new Samples(List.of(), List.of(), Units.AUTO, 0, List.of());
+            return Reading.of(new Samples(List.of(), List.of(), Units.AUTO, 0, List.of()));
         }
         Samples.requireRoomFor(
                 end - start, all.get(Math.min(end - 1, start + Samples.MOST)).line());
-        return samples(NumberTable.of(all, start, end, cells.separator()), text);
+        Layout layout = NumberLayout.of(all, start, end, cells.separator(), columns);
+        return TablePlan.read(layout, new Axes(), columns, plan -> Reading.of(samples(plan, text)));
     }
 
     /**
@@ -73,17 +76,17 @@ final class TableFormat {
         return !cell.isEmpty() && !Decimals.looksNumeric(cell);
     }
 
-    private static Samples samples(NumberTable table, String text) {
-        Axes axes = Axes.of(table);
+    private static Samples samples(TablePlan plan, String text) {
+        Layout table = plan.layout();
         requireWholeNumbersUnsplit(table);
         List<Sample> points = new ArrayList<>();
         for (Row row : table.rows()) {
             Cancellation.check();
-            if (isWord(row.cell(axes.x())) || isWord(row.cell(axes.y()))) {
+            if (isWord(plan.cell(row, Axes.X)) || isWord(plan.cell(row, Axes.Y))) {
                 throw row.refuse(Words.quote(row.text())
                         + " is not a row of numbers, and data follow it. Mend the line or remove it.");
             }
-            points.add(new Sample(row.number(axes.x()), row.number(axes.y()), row.line()));
+            points.add(new Sample(plan.number(row, Axes.X), plan.number(row, Axes.Y), row.line()));
         }
 
         List<String> labels = text.lines()
@@ -92,32 +95,19 @@ final class TableFormat {
                 .filter(Units::isNamedIn)
                 .collect(Collectors.toCollection(ArrayList::new));
         Collections.reverse(labels);
-        labels.addAll(0, axes.yLabels());
+        labels.addAll(0, plan.column(Axes.Y).headings());
 
-        List<String> notes = new ArrayList<>(NumberTable.skipped(doubtful(table)));
-        notes.addAll(table.unused(table.numberColumns().stream()
-                .filter(column -> column != axes.x() && column != axes.y())
-                .toList()));
-        Optional<Wavelength> wavelength = Wavelength.namedIn(axes.xLabel());
+        List<String> notes = new ArrayList<>();
+        Optional<Wavelength> wavelength =
+                Wavelength.namedIn(String.join(" ", plan.column(Axes.X).headings()));
         wavelength.ifPresent(unit -> notes.add(unit.note()));
         return new Samples(
                 wavelength.map(unit -> unit.toWavenumbers(points)).orElse(points), labels, Units.AUTO, 0, notes);
     }
 
-    /** A first or last row with a slip in it looks like a header or footer, so say when one next to the data has a number. */
-    private static List<Row> doubtful(NumberTable table) {
-        List<Row> above = new ArrayList<>(table.above());
-        Collections.reverse(above);
-        return Stream.concat(
-                        above.stream().takeWhile(row -> row.numeric() > 0),
-                        table.below().stream().filter(row -> row.numeric() > 0))
-                .sorted(Comparator.comparingInt(Row::line))
-                .toList();
-    }
-
     /** With commas for both jobs, 1000,5,0,891 falls into four whole numbers, of which the third is 0 or the rows ragged. */
-    private static void requireWholeNumbersUnsplit(NumberTable table) {
-        int width = table.width();
+    private static void requireWholeNumbersUnsplit(Layout table) {
+        int width = table.columns().size();
         List<Row> rows = Cells.spread(table.rows(), SAMPLE);
         if (table.separator() != Separator.COMMA
                 || width < 3

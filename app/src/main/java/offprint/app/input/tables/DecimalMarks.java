@@ -8,7 +8,7 @@ import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a table in which a comma or a point might mark thousands, since a guess would be a silent misreading. */
-final class DecimalMarks {
+public final class DecimalMarks {
     private final char mark;
     private @Nullable Line first;
     private boolean surelyDecimal;
@@ -17,7 +17,7 @@ final class DecimalMarks {
         this.mark = mark;
     }
 
-    static void requireClear(List<Row> rows, Separator separator) {
+    public static void requireClear(List<Row> rows, Separator separator) {
         DecimalMarks commas = new DecimalMarks(',');
         DecimalMarks points = new DecimalMarks('.');
         for (Row row : rows) {

@@ -2,105 +2,211 @@ package offprint.app.input.tables;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
+import offprint.app.input.notation.Decimals;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
-/**
- * A table of numbers whose columns have a usual order, which a header may change by naming them.
- *
- * @param names in lower case, with no spaces
- * @param required how many of them every row must have
- * @param inWords what a row holds, for a refusal
- */
-public record NamedColumns(List<String> names, int required, String inWords) {
-    private static final Map<String, String> SHORT_FORMS = Map.of("w", "weight", "wt", "weight", "weights", "weight");
+/** A table of numbers whose columns have a usual order, which a header may change by naming them. */
+public final class NamedColumns implements TableKind {
+    private final List<Name> names;
+    private final String inWords;
 
-    /** The rows with their cells in the usual order, and notes on the rows and columns that were left out. */
-    public Reading<List<Row>> read(NumberTable table, int fewest, int most) {
-        int count = table.rows().size();
-        if (count < fewest || count > most) {
-            throw new InputException("This has " + Words.count(count, "row") + " of numbers. Give " + fewest + " to "
-                    + Numbers.whole(most) + ", each with " + inWords + ".");
+    /**
+     * One use, and the headings that call for it.
+     *
+     * @param headings as {@link Headings#key} writes them, the most telling first
+     */
+    public record Name(Use use, List<String> headings) {
+        public static Name of(Use use, String... headings) {
+            return new Name(use, List.of(headings));
         }
-        Optional<Row> header = header(table);
-        if (header.isEmpty()) {
-            List<Integer> usual = IntStream.range(0, names.size()).boxed().toList();
-            return table.numbersOnly().map(numbers -> pick(numbers.rows(), usual, names.size()));
+
+        List<Column> among(List<Column> columns) {
+            return headings.stream()
+                    .map(key -> columns.stream()
+                            .filter(column -> column.isHeaded(List.of(key)))
+                            .toList())
+                    .filter(found -> !found.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
         }
-        List<Integer> layout = layout(header.get(), table);
-        int widest = Math.max(header.get().size(), Collections.max(layout) + 1);
-        List<Integer> spare = table.numberColumns().stream()
-                .filter(column -> !layout.contains(column))
-                .toList();
-        return Reading.of(pick(table.rows(), layout, widest))
-                .noting(table.notes())
-                .noting(table.unused(spare));
     }
 
-    private List<Row> pick(List<Row> rows, List<Integer> layout, int widest) {
-        for (Row row : rows) {
-            if (row.size() < required || row.size() > widest) {
+    /** The names are in their usual order, and the words say what a row holds, for a refusal. */
+    public NamedColumns(String inWords, Name... names) {
+        this.names = List.of(names);
+        this.inWords = inWords;
+    }
+
+    /** Hands the reader a plan in which there are so many rows, each with a cell for every column that it needs. */
+    public <T> Reading<T> read(
+            String text, ColumnChoice choice, int fewest, int most, Function<TablePlan, Reading<T>> reader) {
+        Layout layout = NumberLayout.find(text, choice);
+        int count = layout.rows().size();
+        if (count < fewest || count > most || (count == 0 && !layout.above().isEmpty() && !layout.hasHeader())) {
+            String advice = "This has " + Words.count(count, "row") + " of numbers. Give " + Math.max(1, fewest)
+                    + " to " + Numbers.whole(most) + ", each with " + inWords + ".";
+            throw count > most ? layout.rows().get(most).refuse(advice) : new InputException(advice);
+        }
+        if (count == 0) {
+            return reader.apply(TablePlan.of(layout, this, ColumnChoice.GUESS));
+        }
+        return TablePlan.read(layout, this, choice, plan -> {
+            requireSense(plan);
+            return reader.apply(plan).noting(plan.isChosen() ? List.of() : assumed(plan));
+        });
+    }
+
+    @Override
+    public List<Use> uses() {
+        return names.stream().map(Name::use).toList();
+    }
+
+    /** Columns that no heading names take the uses left over, in the usual order, if that leaves no doubt. */
+    @Override
+    public Map<Use, List<Column>> guess(Layout layout) {
+        Map<Use, List<Column>> named = named(layout.columns(), uses());
+        List<Use> open = uses().stream().filter(use -> !named.containsKey(use)).toList();
+        long needed = open.stream().filter(use -> use.count() == Use.Count.ONE).count();
+        List<Column> free = unnamed(layout, needed);
+        Map<Use, List<Column>> all = new HashMap<>(named);
+        for (int i = 0; i < Math.min(open.size(), free.size()); i++) {
+            if (i < needed
+                    || named.isEmpty()
+                    || free.get(i).index() >= layout.headers().get(0).size()) {
+                all.put(open.get(i), List.of(free.get(i)));
+            }
+        }
+        boolean clear =
+                named.isEmpty() || needed == 0 || (free.size() == needed && (needed == 1 || isInUsualOrder(all)));
+        return clear ? all : named;
+    }
+
+    /** The columns of numbers that no heading claims, without a counter if there are enough others. */
+    private List<Column> unnamed(Layout layout, long needed) {
+        List<Column> free = new ArrayList<>(inTheNumbers(layout));
+        free.removeIf(column -> names.stream().anyMatch(name -> column.isHeaded(name.headings())));
+        if (free.size() > needed
+                && layout.rows().size() > 2
+                && free.get(0).index() == 0
+                && free.get(0).countsFromTheStart()) {
+            free.remove(0);
+        }
+        return free;
+    }
+
+    /** A heading that names a use outranks the order of the list. */
+    @Override
+    public Map<Use, List<Column>> place(Layout layout, List<Column> chosen, List<Use> open) {
+        Map<Use, List<Column>> placed = named(chosen, open);
+        List<Column> left = new ArrayList<>(chosen);
+        placed.values().forEach(left::removeAll);
+        placed.putAll(TableKind.super.place(
+                layout,
+                left,
+                open.stream().filter(use -> !placed.containsKey(use)).toList()));
+        return placed;
+    }
+
+    private Map<Use, List<Column>> named(List<Column> columns, List<Use> open) {
+        Map<Use, List<Column>> uses = new HashMap<>();
+        for (Name name : names) {
+            List<Column> found = name.among(columns);
+            if (!found.isEmpty() && open.contains(name.use())) {
+                uses.put(name.use(), found.subList(0, 1));
+            }
+        }
+        return uses;
+    }
+
+    /** Under no header, a column of words or gaps between the numbers stays, so that it is refused and no row shifts. */
+    private static List<Column> inTheNumbers(Layout layout) {
+        List<Column> values = layout.values();
+        return layout.hasHeader() || values.isEmpty()
+                ? values
+                : layout.columns()
+                        .subList(
+                                values.get(0).index(),
+                                values.get(values.size() - 1).index() + 1);
+    }
+
+    private boolean isInUsualOrder(Map<Use, List<Column>> uses) {
+        List<Integer> places = uses().stream()
+                .flatMap(use -> uses.getOrDefault(use, List.of()).stream())
+                .map(Column::index)
+                .toList();
+        return places.equals(places.stream().sorted().toList());
+    }
+
+    private void requireSense(TablePlan plan) {
+        Layout layout = plan.layout();
+        if (!plan.isChosen()) {
+            requireOneOfEach(layout);
+            requireNoOtherOrder(plan);
+        }
+        int least = uses().stream()
+                .filter(use -> use.count() == Use.Count.ONE)
+                .mapToInt(use -> plan.column(use).number())
+                .max()
+                .orElse(0);
+        boolean named = plan.isChosen() || !named(layout.columns(), uses()).isEmpty();
+        int last = Collections.max(plan.usesByIndex().keySet());
+        for (Row row : plan.rows()) {
+            boolean spare = IntStream.range(last + 1, row.size())
+                    .anyMatch(i -> Decimals.looksNumeric(row.cell(i))
+                            && (!named
+                                    || (layout.hasHeader()
+                                            && i >= layout.headers().get(0).size())));
+            if (row.size() < least || (spare && !plan.isChosen())) {
                 throw row.refuse("This line has " + Words.count(row.size(), "value") + ". Give " + inWords + ".");
             }
         }
-        return rows.stream()
-                .map(row -> new Row(row.line(), layout.stream().map(row::cell).toList()))
-                .toList();
     }
 
-    /** The one that names the most columns. A title in a table of spaces may hold a name by chance, so it must fit. */
-    private Optional<Row> header(NumberTable table) {
-        int width = table.width();
-        return table.headers().stream()
-                .filter(row ->
-                        named(row) >= required || (named(row) > 0 && row.size() >= required && row.size() <= width))
-                .max(Comparator.comparingLong(this::named));
-    }
-
-    private long named(Row row) {
-        return names.stream().filter(keys(row)::contains).count();
-    }
-
-    /** The column of each name. Those that the header lacks take the columns left over, if that leaves no doubt. */
-    private List<Integer> layout(Row header, NumberTable table) {
-        List<String> keys = keys(header);
-        for (String name : names) {
-            if (keys.indexOf(name) != keys.lastIndexOf(name)) {
-                throw header.refuse("Two columns are called " + Words.quote(header.cell(keys.indexOf(name)))
-                        + ". Rename or remove one.");
+    private void requireOneOfEach(Layout layout) {
+        for (Name name : names) {
+            List<Column> found = name.among(layout.columns());
+            if (found.size() > 1) {
+                throw layout.headers()
+                        .get(0)
+                        .refuse("Two columns are called " + found.get(0).name()
+                                + ". Rename one, or choose under Columns.");
             }
         }
-        List<Integer> free = new ArrayList<>(table.numberColumns());
-        free.removeIf(column -> column >= keys.size() || names.contains(keys.get(column)));
-        List<String> missing = names.subList(0, required).stream()
-                .filter(name -> !keys.contains(name))
-                .toList();
-        boolean usual =
-                names.stream().allMatch(name -> !keys.contains(name) || keys.indexOf(name) == names.indexOf(name));
-        if (!usual && !missing.isEmpty() && (missing.size() > 1 || free.size() != 1)) {
-            throw header.refuse("The header does not say which column is " + Words.quote(missing.get(0))
-                    + ". Name them all: " + Words.list(names.subList(0, required)) + ".");
-        }
-        return names.stream()
-                .map(name -> {
-                    if (keys.contains(name)) {
-                        return keys.indexOf(name);
-                    }
-                    return !missing.contains(name) ? keys.size() : usual ? names.indexOf(name) : free.get(0);
-                })
-                .toList();
     }
 
-    private static List<String> keys(Row header) {
-        return Headings.keys(header).stream()
-                .map(key -> SHORT_FORMS.getOrDefault(key, key))
+    /** A header whose words cannot be matched to the columns may still show that they are not in the usual order. */
+    private void requireNoOtherOrder(TablePlan plan) {
+        List<Row> above = plan.layout().above();
+        if (above.isEmpty() || plan.layout().hasHeader() || plan.isHeaderChosen()) {
+            return;
+        }
+        Row last = above.get(above.size() - 1);
+        List<Integer> order = Headings.keys(Headings.rejoined(last)).stream()
+                .flatMap(key -> IntStream.range(0, names.size())
+                        .filter(i -> names.get(i).headings().contains(key))
+                        .boxed())
+                .toList();
+        if (!order.equals(order.stream().sorted().toList())) {
+            throw last.refuse("These headings cannot be matched to the columns. Give each column one word, put commas"
+                    + " between the cells, or choose under Columns.");
+        }
+    }
+
+    /** Names each column that was taken for a use that its heading does not call for. */
+    private List<String> assumed(TablePlan plan) {
+        return names.stream()
+                .flatMap(name -> plan.columns(name.use()).stream()
+                        .filter(column -> !column.heading().isEmpty() && !column.isHeaded(name.headings()))
+                        .map(column -> "Column " + column.name() + " was taken as "
+                                + name.use().label() + "."))
                 .toList();
     }
 }

@@ -1,9 +1,7 @@
 package offprint.app.input.tables;
 
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import offprint.app.input.InputException;
 import offprint.app.input.Limits;
 import offprint.app.input.PackedTexts;
@@ -70,15 +68,6 @@ public record Row(int line, List<String> cells) {
     /** The cells in these columns, in this order. */
     public Row select(List<Integer> columns) {
         return of(line, columns.stream().map(this::cell).toList());
-    }
-
-    Row without(Set<Integer> columns) {
-        return of(
-                line,
-                IntStream.range(0, size())
-                        .filter(column -> !columns.contains(column))
-                        .mapToObj(cells::get)
-                        .toList());
     }
 
     public String text() {

@@ -95,7 +95,7 @@ public enum Separator {
         return (2 * tallies.getSum() + linesWith(lines.subList(0, 1))) * SAMPLE + Math.max(0, tallies.getMax());
     }
 
-    /** In "1000,5 0,891" the space separates. Splitting at the commas would give four wrong numbers. */
+    /** In "1000,5 0,891" the space separates. Splitting at the commas would give four wrong numbers. In "12 ,5" it does not. */
     private static boolean commasAreDecimal(List<String> lines) {
         int votes = 0;
         for (String line : lines) {
@@ -103,8 +103,8 @@ public enum Separator {
             if (line.contains(",")
                     && twoAreNumeric(words)
                     && words.stream()
-                            .allMatch(word ->
-                                    !word.contains(",") || (Decimals.looksNumeric(word) && !word.endsWith(",")))) {
+                            .allMatch(word -> !word.contains(",")
+                                    || (Decimals.looksNumeric(word) && !word.endsWith(",") && !word.startsWith(",")))) {
                 votes++;
             } else if (twoAreNumeric(List.of(line.split(",")))) {
                 votes--;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import offprint.app.input.Limits;
 import offprint.app.input.Line;
 import offprint.app.input.tables.Cells;
-import offprint.app.input.tables.NumberTable;
+import offprint.app.input.tables.Layout;
 import offprint.app.input.tables.Row;
 import offprint.app.input.tables.Separator;
 import offprint.app.wording.Words;
@@ -65,7 +65,7 @@ record Grid(Row header, List<Row> voters, Separator separator, List<String> note
         while (end > start + 1 && isFooter(rows.get(end - 1), rows.get(start), header)) {
             end--;
         }
-        List<String> notes = new ArrayList<>(NumberTable.skipped(
+        List<String> notes = new ArrayList<>(Layout.skipped(
                 Stream.concat(rows.subList(first, start).stream(), rows.subList(end, rows.size()).stream())
                         .toList()));
         if (top > 0) {

@@ -54,12 +54,12 @@ public final class ChisholmLesson implements Lesson {
             .onlyWhen(SOURCE, Source.FUNCTION)
             .build();
 
-    private static final Field<Optional<Polynomial>> COEFFICIENTS = Fields.<Optional<Polynomial>>data(
+    private static final Field<Optional<Polynomial>> COEFFICIENTS = Fields.<Optional<Polynomial>>table(
                     "coefficients",
                     "Coefficients",
                     6,
-                    (text, others) -> others.get(SOURCE) == Source.TABLE
-                            ? CoefficientsReader.read(text, degree(others.get(ORDER)))
+                    (text, columns, others) -> others.get(SOURCE) == Source.TABLE
+                            ? CoefficientsReader.read(text, columns, degree(others.get(ORDER)))
                                     .map(Optional::of)
                             : Reading.of(Optional.empty()))
             .help("Powers of x go down and powers of y across, from 0. Fractions are welcome.")

@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import offprint.algorithms.approximate.QuinticSpline;
 import offprint.app.input.Reading;
 import offprint.app.input.tables.NamedColumns;
-import offprint.app.input.tables.NumberTable;
 import offprint.app.input.tables.Row;
+import offprint.app.input.tables.TablePlan;
+import offprint.app.input.tables.Use;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -24,10 +25,20 @@ public final class SplineLesson implements Lesson {
     /** A hair under 1e-9, so that a gap typed as that is not refused for its rounding. */
     private static final double LEAST_GAP = 0.999999e-9;
 
-    private static final NamedColumns COLUMNS = new NamedColumns(List.of("x", "y", "slope"), 3, "x, y and a slope");
+    private static final Use X = Use.one("x", "x");
+    private static final Use Y = Use.one("y", "y");
+    private static final Use SLOPE = Use.one("slope", "slope");
+    private static final NamedColumns COLUMNS = new NamedColumns(
+            "x, y and a slope",
+            NamedColumns.Name.of(X, "x"),
+            NamedColumns.Name.of(Y, "y"),
+            NamedColumns.Name.of(SLOPE, "slope", "dy/dx", "dydx", "dy", "y'", "y′", "derivative", "gradient"));
 
-    private static final Field<List<QuinticSpline.Knot>> POINTS = Fields.<List<QuinticSpline.Knot>>data(
-                    "points", "Points", 6, (text, others) -> knots(text))
+    private static final Field<List<QuinticSpline.Knot>> POINTS = Fields.<List<QuinticSpline.Knot>>table(
+                    "points",
+                    "Points",
+                    6,
+                    (text, columns, others) -> COLUMNS.read(text, columns, 2, 100, SplineLesson::knots))
             .help("x, y and the slope on each line.")
             .limit("2 to 100 rows; x rising by at least 1e-9; sizes up to 1e9")
             .byDefault("0 0 1\n1 1 0\n2.5 0 -1\n4 2 1")
@@ -93,20 +104,19 @@ public final class SplineLesson implements Lesson {
         return new Outcome(result, List.of(), () -> new SplineReport(spline, inputs.get(AT)).report());
     }
 
-    private static Reading<List<QuinticSpline.Knot>> knots(String text) {
+    private static Reading<List<QuinticSpline.Knot>> knots(TablePlan plan) {
         List<QuinticSpline.Knot> knots = new ArrayList<>();
-        Reading<List<Row>> rows = COLUMNS.read(NumberTable.read(text), 2, 100);
-        for (Row row : rows.value()) {
-            if (IntStream.range(0, 3).anyMatch(column -> Math.abs(row.number(column)) > LARGEST)) {
+        for (Row row : plan.rows()) {
+            if (COLUMNS.uses().stream().anyMatch(use -> Math.abs(plan.number(row, use)) > LARGEST)) {
                 throw row.refuse("Use numbers of size up to 1e9.");
             }
-            if (!knots.isEmpty() && row.number(0) - knots.get(knots.size() - 1).x() < LEAST_GAP) {
+            if (!knots.isEmpty()
+                    && plan.number(row, X) - knots.get(knots.size() - 1).x() < LEAST_GAP) {
                 throw row.refuse(
                         "Each x must be above the one before, by at least 1e-9. Sort the lines, and remove any repeat.");
             }
-            knots.add(new QuinticSpline.Knot(row.number(0), row.number(1), row.number(2)));
+            knots.add(new QuinticSpline.Knot(plan.number(row, X), plan.number(row, Y), plan.number(row, SLOPE)));
         }
-        return Reading.of(List.copyOf(knots), Words.count(knots.size(), "point"))
-                .noting(rows.notes());
+        return Reading.of(List.copyOf(knots), Words.count(knots.size(), "point"));
     }
 }

@@ -12,7 +12,9 @@ import offprint.algorithms.clustering.Metric;
 import offprint.app.input.Reading;
 import offprint.app.input.clustering.Coordinates;
 import offprint.app.input.clustering.MatrixReader;
+import offprint.app.input.clustering.ObjectMends;
 import offprint.app.input.clustering.PointsReader;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Handoff;
@@ -31,21 +33,22 @@ public final class ClusteringLesson implements Lesson {
         POINTS
     }
 
-    private static final Field<Kind> KIND = Fields.choice("kind", "Kind of data", Kind.class)
+    private static final Field<Kind> KIND = Fields.choice(ObjectMends.KIND_FIELD, "Kind of data", Kind.class)
             .help("Dissimilarities, or coordinates to measure between.")
             .byDefault("matrix")
             .build();
 
     private static final Field<Metric> METRIC = ObjectFields.metric(KIND, Kind.POINTS);
+    private static final Field<Boolean> SIMILARITIES = ObjectFields.similarities(KIND, Kind.MATRIX);
 
-    private static final Field<Data> DATA = Fields.data("data", "Data", 9, ClusteringLesson::data)
+    private static final Field<Data> DATA = Fields.table("data", "Data", 9, ClusteringLesson::data)
             .original("Z")
             .help("A row for each object. Or drop a CSV or PHYLIP file.")
             .limit(ObjectFields.LIMIT)
             .byDefault("A\nB 1\nC 2 3\nD 8 9 7\nE 9 8 8 2\nF 12 11 13 6 5\nG 20 21 19 18 17 4")
             .build();
 
-    private record Data(String text, Dissimilarities objects, Optional<Coordinates> points) {}
+    private record Data(Dissimilarities objects, Optional<Coordinates> points) {}
 
     record Candidate(List<String> members, double level, double diameter, double isolation, boolean accepted) {}
 
@@ -58,7 +61,7 @@ public final class ClusteringLesson implements Lesson {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(DATA, KIND, METRIC);
+        return List.of(DATA, KIND, METRIC, SIMILARITIES);
     }
 
     @Override
@@ -86,7 +89,7 @@ public final class ClusteringLesson implements Lesson {
                         .filter(Candidate::accepted)
                         .map(Candidate::members)
                         .toList());
-        Map<String, String> carried = ObjectFields.carried(data.text(), inputs.get(KIND), inputs.get(METRIC));
+        Map<String, String> carried = ObjectFields.carried(inputs, DATA, KIND, METRIC, SIMILARITIES);
         carried.put("linkage", Words.key(Linkage.SINGLE));
         Handoff onward = new Handoff(ObjectFields.DENDROGRAM, "Draw the single-link tree", () -> carried);
         return new Outcome(result, List.of(), () -> report(data, new ClusterStory(data.objects(), found), onward));
@@ -102,12 +105,14 @@ public final class ClusteringLesson implements Lesson {
         return new Report(story.sentence(), story.headlines(), figures, story.steps(), List.of(onward));
     }
 
-    private static Reading<Data> data(String text, Inputs others) {
+    private static Reading<Data> data(String text, ColumnChoice columns, Inputs others) {
         return switch (others.get(KIND)) {
-            case MATRIX -> MatrixReader.read(text).map(objects -> new Data(text, objects, Optional.empty()));
+            case MATRIX ->
+                MatrixReader.read(text, columns, others.get(SIMILARITIES))
+                        .map(objects -> new Data(objects, Optional.empty()));
             case POINTS ->
-                PointsReader.coordinates(text)
-                        .map(points -> new Data(text, points.distances(others.get(METRIC)), Optional.of(points)));
+                PointsReader.read(text, columns)
+                        .map(points -> new Data(points.distances(others.get(METRIC)), Optional.of(points)));
         };
     }
 }

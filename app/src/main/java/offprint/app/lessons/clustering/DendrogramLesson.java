@@ -19,8 +19,10 @@ import offprint.app.input.Reading;
 import offprint.app.input.clustering.LevelsReader;
 import offprint.app.input.clustering.MatrixReader;
 import offprint.app.input.clustering.NewickReader;
+import offprint.app.input.clustering.ObjectMends;
 import offprint.app.input.clustering.PointsReader;
 import offprint.app.input.notation.Decimals;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Handoff;
@@ -38,7 +40,7 @@ public final class DendrogramLesson implements Lesson {
         NEWICK
     }
 
-    private static final Field<Kind> KIND = Fields.choice("kind", "Kind of data", Kind.class)
+    private static final Field<Kind> KIND = Fields.choice(ObjectMends.KIND_FIELD, "Kind of data", Kind.class)
             .help("A finished tree, or data to cluster.")
             .byDefault("levels")
             .build();
@@ -53,8 +55,9 @@ public final class DendrogramLesson implements Lesson {
             .onlyWhen(KIND, Kind.MATRIX, Kind.POINTS)
             .build();
     private static final Field<Metric> METRIC = ObjectFields.metric(KIND, Kind.POINTS);
+    private static final Field<Boolean> SIMILARITIES = ObjectFields.similarities(KIND, Kind.MATRIX);
 
-    private static final Field<Tree> DATA = Fields.data("data", "Data", 8, DendrogramLesson::tree)
+    private static final Field<Tree> DATA = Fields.table("data", "Data", 8, DendrogramLesson::tree)
             .original("LAB, LEV")
             .help("Levels are a label and a number to a line. Or drop a CSV, PHYLIP or Newick file.")
             .limit(ObjectFields.LIMIT)
@@ -70,7 +73,7 @@ public final class DendrogramLesson implements Lesson {
             .help("A level, or blank. Or drag it in the figure.")
             .build();
 
-    private record Tree(String text, TreeMatrix matrix, boolean aligned) {}
+    private record Tree(TreeMatrix matrix, boolean aligned) {}
 
     record Result(
             List<String> labels,
@@ -90,7 +93,7 @@ public final class DendrogramLesson implements Lesson {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(DATA, KIND, SCALE, LINKAGE, METRIC, CUT);
+        return List.of(DATA, KIND, SCALE, LINKAGE, METRIC, SIMILARITIES, CUT);
     }
 
     @Override
@@ -130,21 +133,25 @@ public final class DendrogramLesson implements Lesson {
     /** A finished tree no longer has the dissimilarities that the test of a cluster needs. */
     private static List<Handoff> handoffs(Inputs inputs) {
         Kind kind = inputs.get(KIND);
-        Map<String, String> carried = ObjectFields.carried(inputs.get(DATA).text(), kind, inputs.get(METRIC));
+        Map<String, String> carried = ObjectFields.carried(inputs, DATA, KIND, METRIC, SIMILARITIES);
         return kind == Kind.MATRIX || kind == Kind.POINTS
                 ? List.of(new Handoff(
                         ObjectFields.CLUSTERING, "Find the clusters that every linkage shares", () -> carried))
                 : List.of();
     }
 
-    private static Reading<Tree> tree(String text, Inputs others) {
+    private static Reading<Tree> tree(String text, ColumnChoice columns, Inputs others) {
         Function<Dissimilarities, Tree> cluster =
-                objects -> new Tree(text, others.get(LINKAGE).cluster(objects), false);
+                objects -> new Tree(others.get(LINKAGE).cluster(objects), false);
         return switch (others.get(KIND)) {
-            case LEVELS -> LevelsReader.read(text, others.get(SCALE)).map(matrix -> new Tree(text, matrix, false));
-            case MATRIX -> MatrixReader.read(text).map(cluster);
-            case POINTS -> PointsReader.read(text, others.get(METRIC)).map(cluster);
-            case NEWICK -> NewickReader.read(text).map(root -> new Tree(text, root.toTreeMatrix(), root.isUneven()));
+            case LEVELS -> LevelsReader.read(text, columns, others.get(SCALE)).map(matrix -> new Tree(matrix, false));
+            case MATRIX ->
+                MatrixReader.read(text, columns, others.get(SIMILARITIES)).map(cluster);
+            case POINTS ->
+                PointsReader.read(text, columns)
+                        .map(points -> points.distances(others.get(METRIC)))
+                        .map(cluster);
+            case NEWICK -> NewickReader.read(text).map(root -> new Tree(root.toTreeMatrix(), root.isUneven()));
         };
     }
 }

@@ -25,14 +25,17 @@ import offprint.app.lesson.Outcome;
 public final class LetagropLesson implements Lesson {
     private static final int MOST_CANDIDATES = 12;
 
-    private static final Field<Titration> DATA = Fields.<Titration>data(
-                    "data", "Data", 4, (text, others) -> TitrationReader.read(text))
+    private static final Field<Titration> DATA = Fields.<Titration>table(
+                    "data", "Data", 4, (text, columns, others) -> TitrationReader.read(text, columns))
             .help("B, log a, Z and perhaps a weight on each line, or a data tape.")
             .limit("required; 1,000 points in 25 groups, and more points than unknowns")
             .build();
 
-    private static final Field<List<Species>> SPECIES = Fields.<List<Species>>data(
-                    "species", "Species", 3, (text, others) -> SpeciesReader.read(text, Species.MOST, List.of()))
+    private static final Field<List<Species>> SPECIES = Fields.<List<Species>>table(
+                    "species",
+                    "Species",
+                    3,
+                    (text, columns, others) -> SpeciesReader.read(text, columns, Species.MOST, List.of()))
             .help("p, q and a guess at log β on each line.")
             .limit("required unless the script defines them; at most 10")
             .build();
@@ -53,12 +56,12 @@ public final class LetagropLesson implements Lesson {
             .original("ks")
             .build();
 
-    private static final Field<List<Species>> CANDIDATES = Fields.<List<Species>>data(
+    private static final Field<List<Species>> CANDIDATES = Fields.<List<Species>>table(
                     "candidates",
                     "Candidates",
                     2,
-                    (text, others) -> SpeciesReader.read(
-                            others.get(SCRIPT).isEmpty() ? text : "", MOST_CANDIDATES, others.get(SPECIES)))
+                    (text, columns, others) -> SpeciesReader.read(
+                            others.get(SCRIPT).isEmpty() ? text : "", columns, MOST_CANDIDATES, others.get(SPECIES)))
             .help("More species, for the selector to try one at a time.")
             .limit("at most 12, none of them among the species")
             .folded()

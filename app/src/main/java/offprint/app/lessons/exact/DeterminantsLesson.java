@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import offprint.algorithms.exact.ExactSolver;
 import offprint.algorithms.exact.RoundedElimination;
-import offprint.app.input.exact.ExactReader;
+import offprint.app.input.exact.SquareReader;
+import offprint.app.input.notation.ExactNumbers;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -22,8 +23,11 @@ public final class DeterminantsLesson implements Lesson {
     static final int FEWEST_DIGITS = 2;
     static final int MOST_DIGITS = 16;
 
-    private static final Field<List<List<BigFraction>>> MATRIX = Fields.<List<List<BigFraction>>>data(
-                    "matrix", "Matrix", 5, (text, others) -> ExactReader.square(text, ExactReader::fraction))
+    private static final Field<List<List<BigFraction>>> MATRIX = Fields.<List<List<BigFraction>>>table(
+                    "matrix",
+                    "Matrix",
+                    5,
+                    (text, columns, others) -> SquareReader.read(text, columns, ExactNumbers::fraction))
             .help("Decimals or fractions, a row to a line.")
             .limit("order 1 to 12; each entry 0 or of size 1e-20 to 1e20")
             .byDefault("1e-10 1 1\n1 1 2\n1 3 1")
@@ -35,8 +39,8 @@ public final class DeterminantsLesson implements Lesson {
             .slider(FEWEST_DIGITS, MOST_DIGITS, 1)
             .build();
 
-    private static final Field<Timings> TIMINGS = Fields.<Timings>data(
-                    "timings", "Timings", 5, (text, others) -> Timings.read(text))
+    private static final Field<Timings> TIMINGS = Fields.<Timings>table(
+                    "timings", "Timings", 5, (text, columns, others) -> Timings.read(text, columns))
             .help("The order, then each method’s time. The default is Bergson’s minutes.")
             .limit("2 to 50 rows of positive numbers")
             .byDefault("10 0.87 0.78\n15 2.77 2.18\n20 6.47 4.78\n25 12.47 8.99\n30 21.37 14.98")

@@ -8,7 +8,8 @@ import offprint.algorithms.exact.ExactSolver;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
 import offprint.app.input.Reading;
-import offprint.app.input.exact.ExactReader;
+import offprint.app.input.exact.SquareReader;
+import offprint.app.input.notation.ExactNumbers;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -20,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Boothroyd's Algorithm 290. */
 @AutoService(Lesson.class)
 public final class ExactEquationsLesson implements Lesson {
-    private static final Field<List<List<BigInteger>>> MATRIX = Fields.<List<List<BigInteger>>>data(
-                    "matrix", "Matrix", 5, (text, others) -> ExactReader.square(text, ExactReader::whole))
+    private static final Field<List<List<BigInteger>>> MATRIX = Fields.<List<List<BigInteger>>>table(
+                    "matrix",
+                    "Matrix",
+                    5,
+                    (text, columns, others) -> SquareReader.read(text, columns, ExactNumbers::whole))
             .help("Whole numbers, a row to a line.")
             .original("a")
             .limit("order 1 to 12; 18 digits each")
@@ -112,7 +116,7 @@ public final class ExactEquationsLesson implements Lesson {
             throw new InputException("This has " + Words.count(words.size(), "number") + ", and the matrix has "
                     + Words.count(order, "row") + ". Give one for each.");
         }
-        return words.stream().map(ExactReader::whole).toList();
+        return words.stream().map(ExactNumbers::whole).toList();
     }
 
     private static OptionalInt wordBits(String text) {

@@ -19,8 +19,8 @@ public final class SpanningTreesLesson implements Lesson {
     static final int MOST_ENUMERATED = 20_000;
     static final int MOST_LISTED = 200;
 
-    private static final Field<Graph> EDGES = Fields.<Graph>data(
-                    "edges", "Edges", 12, (text, others) -> EdgesReader.read(text))
+    private static final Field<Graph> EDGES = Fields.<Graph>table(
+                    "edges", "Edges", 12, (text, columns, others) -> EdgesReader.read(text, columns))
             .help("One to a line, like A B. A name alone adds a node.")
             .limit("1 to " + EdgesReader.MOST_NODES + " nodes and " + EdgesReader.MOST_EDGES + " edges")
             .byDefault("A B\nB C\nC D\nD A\nA C")

@@ -36,12 +36,13 @@ public final class MergeSortLesson implements Lesson {
             .byDefault("typed")
             .build();
 
-    private static final Field<List<Double>> KEYS = Fields.<List<Double>>data(
+    private static final Field<List<Double>> KEYS = Fields.<List<Double>>table(
                     "keys",
                     "Keys",
                     5,
-                    (text, others) ->
-                            others.get(PATTERN) == Source.TYPED ? KeysReader.read(text) : Reading.of(List.of()))
+                    (text, columns, others) -> others.get(PATTERN) == Source.TYPED
+                            ? KeysReader.read(text, columns)
+                            : Reading.of(List.of()))
             .original("a")
             .help("Numbers, with spaces or commas between. Up to " + SortStory.MOST_FOLLOWED + " show every link.")
             .limit("1 to " + Words.count(KeysReader.MOST, "key"))

@@ -15,6 +15,7 @@ import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.input.notation.Decimals;
 import offprint.app.input.spectra.BandsReader;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -60,11 +61,11 @@ final class FitFields {
     private FitFields() {}
 
     static Field<Start> bands(Field<Spectrum> window, Function<Inputs, BandShape> shape) {
-        return Fields.<Start>data(
+        return Fields.<Start>table(
                         "bands",
                         "Starting bands",
                         4,
-                        (text, others) -> start(text, shape.apply(others), window, others))
+                        (text, columns, others) -> start(text, columns, shape.apply(others), window, others))
                 .original("x1 x2 x3 x4")
                 .help("Height, centre, then a width or two indices. Leave blank for a guess.")
                 .limit(BandsReader.MOST + " bands, and more points than 4 × bands + 1")
@@ -103,8 +104,9 @@ final class FitFields {
                 new Restraints(inputs.get(LIMIT_WIDTHS), nonNegative));
     }
 
-    private static Reading<Start> start(String text, BandShape shape, Field<Spectrum> window, Inputs others) {
-        Reading<List<Band>> typed = BandsReader.read(text, shape);
+    private static Reading<Start> start(
+            String text, ColumnChoice columns, BandShape shape, Field<Spectrum> window, Inputs others) {
+        Reading<List<Band>> typed = BandsReader.read(text, columns, shape);
         Spectrum spectrum = others.get(window);
         Reading<Start> start = typed.value().isEmpty()
                 ? guess(spectrum, shape)

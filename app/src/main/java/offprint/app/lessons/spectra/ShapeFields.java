@@ -8,6 +8,7 @@ import offprint.algorithms.spectra.SumShape;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.input.spectra.BandsReader;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -43,7 +44,7 @@ record ShapeFields(Field<Kind> kind, Field<Double> cay) {
 
     /** Bands that are given and not fitted, so that there must be at least one. */
     Field<List<Band>> bands(String byDefault) {
-        return Fields.data("bands", "Bands", 5, this::read)
+        return Fields.table("bands", "Bands", 5, this::read)
                 .original("x1 x2 x3 x4")
                 .help("Height, centre, then a width or two indices. For a sum the last is x5, the Gauss height.")
                 .limit("1 to " + BandsReader.MOST + " bands")
@@ -51,8 +52,8 @@ record ShapeFields(Field<Kind> kind, Field<Double> cay) {
                 .build();
     }
 
-    private Reading<List<Band>> read(String text, Inputs others) {
-        Reading<List<Band>> bands = BandsReader.read(text, shape(others));
+    private Reading<List<Band>> read(String text, ColumnChoice columns, Inputs others) {
+        Reading<List<Band>> bands = BandsReader.read(text, columns, shape(others));
         if (bands.value().isEmpty()) {
             throw new InputException("There are no bands. Type a height, a centre and a width, such as 0.5 950 10.");
         }

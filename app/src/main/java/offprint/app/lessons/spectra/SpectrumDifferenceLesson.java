@@ -8,6 +8,7 @@ import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.input.spectra.SpectrumFile;
 import offprint.app.input.spectra.Units;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -22,7 +23,7 @@ public final class SpectrumDifferenceLesson implements Lesson {
     private static final SpectrumFields FIRST =
             SpectrumFields.of("cyclohexanone-difference-on-800.txt", SpectrumFields.MOST_IN_A_FILE);
     private static final Field<Units> SECOND_UNITS = SpectrumFields.units("second-units", "Units of the second");
-    private static final Field<SpectrumFile> SECOND = Fields.data(
+    private static final Field<SpectrumFile> SECOND = Fields.table(
                     "second", "Second spectrum", 3, SpectrumDifferenceLesson::second)
             .help("To be subtracted.")
             .limit("5 to " + Numbers.whole(SpectrumFields.MOST_IN_A_FILE) + " points, spanning at least 5 of the first")
@@ -101,8 +102,8 @@ public final class SpectrumDifferenceLesson implements Lesson {
         return new Outcome(result, notes, () -> new DifferenceReport(difference, Words.key(scale)).report());
     }
 
-    private static Reading<SpectrumFile> second(String text, Inputs others) {
-        Reading<SpectrumFile> second = SpectrumFile.read(text, others.get(SECOND_UNITS));
+    private static Reading<SpectrumFile> second(String text, ColumnChoice columns, Inputs others) {
+        Reading<SpectrumFile> second = SpectrumFile.read(text, columns, others.get(SECOND_UNITS));
         Spectrum first = others.get(FIRST.window());
         int shared = Difference.shared(first, second.value().spectrum()).size();
         if (shared < SpectrumFile.FEWEST_POINTS) {

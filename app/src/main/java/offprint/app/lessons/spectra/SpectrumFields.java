@@ -20,8 +20,11 @@ record SpectrumFields(Field<SpectrumFile> file, Field<Units> units, Field<Spectr
 
     static SpectrumFields of(String defaultFile, int mostInWindow) {
         Field<Units> units = units("units", "Units");
-        Field<SpectrumFile> file = Fields.<SpectrumFile>data(
-                        "spectrum", "Spectrum", 3, (text, others) -> SpectrumFile.read(text, others.get(units)))
+        Field<SpectrumFile> file = Fields.<SpectrumFile>table(
+                        "spectrum",
+                        "Spectrum",
+                        3,
+                        (text, columns, others) -> SpectrumFile.read(text, columns, others.get(units)))
                 .help("Drop in a CSV or JCAMP-DX.")
                 .limit("5 to " + Numbers.whole(MOST_IN_A_FILE) + " points")
                 .byDefaultFile(defaultFile)

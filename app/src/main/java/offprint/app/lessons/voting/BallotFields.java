@@ -27,11 +27,12 @@ final class BallotFields {
     private record Typed<T>(String text, T value) {}
 
     BallotFields(int mostCandidates) {
-        ballots = Fields.<Typed<BallotFile>>data(
+        ballots = Fields.<Typed<BallotFile>>table(
                         "ballots",
                         "Ballots",
                         11,
-                        (text, others) -> BallotFile.read(text, mostCandidates).map(file -> new Typed<>(text, file)))
+                        (text, columns, others) ->
+                                BallotFile.read(text, mostCandidates).map(file -> new Typed<>(text, file)))
                 .help("One to a line, like 12: Ann > Bob = Cy. Or drop a BLT, PrefLib or CSV file.")
                 .limit("20,000 lines and " + mostCandidates + " candidates")
                 .byDefaultFile("twenty-ballots.txt")

@@ -3,11 +3,15 @@ package offprint.app.web.api;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.javalin.http.Context;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import offprint.app.content.Catalogue;
+import offprint.app.lesson.Control;
+import offprint.app.lesson.Feedback;
+import offprint.app.lesson.Field;
 import offprint.app.lesson.FieldError;
 import offprint.app.run.Failure;
 import offprint.app.run.Permalink;
@@ -36,6 +40,7 @@ public final class Api {
             String lesson,
             @JsonRawValue String result,
             List<String> notes,
+            Map<String, String> readings,
             @Nullable String permalink) {}
 
     record ProblemType(String id, int status, String title) {}
@@ -72,7 +77,23 @@ public final class Api {
                         setup.entry().slug(),
                         run.result(),
                         run.allNotes(request.notes(), link),
+                        readings(setup, run),
                         link.map(Permalink::address).orElse(null)));
+    }
+
+    /** For each field of several lines, the sentence that the form shows under it. */
+    private static Map<String, String> readings(Setup setup, Run run) {
+        Map<String, String> readings = new LinkedHashMap<>();
+        for (Field<?> field : setup.entry().fields()) {
+            if (field.control() instanceof Control.Data) {
+                String summary =
+                        run.feedback().getOrDefault(field.name(), Feedback.NONE).summary();
+                readings.put(
+                        field.name(),
+                        summary.isEmpty() ? "Nothing was read from this field." : "Read as " + summary + ".");
+            }
+        }
+        return readings;
     }
 
     public void shorten(Context context) {

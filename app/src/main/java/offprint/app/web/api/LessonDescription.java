@@ -38,9 +38,7 @@ record LessonDescription(
                 entry.presets().stream()
                         .map(preset -> new PresetName(preset.id(), preset.title()))
                         .toList(),
-                entry.lesson().fields().stream()
-                        .map(field -> input(field, entry))
-                        .toList(),
+                entry.fields().stream().map(field -> input(field, entry)).toList(),
                 entry.lesson().resultType());
     }
 

@@ -62,6 +62,9 @@ public final class Schemas {
         if (type.isCollectionLikeType()) {
             return schema.put("type", "array").set("items", of(type.getContentType()));
         }
+        if (type.isMapLikeType()) {
+            return schema.put("type", "object").set("additionalProperties", of(type.getContentType()));
+        }
         if (!type.isRecordType()) {
             return schema.put("type", Objects.requireNonNull(SCALARS.get(type.getRawClass()), type::toString));
         }

@@ -31,7 +31,7 @@ record LimitList(List<Group> groups) {
                 .map(entry -> new Group(
                         entry.slug(),
                         entry.about().title(),
-                        entry.lesson().fields().stream()
+                        entry.fields().stream()
                                 .filter(field -> !field.limit().isEmpty())
                                 .map(field -> new Limit(field.label() + " (" + field.name() + ")", field.limit()))
                                 .toList()));

@@ -34,7 +34,7 @@ record ComparisonView(ResultView pinned, Permalink link, List<Change> changes, L
 
     static ComparisonView of(Setup pinnedSetup, Run pinnedRun, Permalink link, Setup setup, Report report) {
         ResultView pinned = ResultView.of(pinnedSetup, pinnedRun, pinnedRun.notes(), "pinned-");
-        List<Change> changes = setup.entry().lesson().fields().stream()
+        List<Change> changes = setup.entry().fields().stream()
                 .flatMap(field -> change(
                         field,
                         pinnedSetup.texts().getOrDefault(field.name(), ""),

@@ -3,40 +3,45 @@ package offprint.app.web.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import offprint.app.content.DataFiles;
 import offprint.app.lesson.Control;
+import offprint.app.lesson.Feedback;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.FieldError;
+import offprint.app.run.Setup;
 import offprint.app.web.http.LessonRequests;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A field with its present value.
  *
- * @param summary how the value was read, or empty
+ * @param feedback how the value was read
  * @param ref the id under which the value is saved, or empty
  * @param changed whether the value differs from the default
  * @param uploaded whether the value has just come from a file, so that the page does not have it yet
  * @param yieldsToUpload whether the value is only the preset's, and would not suit the reader's own data
+ * @param ownTable for a columns field, whether its table is the reader's and not the preset's
  */
 record FieldView(
         Field<?> declared,
         String value,
-        String summary,
+        Feedback feedback,
         @Nullable FieldError error,
         String ref,
         boolean changed,
         boolean uploaded,
-        boolean yieldsToUpload) {
+        boolean yieldsToUpload,
+        boolean ownTable) {
     private static final int WIDEST_SEGMENTS = 32;
 
     static List<FieldView> all(
             LessonRequests.ForPage request,
-            Map<String, String> summaries,
+            Map<String, Feedback> feedback,
             List<FieldError> errors,
             Map<String, String> refs) {
         List<FieldView> views = new ArrayList<>();
-        for (Field<?> field : request.setup().entry().lesson().fields()) {
+        for (Field<?> field : request.setup().entry().fields()) {
             String name = field.name();
             String text = request.setup().texts().getOrDefault(name, "");
             views.add(new FieldView(
@@ -44,7 +49,7 @@ record FieldView(
                     field.control() instanceof Control.Data
                             ? text
                             : text.replace('\n', ' '), // an input box would drop it
-                    summaries.getOrDefault(name, ""),
+                    feedback.getOrDefault(name, Feedback.NONE),
                     errors.stream()
                             .filter(error -> error.field().equals(name))
                             .findFirst()
@@ -52,13 +57,21 @@ record FieldView(
                     refs.getOrDefault(name, ""),
                     !text.equals(request.setup().entry().defaults().get(name)),
                     request.uploaded().contains(name),
-                    field.tiedToData()
-                            && text.equals(request.setup()
-                                    .entry()
-                                    .textsOf(request.setup().preset())
-                                    .get(name))));
+                    field.tiedToData() && isPresets(name, request.setup()),
+                    field.control() instanceof Control.Columns columns
+                            && !isPresets(columns.table(), request.setup())));
         }
         return views;
+    }
+
+    private static boolean isPresets(String name, Setup setup) {
+        return Objects.equals(
+                setup.texts().get(name), setup.entry().textsOf(setup.preset()).get(name));
+    }
+
+    /** A preset's table needs no checking, so its preview starts folded away. */
+    public boolean opensPreview() {
+        return ownTable || changed || error != null;
     }
 
     public String name() {

@@ -62,7 +62,7 @@ public final class WorkbenchController {
                     .toList();
             Optional<Permalink> link = errors.isEmpty() ? permalinks.of(setup) : Optional.empty();
             fields = FieldView.all(
-                    request, run.summaries(), errors, link.map(Permalink::refs).orElse(Map.of()));
+                    request, run.feedback(), errors, link.map(Permalink::refs).orElse(Map.of()));
             if (errors.isEmpty()) {
                 finished = finished(context, request, run, link, pin);
             } else {

@@ -11,6 +11,7 @@ import offprint.algorithms.clustering.Metric;
 import offprint.algorithms.clustering.NewickForm;
 import offprint.algorithms.clustering.Scale;
 import offprint.algorithms.clustering.TreeMatrix;
+import offprint.app.input.tables.ColumnChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +32,7 @@ class TreeReadersTest {
                 "3 / A / B 1.5 / C 2 3 | A"
             })
     void everyShapeOfMatrixGivesTheSameDistances(String text, String firstLabel) {
-        var objects = MatrixReader.read(lines(text)).value();
+        var objects = MatrixReader.read(lines(text), ColumnChoice.GUESS, false).value();
 
         assertThat(objects.labels()).hasSize(3).startsWith(firstLabel);
         assertThat(List.of(objects.between(0, 1), objects.between(0, 2), objects.between(2, 1)))
@@ -53,17 +54,18 @@ class TreeReadersTest {
                 "0 | 0 | two objects"
             })
     void badMatricesAreRefusedOnTheirLine(String text, int line, String words) {
-        assertRefused(() -> MatrixReader.read(lines(text)), line, words);
+        assertRefused(() -> MatrixReader.read(lines(text), ColumnChoice.GUESS, false), line, words);
     }
 
     @Test
     void pointsMayHaveAHeaderAndMustNotBeRagged() {
-        assertThat(PointsReader.read(lines("name,x,y / a,0,0 / b,3,4"), Metric.EUCLIDEAN)
+        assertThat(PointsReader.read(lines("name,x,y / a,0,0 / b,3,4"), ColumnChoice.GUESS)
                         .value()
+                        .distances(Metric.EUCLIDEAN)
                         .between(0, 1))
                 .isEqualTo(5);
-        assertRefused(() -> PointsReader.read(lines("0 0 / 1"), Metric.EUCLIDEAN), 2, "1 coordinate");
-        assertRefused(() -> PointsReader.read("1 2\n".repeat(201), Metric.EUCLIDEAN), 201, "at most 200");
+        assertRefused(() -> PointsReader.read(lines("0 0 / 1"), ColumnChoice.GUESS), 2, "1 coordinate");
+        assertRefused(() -> PointsReader.read("1 2\n".repeat(201), ColumnChoice.GUESS), 201, "at most 200");
     }
 
     @ParameterizedTest
@@ -77,7 +79,8 @@ class TreeReadersTest {
                 "\"Site 1\" 0,5 / B\t2 / C"
             })
     void levelsFollowLabelsThatMayHoldSpaces(String text) {
-        var tree = LevelsReader.read(lines(text), Scale.DISSIMILARITY).value();
+        var tree = LevelsReader.read(lines(text), ColumnChoice.GUESS, Scale.DISSIMILARITY)
+                .value();
 
         assertThat(tree.labels()).containsExactly("Site 1", "B", "C");
         assertThat(tree.levels()).containsExactly(0.5, 2.0);
@@ -93,7 +96,7 @@ class TreeReadersTest {
                 "(a,b); | 0 | Choose Newick"
             })
     void badLevelsAreRefusedOnTheirLine(String text, int line, String words) {
-        assertRefused(() -> LevelsReader.read(lines(text), Scale.DISSIMILARITY), line, words);
+        assertRefused(() -> LevelsReader.read(lines(text), ColumnChoice.GUESS, Scale.DISSIMILARITY), line, words);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import offprint.algorithms.equilibria.Titration;
 import offprint.app.input.InputException;
+import offprint.app.input.tables.ColumnChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +23,7 @@ class TitrationReaderTest {
                 "Z\tB (M)\tlog10 a\tremark\n0.01\t0.1\t6.5\tfirst\n0.02\t0.2\t6\n0.03\t0.1\t7"
             })
     void tablesKeepTheirOrderAndGroupByTotal(String text) {
-        assertThat(TitrationReader.read(text).value().points())
+        assertThat(TitrationReader.read(text, ColumnChoice.GUESS).value().points())
                 .containsExactly(
                         new Titration.Point(0, 0.1, 6.5, 0.01, 1),
                         new Titration.Point(1, 0.2, 6, 0.02, 1),
@@ -31,10 +32,11 @@ class TitrationReaderTest {
 
     @Test
     void aTapeIsToldFromATableThatStartsWithSix() {
-        assertThat(TitrationReader.read("# one, two\n+9+1 +6 1 0 1 3\n2 0.1 6.5 0.1 E-1 4  7 .03 1")
+        assertThat(TitrationReader.read("# one, two\n+9+1 +6 1 0 1 3\n2 0.1 6.5 0.1 E-1 4  7 .03 1", ColumnChoice.GUESS)
                         .summary())
                 .isEqualTo("a tape of 2 weighted points in 1 group");
-        assertThat(TitrationReader.read("6 1 0.5\n6 2 0.7").summary()).isEqualTo("2 points in 1 group");
+        assertThat(TitrationReader.read("6 1 0.5\n6 2 0.7", ColumnChoice.GUESS).summary())
+                .isEqualTo("2 points in 1 group");
     }
 
     @ParameterizedTest
@@ -50,7 +52,7 @@ class TitrationReaderTest {
                 "0.1,seven,0.1"
             })
     void aBadRowIsRefusedByItsLine(String row) {
-        assertThatThrownBy(() -> TitrationReader.read("0.1,6,0.01\n\n" + row + "\n0.1,7,0.02"))
+        assertThatThrownBy(() -> TitrationReader.read("0.1,6,0.01\n\n" + row + "\n0.1,7,0.02", ColumnChoice.GUESS))
                 .isInstanceOfSatisfying(
                         InputException.class,
                         refusal -> assertThat(refusal.line()).isEqualTo(3));
@@ -59,7 +61,7 @@ class TitrationReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"0 1 2", "1 1 -3", "1.5 1 2", "1 0 2", "21 1 2", "2 1 201", "2 1", "2 1 -3,5"})
     void aBadSpeciesIsRefusedByItsLine(String row) {
-        assertThatThrownBy(() -> SpeciesReader.read("1, 1, -10 # NiOH\n" + row, 10, List.of()))
+        assertThatThrownBy(() -> SpeciesReader.read("1, 1, -10 # NiOH\n" + row, ColumnChoice.GUESS, 10, List.of()))
                 .isInstanceOfSatisfying(
                         InputException.class,
                         refusal -> assertThat(refusal.line()).isEqualTo(2));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import offprint.app.input.tables.ColumnChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,7 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EdgesReaderTest {
     @Test
     void everySpellingOfAnEdgeIsRead() {
-        var graph = EdgesReader.read(lines("# roads / B A / A-01 / 01 , 1 / \"New York\" – B / a / B B"))
+        var graph = EdgesReader.read(
+                        lines("# roads / B A / A-01 / 01 , 1 / \"New York\" – B / a / B B"), ColumnChoice.GUESS)
                 .value();
 
         assertThat(graph.nodes()).containsExactly("B", "A", "01", "1", "New York", "a");
@@ -24,11 +26,11 @@ class EdgesReaderTest {
 
     @Test
     void namesThatDifferOnlyInCaseAreTwoNodesWithANote() {
-        assertThat(EdgesReader.read("Ayr AYR").notes())
+        assertThat(EdgesReader.read("Ayr AYR", ColumnChoice.GUESS).notes())
                 .singleElement()
                 .asString()
                 .contains("“Ayr” and “AYR” are different");
-        assertThat(EdgesReader.read("Ayr Ayr.\nAyr Ａyr").notes())
+        assertThat(EdgesReader.read("Ayr Ayr.\nAyr Ａyr", ColumnChoice.GUESS).notes())
                 .singleElement()
                 .asString()
                 .contains("“Ayr”, “Ayr.” and “Ａyr”");
@@ -44,14 +46,14 @@ class EdgesReaderTest {
             '# nothing' | 0 | no nodes
             """)
     void badLinesAreRefused(String text, int line, String words) {
-        assertRefused(() -> EdgesReader.read(lines(text)), line, words);
+        assertRefused(() -> EdgesReader.read(lines(text), ColumnChoice.GUESS), line, words);
     }
 
     @Test
     void theLimitsAreTwentyNodesAndTwoHundredEdges() {
         var nodes = IntStream.rangeClosed(1, 21).mapToObj(String::valueOf).collect(Collectors.joining("\n"));
 
-        assertRefused(() -> EdgesReader.read(nodes), 21, "at most 20 nodes");
-        assertRefused(() -> EdgesReader.read("A B\n".repeat(201)), 201, "at most 200 edges");
+        assertRefused(() -> EdgesReader.read(nodes, ColumnChoice.GUESS), 21, "at most 20 nodes");
+        assertRefused(() -> EdgesReader.read("A B\n".repeat(201), ColumnChoice.GUESS), 201, "at most 200 edges");
     }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import offprint.algorithms.spectra.Band;
 import offprint.algorithms.spectra.SumShape;
 import offprint.app.input.Reading;
+import offprint.app.input.tables.ColumnChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,8 +104,14 @@ class SpectrumFileTest {
     void aLabelOutranksTheValuesAndAChoiceOutranksBoth() {
         var text = lines("nu Abs / 1 0.5 / 2 0.6 / 3 0.7 / 4 0.8 / 5 0.9");
 
-        assertThat(SpectrumFile.read(text, Units.AUTO).value().units()).isEqualTo(Units.ABSORBANCE);
-        assertThat(SpectrumFile.read(text, Units.PERCENT).value().units()).isEqualTo(Units.PERCENT);
+        assertThat(SpectrumFile.read(text, ColumnChoice.GUESS, Units.AUTO)
+                        .value()
+                        .units())
+                .isEqualTo(Units.ABSORBANCE);
+        assertThat(SpectrumFile.read(text, ColumnChoice.GUESS, Units.PERCENT)
+                        .value()
+                        .units())
+                .isEqualTo(Units.PERCENT);
     }
 
     @Test
@@ -121,16 +128,18 @@ class SpectrumFileTest {
     void bandsComeAsIndicesAsWidthsOrUnderAHeader() {
         var sum = new SumShape(0.8);
 
-        assertThat(BandsReader.read("0.3, 970, 0.2, 0.1\n0.6, 955, 10", sum).value())
+        assertThat(BandsReader.read("0.3, 970, 0.2, 0.1\n0.6, 955, 10", ColumnChoice.GUESS, sum)
+                        .value())
                 .containsExactly(new Band(0.3, 970, 0.2, 0.1), sum.band(0.6, 955, 10));
-        assertThat(BandsReader.read("Band,Center (cm-1),Height,x3,x4,x5\n1,970,0.3,0.2,0.16,0.1", sum)
+        assertThat(BandsReader.read(
+                                "Band,Center (cm-1),Height,x3,x4,x5\n1,970,0.3,0.2,0.16,0.1", ColumnChoice.GUESS, sum)
                         .value())
                 .containsExactly(new Band(0.3, 970, 0.2, 0.1));
-        assertRefused(() -> BandsReader.read("1 1 1 1\n0.3 970 0 0.1", sum), 2, "never falls");
-        assertRefused(() -> BandsReader.read("0.3 970 0", sum), 1, "width must be more than 0");
+        assertRefused(() -> BandsReader.read("1 1 1 1\n0.3 970 0 0.1", ColumnChoice.GUESS, sum), 2, "never falls");
+        assertRefused(() -> BandsReader.read("0.3 970 0", ColumnChoice.GUESS, sum), 1, "width must be more than 0");
     }
 
     private static Reading<SpectrumFile> read(String text) {
-        return SpectrumFile.read(lines(text), Units.AUTO);
+        return SpectrumFile.read(lines(text), ColumnChoice.GUESS, Units.AUTO);
     }
 }

@@ -51,7 +51,8 @@ class CellsTest {
 
     @Test
     void aThousandsMarkIsNotTakenForADecimalOne() {
-        Refusals.assertRefused(() -> NumberTable.read("999,0.5\n\"1,600\",0.4"), 2, "one decimal mark");
+        Refusals.assertRefused(
+                () -> NumberLayout.find("999,0.5\n\"1,600\",0.4", ColumnChoice.GUESS), 2, "one decimal mark");
     }
 
     @Test

@@ -143,7 +143,8 @@ class ApiTest {
                 .orElseThrow();
         var document = SITE.get("/api/v1/openapi.json").json();
 
-        assertThat(election.path("fields").findValuesAsText("name")).containsExactly("ballots", "seats", "withdraw");
+        assertThat(election.path("fields").findValuesAsText("name"))
+                .containsExactly("ballots", "columns", "seats", "withdraw");
         assertThat(election.at("/fields/0/default").asText()).startsWith("candidates: A, B");
         assertThat(document.path("paths").path(RUN).fieldNames()).toIterable().containsExactly("get", "post");
         assertThat(document.at(

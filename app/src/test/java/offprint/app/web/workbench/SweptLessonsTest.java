@@ -19,7 +19,7 @@ class SweptLessonsTest {
 
     static Stream<Arguments> sliders() {
         return TestSite.CATALOGUE.entries().stream()
-                .flatMap(entry -> entry.lesson().fields().stream()
+                .flatMap(entry -> entry.fields().stream()
                         .flatMap(field -> field.control() instanceof Control.Numeric numeric && numeric.slider() != null
                                 ? Stream.of(Arguments.of(
                                         entry.slug(), entry.presets().get(0).id(), field.name(), numeric.slider()))

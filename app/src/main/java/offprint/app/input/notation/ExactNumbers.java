@@ -1,64 +1,23 @@
-package offprint.app.input.exact;
+package offprint.app.input.notation;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
-import offprint.app.input.Reading;
-import offprint.app.input.notation.Decimals;
-import offprint.app.input.tables.NumberTable;
-import offprint.app.input.tables.Row;
 import offprint.app.wording.Words;
 import org.hipparchus.fraction.BigFraction;
 
 /** Reads whole numbers, decimals and fractions with no rounding. Sizes are checked before any long number is built. */
-public final class ExactReader {
-    public static final int HIGHEST_ORDER = 12;
+public final class ExactNumbers {
     private static final int MOST_DIGITS = 18;
     private static final int LONGEST = 60;
     private static final int LARGEST_POWER = 20;
     private static final int WIDEST_POWER = 100;
     private static final BigFraction LARGEST = new BigFraction(BigInteger.TEN.pow(LARGEST_POWER));
 
-    private ExactReader() {}
-
-    public static <T> Reading<List<List<T>>> square(String text, Function<String, T> entry) {
-        Reading<NumberTable> table = NumberTable.read(text).numbersOnly();
-        List<Row> rows = table.value().rows();
-        if (rows.isEmpty() || rows.size() > HIGHEST_ORDER) {
-            throw new InputException("This has " + Words.count(rows.size(), "row") + " of numbers. Give 1 to "
-                    + HIGHEST_ORDER + ", one to a line.");
-        }
-        List<List<T>> matrix = new ArrayList<>();
-        for (Row row : rows) {
-            if (row.size() != rows.size()) {
-                throw row.refuse("This line has " + Words.count(row.size(), "number") + ", and the matrix has "
-                        + Words.count(rows.size(), "row") + ". Make it square.");
-            }
-            matrix.add(
-                    row.cells().stream().map(cell -> entryOn(row, cell, entry)).toList());
-        }
-        return new Reading<>(List.copyOf(matrix), "order " + rows.size(), table.notes());
-    }
-
-    /** Reads one cell, and names its line if it is refused. */
-    public static <T> T entryOn(Row row, String cell, Function<String, T> entry) {
-        if (cell.isEmpty()
-                || Decimals.isSpreadsheetError(cell)
-                || (Decimals.hasThousands(cell) && !Decimals.isNumber(cell))) {
-            throw row.refuse(Decimals.notANumber(cell));
-        }
-        try {
-            return entry.apply(cell);
-        } catch (InputException bad) {
-            throw row.refuse(bad.advice());
-        }
-    }
+    private ExactNumbers() {}
 
     public static BigInteger whole(String text) {
         return decimal(text, MOST_DIGITS - 1)
