@@ -25,9 +25,10 @@ public record Preview(
         List<String> headers,
         boolean headerChosen,
         boolean editable) {
-    /** Such as "4 of 17 rows". */
+    /** Such as "4 of 17 rows, 3 columns". */
     public String extent() {
-        return (lines.size() < rows ? lines.size() + " of " : "") + Words.count(rows, "row");
+        return (lines.size() < rows ? lines.size() + " of " : "") + Words.count(rows, "row") + ", "
+                + Words.count(columns.size(), "column");
     }
 
     /**

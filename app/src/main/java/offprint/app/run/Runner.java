@@ -86,7 +86,9 @@ public final class Runner {
                 inputs.feedback(),
                 List.of(),
                 Json.write(outcome.result()),
-                Stream.concat(inputs.notes().stream(), outcome.notes().stream()).toList(),
+                Stream.of(inputs.notes(), IdleFields.notes(entry, key.texts()), outcome.notes())
+                        .flatMap(List::stream)
+                        .toList(),
                 key.extent() == Extent.REPORT ? Optional.of(outcome.report().get()) : Optional.empty());
     }
 }

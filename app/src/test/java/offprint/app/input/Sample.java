@@ -140,8 +140,9 @@ enum Sample {
 
     /** As the site reads them: scrubbed first. Candidates are sorted, so that the order of the columns does not show. */
     private static Object ballots(String text) {
-        var election =
-                BallotFile.read(Anonymiser.scrub(text).value(), 10).value().election();
+        var election = BallotFile.read(Anonymiser.scrub(text, "").value(), ColumnChoice.GUESS, 10)
+                .value()
+                .election();
         var ranks = new TreeMap<String, List<Integer>>();
         for (String name : election.candidates()) {
             int candidate = election.candidates().indexOf(name);

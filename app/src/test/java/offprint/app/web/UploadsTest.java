@@ -34,7 +34,7 @@ class UploadsTest {
             assertThat(reply.json().at("/result/voters").asInt()).isEqualTo(voters);
             assertThat(reply.json().at("/notes/0").asText()).contains("“Timestamp”, “Email Address”");
             assertThat(link.contains("ballots.ref=")).isEqualTo(voters > 1);
-            assertThat(site.get(link).body()).contains("anonymous,1,2").doesNotContain("secret");
+            assertThat(site.get(link).body()).contains("anonymous,,1,2").doesNotContain("secret");
         }
     }
 

@@ -49,7 +49,9 @@ final class EdgeSense {
             throw row.refuse(
                     "This row has more cells than the header. Put double quotes round a name that holds the separator.");
         }
-        if (!layout.hasHeader() && !plan.isChosen() && row.size() > 2) {
+        if (!layout.hasHeader()
+                && !plan.isChosen()
+                && row.size() > plan.column(EdgeTable.FROM).number() + 1) {
             InputException refusal =
                     row.refuse("An edge joins two nodes, and this line names more. Write one edge to a line, with no"
                             + " weight, and put double quotes round a name that holds a space or a hyphen.");

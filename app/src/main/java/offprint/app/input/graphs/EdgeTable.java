@@ -1,5 +1,6 @@
 package offprint.app.input.graphs;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ final class EdgeTable implements TableKind {
             }
         }
         boolean indexed = all.size() > 2
-                && layout.hasHeader()
+                && (layout.hasHeader() || all.get(1).holdsWords())
                 && (layout.isIndex(all.get(0)) || all.get(0).countsFromTheStart());
         List<Column> rest = all.subList(indexed ? 1 : 0, all.size());
         return Map.of(
@@ -116,16 +117,27 @@ final class EdgeTable implements TableKind {
             return Optional.empty();
         }
         Row names = rows.get(header);
-        List<String> notes = choice.header().isPresent()
-                ? List.of()
-                : List.of("Line " + names.line() + ", " + Words.quote(names.text()) + ", was read as a header.");
+        int end = rows.size();
+        while (end > header + 2 && isRemark(rows.get(end - 1))) {
+            end--;
+        }
+        List<Row> below = rows.subList(end, rows.size());
+        List<String> notes = new ArrayList<>(Layout.skipped(below));
+        if (choice.header().isEmpty()) {
+            notes.add(0, "Line " + names.line() + ", " + Words.quote(names.text()) + ", was read as a header.");
+        }
         return Optional.of(new Layout(
                 rows.subList(0, header + 1),
                 List.of(names),
-                rows.subList(header + 1, rows.size()),
-                List.of(),
+                rows.subList(header + 1, end),
+                below,
                 cells.separator(),
                 notes));
+    }
+
+    /** A name alone is a node, but not one of three words or more. */
+    private static boolean isRemark(Row row) {
+        return row.size() == 1 && row.cell(0).split(" ", 3).length > 2;
     }
 
     /** A header's words never come again as nodes. They name the ends, or are the first row and are unlike every node. */

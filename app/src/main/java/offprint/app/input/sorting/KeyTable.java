@@ -25,7 +25,11 @@ final class KeyTable implements TableKind {
         boolean headed = layout.hasHeader() && (layout.separator() != Separator.SPACES || regular);
         return (regular && isCounted(layout))
                 || (width > 1 && headed)
-                || (!layout.columns(Column::holdsWords).isEmpty() && (regular || layout.hasHeader()));
+                || (!layout.columns(Column::holdsWords).isEmpty()
+                        && (layout.hasHeader()
+                                || (regular
+                                        && layout.rows().stream()
+                                                .noneMatch(row -> row.cells().contains("")))));
     }
 
     @Override

@@ -29,8 +29,8 @@ import org.apache.commons.csv.CSVRecord;
  */
 public record Cells(List<Row> rows, Separator separator, int emptyRows) {
     /** A faulty row that starts with #N/A, or a header that starts with a column called #, must not pass for a comment. */
-    private static final Pattern NOT_A_COMMENT =
-            Pattern.compile("(?m)^" + Decimals.SPREADSHEET_ERROR + "|\\A#(?=[,;\t])");
+    private static final Pattern NOT_A_COMMENT = Pattern.compile(
+            "(?m)^" + Decimals.SPREADSHEET_ERROR + "|\\A#(?=[,;\t])|^#(?= {0,9}+([,;\t])[^\n,;\t]{0,200}+\\1)");
 
     private static final Pattern LONG_COMMENT = Pattern.compile("(?m)^#.{10000}.*+");
     private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"(?=\\s|$)|\\S++");

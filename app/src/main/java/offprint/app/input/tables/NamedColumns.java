@@ -5,9 +5,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.app.input.InputException;
+import offprint.app.input.Line;
 import offprint.app.input.Reading;
 import offprint.app.input.notation.Decimals;
 import offprint.app.wording.Numbers;
@@ -48,7 +51,7 @@ public final class NamedColumns implements TableKind {
     /** Hands the reader a plan in which there are so many rows, each with a cell for every column that it needs. */
     public <T> Reading<T> read(
             String text, ColumnChoice choice, int fewest, int most, Function<TablePlan, Reading<T>> reader) {
-        Layout layout = NumberLayout.find(text, choice);
+        Layout layout = NumberLayout.find(withHeaderUncommented(text), choice);
         int count = layout.rows().size();
         if (count < fewest || count > most || (count == 0 && !layout.above().isEmpty() && !layout.hasHeader())) {
             String advice = "This has " + Words.count(count, "row") + " of numbers. Give " + Math.max(1, fewest)
@@ -113,6 +116,20 @@ public final class NamedColumns implements TableKind {
                 left,
                 open.stream().filter(use -> !placed.containsKey(use)).toList()));
         return placed;
+    }
+
+    /** NumPy writes its header as a comment. One that starts the text and names two uses is taken as the header that it is. */
+    private String withHeaderUncommented(String text) {
+        String first = text.lines().findFirst().orElse("");
+        Set<String> keys = first.startsWith("#") && first.length() < Headings.LONGEST
+                ? Line.items(first.substring(1)).stream().map(Headings::key).collect(Collectors.toSet())
+                : Set.of();
+        boolean header = keys.size() <= names.size() + 1
+                && names.stream()
+                                .filter(name -> !Collections.disjoint(name.headings(), keys))
+                                .count()
+                        > 1;
+        return header && !first.matches("#[,;\t].*") ? text.substring(1) : text;
     }
 
     private Map<Use, List<Column>> named(List<Column> columns, List<Use> open) {

@@ -2,121 +2,159 @@ package offprint.app.input.voting;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.app.input.InputException;
 import offprint.app.input.Limits;
 import offprint.app.input.Reading;
+import offprint.app.input.tables.Column;
+import offprint.app.input.tables.ColumnChoice;
+import offprint.app.input.tables.Layout;
 import offprint.app.input.tables.Row;
-import offprint.app.wording.Words;
+import offprint.app.input.tables.TablePlan;
 import org.apache.commons.csv.CSVFormat;
 
 /**
- * Writes a grid of ballots again with only its votes, so that no link or saved text says who cast them. Every row keeps
- * its line, and the result reads as the same election.
+ * Writes a grid of ballots again with only its votes, so that no link or saved text says who cast them. A dropped column
+ * is emptied and not removed, so every column keeps its number, every row its line, and the result reads as the same
+ * election under the same choice of columns.
  */
 public final class Anonymiser {
-    /** One column stands in for those that go, so that a voter who ranked nobody does not become an empty row. */
-    private static final String HEADING = "Voter";
-
-    private static final String NOBODY = "anonymous";
     private static final String HIDDEN = "?";
     private static final int MOST_NAMED = 30;
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator("").get();
 
-    private final Grid grid;
-    private final GridColumns columns;
+    private final TablePlan plan;
+    private final Set<Column> kept = new HashSet<>();
     private final StringBuilder text = new StringBuilder();
     private int line = 1;
 
-    private Anonymiser(Grid grid) {
-        this.grid = grid;
-        columns = GridColumns.of(grid);
+    /** Other questions' votes and a possible count stay too, so that the menus can still choose them. */
+    private Anonymiser(Layout layout, ColumnChoice columns) {
+        BallotTable kind = new BallotTable();
+        TablePlan guess = TablePlan.of(layout, kind, ColumnChoice.GUESS);
+        plan = attempt(() -> TablePlan.of(layout, kind, columns)).orElse(guess);
+        BallotTable.questions(layout).forEach(question -> kept.addAll(question.columns()));
+        kept.addAll(GridFormat.doubtful(guess));
+        Stream.of(guess, plan).forEach(each -> kind.uses().forEach(use -> kept.addAll(each.columns(use))));
     }
 
     /**
      * Any other text comes back as it is. Faults are left for the reader to find, except one such as an open quotation
-     * mark, which hides where the columns are: then the whole text is refused.
+     * mark, which hides where the votes are: then the whole text is refused.
      */
-    public static Reading<String> scrub(String text) {
-        return BallotFile.grid(text)
-                .map(Anonymiser::new)
-                .flatMap(Anonymiser::scrubbed)
+    public static Reading<String> scrub(String text, String columns) {
+        ColumnChoice choice = attempt(() -> ColumnChoice.parse(columns)).orElse(ColumnChoice.GUESS);
+        return attempt(() -> BallotFile.grid(text, choice))
+                .orElseGet(() -> BallotFile.grid(text, ColumnChoice.GUESS))
+                .flatMap(layout -> new Anonymiser(layout, choice).scrubbed())
                 .orElse(Reading.of(text));
     }
 
-    private Optional<Reading<String>> scrubbed() {
-        List<Integer> dropped = dropped();
-        if (dropped.isEmpty()) {
+    /** A fault in the choice of columns is reported beside its own field, and here the guess stands in. */
+    private static <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (InputException reportedLater) {
             return Optional.empty();
         }
-        write(grid.header().line(), HEADING, columns.votes().stream().map(grid.header()::cell));
-        for (Row voter : grid.voters()) {
-            if (GridFormat.isAskew(grid, columns, voter)) {
-                // Any of its cells may be a name. One too many keeps it askew, so that it is still refused.
-                write(
-                        voter.line(),
-                        HIDDEN,
-                        Stream.generate(() -> HIDDEN).limit(columns.votes().size() + 1L));
-            } else {
-                write(voter.line(), NOBODY, columns.votes().stream().map(column -> vote(voter, column)));
-            }
+    }
+
+    private Optional<Reading<String>> scrubbed() {
+        Layout layout = plan.layout();
+        int width = layout.hasHeader()
+                ? layout.headers().get(0).size()
+                : layout.columns().size();
+        List<Column> dropped =
+                layout.columns(column -> column.index() < width && !kept.contains(column) && holdsAnything(column));
+        if (dropped.isEmpty() || layout.rows().isEmpty()) {
+            return Optional.empty();
         }
-        String names = dropped.stream().limit(MOST_NAMED).map(this::name).collect(Collectors.joining(", "));
-        String note = "Only the votes were kept. Dropped before anything was saved: " + names
+        if (GridFormat.votes(plan).isEmpty()) {
+            throw GridFormat.noVotes(layout);
+        }
+        List<Column> columns = layout.columns().subList(0, width);
+        Column standIn = columns.stream()
+                .filter(column -> !kept.contains(column))
+                .findFirst()
+                .orElseThrow();
+        layout.headers().stream()
+                .sorted(Comparator.comparingInt(Row::line))
+                .forEach(header -> write(
+                        header,
+                        columns.stream()
+                                .map(column -> column == standIn
+                                        ? OtherColumns.STAND_IN
+                                        : kept.contains(column) ? column.in(header) : "")));
+        for (Row voter : layout.rows()) {
+            // Any cell of a row that is askew may be a name. One too many keeps it askew, so that it is still refused.
+            write(
+                    voter,
+                    GridFormat.isAskew(plan, voter)
+                            ? Stream.generate(() -> HIDDEN).limit(width + 1L)
+                            : columns.stream()
+                                    .map(column -> column == standIn ? OtherColumns.NOBODY : cell(voter, column)));
+        }
+        return Optional.of(
+                Reading.of(text.toString()).noting(List.of(note(dropped))).noting(layout.notes()));
+    }
+
+    /** The stand-in of an earlier scrubbing does not count, nor the marks that hide a row that is askew. */
+    private boolean holdsAnything(Column column) {
+        boolean headed = !column.headings().stream().allMatch(OtherColumns.STAND_IN::equals);
+        return headed
+                || !plan.rows().stream()
+                        .map(column::in)
+                        .allMatch(cell -> cell.isEmpty() || cell.equals(OtherColumns.NOBODY) || cell.equals(HIDDEN));
+    }
+
+    private static String note(List<Column> dropped) {
+        String names = dropped.stream()
+                .limit(MOST_NAMED)
+                .map(column -> column.heading().isEmpty() || OtherColumns.identifies(column.heading())
+                        ? "column " + column.number()
+                        : column.name())
+                .collect(Collectors.joining(", "));
+        return "Only the votes were kept. Dropped before anything was saved: " + names
                 + (dropped.size() > MOST_NAMED ? " and more" : "")
-                + ". If one of these is a candidate, head it like Rank [Ann], and the others too.";
-        return Optional.of(Reading.of(text.toString()).noting(List.of(note)).noting(grid.notes()));
+                + ". If one of these is a candidate, paste the grid in and name it under Columns with the others.";
     }
 
-    /** The columns that hold something other than votes. The stand-in of an earlier scrubbing does not count. */
-    private List<Integer> dropped() {
-        Row header = grid.header();
-        BitSet used = new BitSet();
-        IntStream.range(0, header.size())
-                .filter(column -> !header.cell(column).isEmpty())
-                .forEach(used::set);
-        boolean standIn = header.cell(0).equals(HEADING);
-        for (Row voter : grid.voters()) {
-            IntStream.range(0, Math.min(voter.size(), header.size()))
-                    .filter(column -> !voter.cell(column).isEmpty())
-                    .forEach(used::set);
-            standIn &= voter.cell(0).equals(NOBODY) || voter.cell(0).equals(HIDDEN);
+    private String cell(Row voter, Column column) {
+        if (!kept.contains(column)) {
+            return "";
         }
-        columns.votes().forEach(used::clear);
-        used.set(0, used.get(0) && !standIn);
-        return used.stream().boxed().toList();
+        String cell = column.in(voter);
+        return OtherColumns.isAddress(cell)
+                        && !ChoiceGrid.isRanking(cell)
+                        && !plan.columns(BallotTable.CHOICE).contains(column)
+                ? HIDDEN
+                : cell;
     }
 
-    private String name(int column) {
-        String heading = grid.header().cell(column);
-        return heading.isEmpty() || GridColumns.identifies(heading) ? "column " + (column + 1) : Words.quote(heading);
-    }
-
-    private String vote(Row voter, int column) {
-        if (columns.rankings()) {
-            return GridFormat.ranking(grid, voter, column);
-        }
-        return GridColumns.isAddress(voter.cell(column)) ? HIDDEN : voter.cell(column);
-    }
-
-    private void write(int number, String first, Stream<String> rest) {
-        Object[] cells = Stream.concat(Stream.of(first), rest)
-                .map(cell -> cell.replace('\n', ' ').replace('\t', ' '))
-                .toArray();
-        text.append("\n".repeat(number - line));
-        line = number;
+    private void write(Row row, Stream<String> cells) {
+        int breaks = Math.max(text.isEmpty() ? 0 : 1, row.line() - line);
+        text.append("\n".repeat(breaks));
+        line += breaks;
         if (text.length() > Limits.MOST_BYTES) {
-            throw new InputException(
-                    number, "This grid has too many rows and columns to be ballots. Keep only the ranks.");
+            throw row.refuse("This grid has too many rows and columns to be ballots. Keep only the ranks.");
         }
         try {
-            FORMAT.printRecord(text, cells);
+            FORMAT.printRecord(
+                    text,
+                    Row.of(
+                                    line,
+                                    cells.map(cell -> cell.replace('\n', ' ').replace('\t', ' '))
+                                            .toList())
+                            .cells()
+                            .toArray());
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -44,7 +44,10 @@ final class BallotBox {
         return Words.shorten(name, LONGEST_NAME + 1).toLowerCase(Locale.ROOT);
     }
 
-    static long weight(String text, int line) {
+    static long weight(String typed, int line) {
+        String text = typed.strip().matches("\\d{1,3}(?:,\\d{3}){1,3}")
+                ? typed.strip().replace(",", "")
+                : typed.strip();
         if (!text.matches("\\d{1,10}") || Long.parseLong(text) < 1 || Long.parseLong(text) > MOST_WEIGHT) {
             throw new InputException(
                     line,
@@ -83,6 +86,24 @@ final class BallotBox {
 
     boolean knows(String name) {
         return positions.containsKey(key(name));
+    }
+
+    boolean knowsAll(List<String> others) {
+        return others.stream().allMatch(this::knows);
+    }
+
+    boolean isDeclared() {
+        return declared;
+    }
+
+    long voters() {
+        return ballots.stream().mapToLong(Ballot::weight).sum();
+    }
+
+    void requireSensibleNames() {
+        if (!declared) {
+            NameSense.require(names, ballots.stream().map(this::complete).toList());
+        }
     }
 
     /** Whether this is a candidate who was not declared, and is on just one ballot. */
@@ -138,7 +159,9 @@ final class BallotBox {
                     "There can be at most " + Numbers.whole(mostBallots)
                             + " lines of ballots. Write equal ballots once, with their number: 12: Ann > Bob.");
         }
-        ballots.add(new Ballot(weight, ranks));
+        if (weight > 0) {
+            ballots.add(new Ballot(weight, ranks));
+        }
     }
 
     void withdraw(int candidate) {

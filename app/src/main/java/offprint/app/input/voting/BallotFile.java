@@ -9,6 +9,8 @@ import offprint.algorithms.voting.Election;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
 import offprint.app.input.Reading;
+import offprint.app.input.tables.ColumnChoice;
+import offprint.app.input.tables.Layout;
 import offprint.app.wording.Words;
 
 /**
@@ -23,12 +25,11 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
     public static final int MOST_LINES = 20_000;
 
     /** Reads a grid, PrefLib, BLT, Hill's lines, or failing those typed rankings. */
-    public static Reading<BallotFile> read(String text, int mostCandidates) {
+    public static Reading<BallotFile> read(String text, ColumnChoice columns, int mostCandidates) {
         BallotBox box = new BallotBox(mostCandidates, MOST_LINES);
-        Optional<Grid> grid = grid(text);
+        Optional<Layout> grid = grid(text, columns);
         if (grid.isPresent()) {
-            GridFormat.read(grid.get(), box);
-            return box.close("a grid, one voter to a row");
+            return GridFormat.read(grid.get(), columns, box);
         }
         List<Line> lines = Line.content(text);
         if (PrefLibFormat.fits(text)) {
@@ -39,6 +40,7 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
             BltFormat.read(lines, box);
             return box.close("BLT");
         }
+        TypedFormat.refuseAbif(lines);
         List<Line> ballots = TypedFormat.readDeclaration(lines, box);
         if (HillFormat.fits(ballots, box)) {
             HillFormat.read(ballots, box);
@@ -49,13 +51,13 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
     }
 
     /** The text as a grid, if that is its format. */
-    static Optional<Grid> grid(String text) {
-        return isGrid(text) ? Grid.read(text) : Optional.empty();
+    static Optional<Layout> grid(String text, ColumnChoice columns) {
+        return isGrid(text) ? GridLayout.find(text, columns) : Optional.empty();
     }
 
     private static boolean isGrid(String text) {
         List<Line> lines = Line.content(text);
-        return Grid.fits(lines)
+        return GridLayout.fits(lines)
                 && !PrefLibFormat.fits(text)
                 && !BltFormat.fits(lines)
                 && !TypedFormat.startsWithDeclaration(lines);

@@ -1,148 +1,160 @@
 package offprint.app.input.voting;
 
-import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import offprint.algorithms.voting.Ballot;
-import offprint.app.input.Line;
-import offprint.app.input.notation.Decimals;
+import java.util.stream.Collectors;
+import offprint.algorithms.Cancellation;
+import offprint.app.input.InputException;
+import offprint.app.input.Mend;
+import offprint.app.input.Reading;
+import offprint.app.input.tables.Column;
+import offprint.app.input.tables.ColumnChoice;
+import offprint.app.input.tables.Headings;
+import offprint.app.input.tables.Layout;
 import offprint.app.input.tables.Row;
 import offprint.app.input.tables.Separator;
-import offprint.app.wording.Words;
+import offprint.app.input.tables.TablePlan;
 
-/** The ballots of a {@link Grid}: a rank for each candidate, or a whole ranking in one cell. */
+/** The ballots of a grid, one to a row. */
 final class GridFormat {
-    private static final Pattern DIGITS = Pattern.compile("\\p{Nd}++");
-    private static final int LONGEST_RANK = 9;
+    private GridFormat() {}
 
-    private final Grid grid;
-    private final GridColumns columns;
-    private final BallotBox box;
-    private final Set<String> unranked = new LinkedHashSet<>();
-    private boolean anyRank;
-    private boolean anyZero;
-
-    private GridFormat(Grid grid, BallotBox box) {
-        this.grid = grid;
-        this.box = box;
-        columns = GridColumns.of(grid);
-    }
-
-    static void read(Grid grid, BallotBox box) {
-        GridFormat format = new GridFormat(grid, box);
-        if (format.columns.rankings()) {
-            format.readRankings();
-        } else {
-            format.readRanks();
-        }
-        grid.notes().forEach(box::note);
-    }
-
-    /** The ranking of one voter. Unquoted in a file of semicolons, its names spill into the cells after. */
-    static String ranking(Grid grid, Row voter, int column) {
-        boolean spilt = grid.separator() == Separator.SEMICOLON
-                && column < voter.size()
-                && !voter.cell(column).contains(";");
-        int after = grid.header().size() - 1 - column;
-        return spilt && after == 0 ? String.join(";", voter.cells().subList(column, voter.size())) : voter.cell(column);
-    }
-
-    /** Whether a voter's cells cannot be matched to their headings. */
-    static boolean isAskew(Grid grid, GridColumns columns, Row voter) {
-        boolean spills = columns.rankings()
-                && grid.separator() == Separator.SEMICOLON
-                && columns.votes().contains(grid.header().size() - 1);
-        return (!spills && grid.isAskew(voter))
-                || columns.votes().stream()
-                        .anyMatch(column -> voter.cell(column).contains("\n"));
-    }
-
-    private void requireInLine(Row voter) {
-        if (isAskew(grid, columns, voter)) {
-            throw voter.refuse(
-                    "This row does not line up with the header on line "
-                            + grid.header().line()
-                            + ". Give it one cell for each heading, put quotation marks round a cell that holds the separator, and remove any stray one.");
-        }
-    }
-
-    private void readRanks() {
-        Row header = grid.header();
-        List<String> names = columns.votes().stream()
-                .map(column -> GridColumns.candidate(header.cell(column)))
-                .toList();
-        names.forEach(name -> box.declare(name, header.line()));
-        for (Row voter : grid.voters()) {
-            requireInLine(voter);
-            box.castRanks(
-                    1,
-                    columns.votes().stream().map(column -> rank(voter, column)).toList(),
-                    voter.line());
-        }
-        if (!anyRank && !grid.voters().isEmpty()) {
-            throw header.refuse(
-                    "This looks like the header of a grid, but no cell below holds a rank. If each line is a ranking, write it with >, as in Ann > Bob > Cy.");
-        }
-        if (names.stream().allMatch(GridColumns::isRank)) {
-            box.note("Line " + header.line()
-                    + " was read as the candidates’ names. If it is a ballot, put a header above it.");
-        }
-        if (!unranked.isEmpty()) {
-            box.note(Words.list(unranked.stream().map(Words::quote).toList()) + " counted as no rank.");
-        }
-        if (anyZero) {
-            box.note("A rank of 0 counted as better than 1. If it means no rank, empty those cells.");
-        }
-    }
-
-    private int rank(Row voter, int column) {
-        String cell = voter.cell(column);
-        if (Decimals.isSpreadsheetError(cell)) {
-            throw voter.refuse(Decimals.notANumber(cell));
-        }
-        Matcher digits = DIGITS.matcher(cell);
-        if (!digits.find()) {
-            if (!cell.isEmpty() && unranked.size() < 4) {
-                unranked.add(cell);
+    static Reading<BallotFile> read(Layout layout, ColumnChoice columns, BallotBox box) {
+        return TablePlan.read(layout, new BallotTable(), columns, plan -> {
+            requireVotes(plan);
+            plan.rows().forEach(voter -> requireInLine(plan, voter));
+            if (plan.columns(BallotTable.RANK).isEmpty()) {
+                new ChoiceGrid(plan, box).read();
+            } else {
+                new RankGrid(plan, box).read();
             }
-            return Ballot.UNRANKED;
-        }
-        double rank = Decimals.parse(cell)
-                .orElseGet(() -> digits.group().length() > LONGEST_RANK ? -1 : Integer.parseInt(digits.group()));
-        if (rank < 0 || rank >= 1e9 || rank != Math.rint(rank)) {
-            throw voter.refuse(
-                    Words.quote(cell)
-                            + " cannot be a rank. Use 1, 2, 3 and so on, with equal numbers for a tie, and remove any column that is not a candidate.");
-        }
-        anyRank = true;
-        anyZero |= rank == 0;
-        return (int) rank;
+            if (!plan.isChosen()) {
+                requireNoDoubt(plan);
+                plan.columns(BallotTable.COUNT)
+                        .forEach(count ->
+                                box.note("Column " + count.name() + " was read as the number of voters on each row."));
+            }
+            return box.close(
+                    plan.columns(BallotTable.COUNT).isEmpty()
+                            ? "a grid, one voter to a row"
+                            : "a grid with a count on each row");
+        });
     }
 
-    /** Cells such as "Sea;Hills;City;" or "Sea > Hills = City". */
-    private void readRankings() {
-        if (columns.votes().size() > 1) {
-            throw grid.header()
-                    .refuse("The columns "
-                            + Words.list(columns.votes().stream()
-                                    .map(grid.header()::cell)
-                                    .map(Words::quote)
-                                    .toList()) + " each hold a ranking. Keep one.");
+    /** How many voters a row stands for, which may be none. */
+    static long weight(TablePlan plan, Row row) {
+        if (plan.columns(BallotTable.COUNT).isEmpty()) {
+            return 1;
         }
-        for (Row voter : grid.voters()) {
-            requireInLine(voter);
-            String order = ranking(grid, voter, columns.votes().get(0));
-            List<List<Integer>> groups = order.contains(">")
-                    ? TypedFormat.groups(new Line(voter.line(), order), box)
-                    : Arrays.stream(order.split(";"))
-                            .map(String::strip)
-                            .filter(name -> !name.isEmpty())
-                            .map(name -> List.of(box.candidate(name, voter.line())))
-                            .toList();
-            box.castOrder(1, groups, voter.line());
+        String count = plan.cell(row, BallotTable.COUNT).replaceFirst("\\.0{1,2}$|\\.0{4,}+$", "");
+        return count.equals("0") ? 0 : BallotBox.weight(count, row.line());
+    }
+
+    /** Whether a stray separator or quotation mark has moved this row's cells from under their headings. */
+    static boolean isAskew(TablePlan plan, Row voter) {
+        Layout layout = plan.layout();
+        if (votes(plan).stream().anyMatch(column -> column.in(voter).contains("\n"))) {
+            return true;
         }
+        if (!layout.hasHeader()) {
+            return false;
+        }
+        int width = layout.headers().get(0).size();
+        boolean swallowsRows = width > 2
+                && voter.cells().stream()
+                        .filter(cell -> cell.contains("\n"))
+                        .flatMap(cell -> cell.lines().skip(1))
+                        .anyMatch(line -> line.chars()
+                                        .filter(c -> c == layout.separator().mark())
+                                        .count()
+                                == width - 1);
+        return swallowsRows || voter.size() > width || (layout.separator() == Separator.SPACES && voter.size() < width);
+    }
+
+    /**
+     * The unused columns that may be a count or a candidate. A table of counts gives each ranking once, and a candidate's
+     * ranks are small.
+     */
+    static List<Column> doubtful(TablePlan plan) {
+        Set<Column> asked = BallotTable.questions(plan.layout()).stream()
+                .flatMap(question -> question.columns().stream())
+                .collect(Collectors.toSet());
+        return plan.layout()
+                .columns(column -> !asked.contains(column)
+                        && !plan.columns(BallotTable.COUNT).contains(column)
+                        && OtherColumns.isUnexplained(column, plan.layout())
+                        && (couldCount(plan, column) || couldRank(plan, column)));
+    }
+
+    static InputException noVotes(Layout layout) {
+        return (layout.hasHeader() ? layout.headers() : layout.rows())
+                .get(0)
+                .refuse(
+                        "This looks like a grid, but no column holds ranks or names in order. If each line is a ranking, write it"
+                                + " with >, as in Ann > Bob > Cy. Otherwise choose the votes under Columns.");
+    }
+
+    static List<Column> votes(TablePlan plan) {
+        return plan.columns(plan.columns(BallotTable.RANK).isEmpty() ? BallotTable.CHOICE : BallotTable.RANK);
+    }
+
+    private static boolean couldCount(TablePlan plan, Column column) {
+        Set<List<String>> seen = new HashSet<>();
+        return plan.columns(BallotTable.COUNT).isEmpty()
+                && Set.copyOf(column.sample()).size() > 1
+                && plan.rows().stream()
+                        .allMatch(row -> seen.add(
+                                votes(plan).stream().map(vote -> vote.in(row)).toList()));
+    }
+
+    private static boolean couldRank(TablePlan plan, Column column) {
+        List<Column> candidates = plan.columns(BallotTable.RANK);
+        return !candidates.isEmpty()
+                && Headings.question(candidates.get(0).heading()).isEmpty()
+                && RankColumns.ranks(column.sample()).allMatch(rank -> rank <= candidates.size() + 1);
+    }
+
+    private static void requireVotes(TablePlan plan) {
+        if (votes(plan).isEmpty() && !plan.rows().isEmpty()) {
+            throw noVotes(plan.layout());
+        }
+        if (!plan.columns(BallotTable.RANK).isEmpty()
+                && !plan.columns(BallotTable.CHOICE).isEmpty()) {
+            throw InputException.inColumns(
+                    "Some columns are candidates and some are choices. Make them all one or the other.");
+        }
+    }
+
+    private static void requireInLine(TablePlan plan, Row voter) {
+        Cancellation.check();
+        if (isAskew(plan, voter)) {
+            throw voter.refuse(
+                    "This row does not line up with the others. Give it one cell for each heading, put quotation marks"
+                            + " round a cell that holds the separator, and remove any stray one.");
+        }
+    }
+
+    private static void requireNoDoubt(TablePlan plan) {
+        List<Column> doubtful = plan.rows().isEmpty() ? List.of() : doubtful(plan);
+        if (doubtful.isEmpty()) {
+            return;
+        }
+        Column column = doubtful.get(0);
+        String key = plan.columns(BallotTable.RANK).isEmpty() ? BallotTable.CHOICE.key() : BallotTable.RANK.key();
+        String votes = ColumnChoice.write(key, votes(plan));
+        List<Mend> mends = new ArrayList<>(List.of(Mend.columns("Leave it out", votes)));
+        if (couldCount(plan, column)) {
+            mends.add(Mend.columns(
+                    "It counts voters", votes + ", " + ColumnChoice.write(BallotTable.COUNT.key(), List.of(column))));
+        }
+        if (couldRank(plan, column)) {
+            mends.add(Mend.columns("It is a candidate", votes + ", " + ColumnChoice.write(key, List.of(column))));
+        }
+        throw new InputException(
+                        "The numbers in column " + column.name()
+                                + " do not fit the rankings. They may count the voters, or be something else. Say which under Columns, or remove the column.")
+                .offering(mends.toArray(Mend[]::new));
     }
 }

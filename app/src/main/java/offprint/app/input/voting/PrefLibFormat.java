@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
+import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** PrefLib's soc, soi, toc and toi files: numbered names in the header, then ballots such as {@code 5: 3,{1,2},4}. */
@@ -20,13 +21,23 @@ final class PrefLibFormat {
             Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
     private static final Pattern GROUP = Pattern.compile("(?:\\{([\\d,]*+)\\}|(\\d++))(?:,|$)");
 
+    private static final Pattern TOTAL = Pattern.compile("(?im)^\\h*+#\\h*+NUMBER\\h++VOTERS\\h*+:\\h*+(\\d{1,15})");
+
+    /** The older layout begins with the number of names, and then each after its number and a comma. */
+    private static final Pattern OLD_START = Pattern.compile("\\d{1,3}\\n[01],[^,\\d\\n][^\\n]*+\\n[12],");
+
     private PrefLibFormat() {}
 
     static boolean fits(String text) {
-        return NAME.matcher(text).find();
+        return NAME.matcher(text).find() || OLD_START.matcher(text).lookingAt();
     }
 
     static void read(String text, BallotBox box) {
+        if (OLD_START.matcher(text).lookingAt()) {
+            throw new InputException(
+                    1,
+                    "This looks like PrefLib’s older layout, which cannot be read. Download the file again: the present one starts with # lines.");
+        }
         Map<String, Integer> byNumber = new HashMap<>();
         for (Line line : Line.all(text)) {
             Matcher name = NAME.matcher(line.text());
@@ -43,6 +54,11 @@ final class PrefLibFormat {
                 throw unreadable(line);
             }
             box.castOrder(BallotBox.weight(halves[0], line.number()), groups(halves[1], byNumber, line), line.number());
+        }
+        Matcher total = TOTAL.matcher(text);
+        if (total.find() && Long.parseLong(total.group(1)) != box.voters()) {
+            box.note("The header promises " + Words.count(Long.parseLong(total.group(1)), "voter")
+                    + ", but the ballots add up to " + Numbers.whole(box.voters()) + ". Check that the file is whole.");
         }
     }
 

@@ -11,6 +11,12 @@ import offprint.app.wording.Words;
 final class TypedFormat {
     private static final Pattern DECLARATION = Pattern.compile("candidates\\s*+:", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern ABIF = Pattern.compile(
+            "=\\w++ ?: ?\\[|\\d++ ?[:*] ?[^/>=,]++/\\d++ ?(?:[>=,][^/>=,]++/\\d|$)|[^/>=,]++/\\d++ ?[>=][^/>=,]++/\\d");
+    private static final Pattern HEADING =
+            Pattern.compile("(?i)rankings?|ballots?|votes?|preferences?|order|choice|candidates?");
+    private static final int MOST_SEARCHED = 50;
+
     private TypedFormat() {}
 
     static boolean startsWithDeclaration(List<Line> lines) {
@@ -30,21 +36,48 @@ final class TypedFormat {
         return lines.subList(1, lines.size());
     }
 
+    /** A score follows its name after a slash, and a line that starts with = gives a candidate's short name. */
+    static void refuseAbif(List<Line> lines) {
+        for (Line line : lines.subList(0, Math.min(lines.size(), MOST_SEARCHED))) {
+            if (ABIF.matcher(line.text()).lookingAt()) {
+                throw line.refuse(
+                        "This looks like ABIF, or like scores, which cannot be read. Write each ballot as a ranking, as in 10: Ann > Bob = Cy.");
+            }
+        }
+    }
+
     static void read(List<Line> lines, BallotBox box) {
-        for (Line line : lines) {
-            String text = Line.unquote(line.text());
-            int colon = text.indexOf(':');
-            long weight =
-                    colon < 0 ? 1 : BallotBox.weight(text.substring(0, colon).strip(), line.number());
-            box.castOrder(weight, groups(new Line(line.number(), text.substring(colon + 1)), box), line.number());
+        List<TypedLines.Counted> ballots = TypedLines.part(lines, box);
+        for (TypedLines.Counted ballot : ballots) {
+            int line = ballot.ranking().number();
+            box.castOrder(
+                    ballot.count().isEmpty() ? 1 : BallotBox.weight(ballot.count(), line),
+                    groups(ballot.ranking(), box),
+                    line);
         }
-        if (lines.size() > 2) {
-            Stream.of(lines.get(0), lines.get(lines.size() - 1))
-                    .filter(line -> box.isNamedOnce(line.text()))
-                    .forEach(line ->
-                            box.note("Line " + line.number() + " was counted as a vote for " + Words.quote(line.text())
-                                    + ", whom nobody else ranks. If it is a title or a footer, start it with #."));
+        box.requireSensibleNames();
+        if (ballots.size() > 2) {
+            Stream.of(ballots.get(0), ballots.get(ballots.size() - 1))
+                    .filter(ballot -> ballot.count().isEmpty()
+                            && box.isNamedOnce(ballot.ranking().text()))
+                    .forEach(ballot -> doubt(ballot.ranking(), ballots, box));
         }
+    }
+
+    /** A name that nobody else ranks, alone on the first or last line, may be a title. Among rankings, several words surely are. */
+    private static void doubt(Line line, List<TypedLines.Counted> ballots, BallotBox box) {
+        boolean amongRankings = 2
+                        * ballots.stream()
+                                .filter(ballot -> ballot.ranking().text().contains(">"))
+                                .count()
+                > ballots.size();
+        if (HEADING.matcher(line.text()).matches()
+                || (amongRankings && line.text().contains(" "))) {
+            throw line.refuse("Nobody else ranks " + Words.quote(line.text())
+                    + ". If it is a title or a footer, start it with #. If it is a vote, start it with 1:");
+        }
+        box.note("Line " + line.number() + " was counted as a vote for " + Words.quote(line.text())
+                + ", whom nobody else ranks. If it is a title or a footer, start it with #.");
     }
 
     /** The candidates of a ranking such as {@code Ann > Bob = Cy}, in groups of equals. */

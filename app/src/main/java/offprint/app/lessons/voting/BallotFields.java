@@ -19,30 +19,38 @@ final class BallotFields {
     static final String ELECTION = "election";
     static final String COUNTING_RULES = "counting-rules";
 
-    private final Field<Typed<BallotFile>> ballots;
-    private final Field<Typed<Election>> standing;
+    private final Field<BallotFile> ballots;
+    private final Field<Election> standing;
     private final Field<Integer> seats;
 
-    /** A value with the text that it came from, which a hand-off carries on. */
-    private record Typed<T>(String text, T value) {}
+    /** What is kept of a grid depends on which of its columns the reader has chosen. */
+    private static final class VotesOnly implements Field.Scrubber {
+        @Override
+        public Reading<String> scrub(String text) {
+            return scrub(text, "");
+        }
+
+        @Override
+        public Reading<String> scrub(String text, String columns) {
+            return Anonymiser.scrub(text, columns);
+        }
+    }
 
     BallotFields(int mostCandidates) {
-        ballots = Fields.<Typed<BallotFile>>table(
+        ballots = Fields.<BallotFile>table(
                         "ballots",
                         "Ballots",
                         11,
-                        (text, columns, others) ->
-                                BallotFile.read(text, mostCandidates).map(file -> new Typed<>(text, file)))
+                        (text, columns, others) -> BallotFile.read(text, columns, mostCandidates))
                 .help("One to a line, like 12: Ann > Bob = Cy. Or drop a BLT, PrefLib or CSV file.")
                 .limit("20,000 lines and " + mostCandidates + " candidates")
                 .byDefaultFile("twenty-ballots.txt")
-                .scrubbedBy(Anonymiser::scrub)
+                .scrubbedBy(new VotesOnly())
                 .build();
-        standing = Fields.<Typed<Election>>text(
+        standing = Fields.<Election>text(
                         "withdraw",
                         "Withdraw",
-                        (text, others) ->
-                                Reading.of(new Typed<>(text, file(others).standing(text))))
+                        (text, others) -> Reading.of(file(others).standing(text)))
                 .help("Names to strike out, with commas between.")
                 .limit("two candidates must remain")
                 .tiedToData()
@@ -60,11 +68,11 @@ final class BallotFields {
 
     /** As read, before anyone withdraws. */
     BallotFile file(Inputs inputs) {
-        return inputs.get(ballots).value();
+        return inputs.get(ballots);
     }
 
     Election election(Inputs inputs) {
-        return inputs.get(standing).value();
+        return inputs.get(standing);
     }
 
     int seats(Inputs inputs) {
@@ -74,9 +82,14 @@ final class BallotFields {
     /** Opens the other lesson with these ballots, seats and withdrawals. */
     Handoff carry(Inputs inputs, String slug, String label) {
         Map<String, String> texts = Map.of(
-                ballots.name(), inputs.get(ballots).text(),
-                seats.name(), String.valueOf(seats(inputs)),
-                standing.name(), inputs.get(standing).text());
+                ballots.name(),
+                inputs.text(ballots),
+                "columns",
+                inputs.columnsText(ballots),
+                seats.name(),
+                String.valueOf(seats(inputs)),
+                standing.name(),
+                inputs.text(standing));
         return new Handoff(slug, label, () -> texts);
     }
 

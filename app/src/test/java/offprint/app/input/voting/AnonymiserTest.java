@@ -8,6 +8,7 @@ import java.util.List;
 import offprint.algorithms.voting.Election;
 import offprint.algorithms.voting.StraightFights;
 import offprint.app.input.Reading;
+import offprint.app.input.tables.ColumnChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +31,7 @@ class AnonymiserTest {
                 "\"Email\",\"Best > worst [Ann]\",\"Best > worst [Bob]\" / secret,2,1 / secret,2,1 / secret,,"
             })
     void onlyTheVotesAreKept(String export) {
-        var scrubbed = Anonymiser.scrub(lines(export));
+        var scrubbed = scrub(lines(export));
         var election = read(scrubbed.value());
         int bob = election.candidates().indexOf("Bob");
 
@@ -41,7 +42,7 @@ class AnonymiserTest {
         assertThat(election.candidates()).containsExactlyInAnyOrder("Ann", "Bob");
         assertThat(List.of(election.voters(), StraightFights.of(election).votes(bob, 1 - bob)))
                 .containsExactly(3L, 2L);
-        assertThat(Anonymiser.scrub(scrubbed.value())).isEqualTo(Reading.of(scrubbed.value()));
+        assertThat(scrub(scrubbed.value())).isEqualTo(Reading.of(scrubbed.value()));
     }
 
     @ParameterizedTest
@@ -55,12 +56,12 @@ class AnonymiserTest {
                 "Ann,Bob,Cy / 1,2, / 2,1,"
             })
     void aTextOfVotesAloneIsLeftAsItIs(String text) {
-        assertThat(Anonymiser.scrub(lines(text))).isEqualTo(Reading.of(lines(text)));
+        assertThat(scrub(lines(text))).isEqualTo(Reading.of(lines(text)));
     }
 
     @Test
     void everyColumnThatGoesIsNamed() {
-        assertThat(Anonymiser.scrub(lines("Email,,Rank [Ann],Rank [Bob],Rank [Cy / a@b,x,1,2,3"))
+        assertThat(scrub(lines("Email,,Rank [Ann],Rank [Bob],Rank [Cy / a@b,x,1,2,3"))
                         .notes())
                 .singleElement()
                 .asString()
@@ -74,10 +75,9 @@ class AnonymiserTest {
             Name,Ann,ann / secret,1,2                                       | 1 | Two candidates
             Name,Ann,Bob / secret,1,2 / secret,1.5,1.5                      | 3 | cannot be a rank
             Name,Ann,Bob / secret,#DIV/0!,1                                 | 2 | spreadsheet’s error
-            Name,Sea,Land / secret,A;B,C;D                                  | 1 | Keep one
             """)
     void aFaultSurvivesOnItsLineButTheVotersDoNot(String export, int line, String words) {
-        var scrubbed = Anonymiser.scrub(lines(export)).value();
+        var scrubbed = scrub(lines(export)).value();
 
         assertThat(scrubbed).doesNotContain("secret");
         assertRefused(() -> read(scrubbed), line, words);
@@ -85,10 +85,14 @@ class AnonymiserTest {
 
     @Test
     void aTextWhoseColumnsCannotBeFoundIsRefusedWhole() {
-        assertRefused(() -> Anonymiser.scrub(lines("Name,Ann,Bob / \"secret,1,2 / secret,2,1")), 2, "never closes");
+        assertRefused(() -> scrub(lines("Name,Ann,Bob / \"secret,1,2 / secret,2,1")), 2, "never closes");
     }
 
     private static Election read(String text) {
-        return BallotFile.read(text, 5).value().election();
+        return BallotFile.read(text, ColumnChoice.GUESS, 5).value().election();
+    }
+
+    private static Reading<String> scrub(String text) {
+        return Anonymiser.scrub(text, "");
     }
 }

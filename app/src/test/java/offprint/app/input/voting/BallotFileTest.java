@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import offprint.algorithms.voting.StraightFights;
 import offprint.app.input.Reading;
+import offprint.app.input.tables.ColumnChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,10 +50,10 @@ class BallotFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Club vote / A > B / B > A | vote for “Club vote”
-            2,1,3 / 1,2,3             | candidates’ names
+            Club / A > B / B > A      | vote for “Club”
+            11,12,13 / 2,1,3          | candidates’ names
             A,B / 1,0                 | rank of 0
-            A,B / 1,2 / 1,second      | “second” counted as no rank
+            A,B / 1,2 / 1,absent      | “absent” counted as no rank
             """)
     void aReadingThatMayNotBeWhatWasMeantGetsANote(String text, String words) {
         assertThat(read(text).notes()).singleElement().asString().contains(words);
@@ -104,6 +105,6 @@ class BallotFileTest {
     }
 
     private static Reading<BallotFile> read(String text) {
-        return BallotFile.read(lines(text), 5);
+        return BallotFile.read(lines(text), ColumnChoice.GUESS, 5);
     }
 }

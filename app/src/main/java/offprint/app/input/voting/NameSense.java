@@ -1,0 +1,72 @@
+package offprint.app.input.voting;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import offprint.algorithms.Cancellation;
+import offprint.algorithms.voting.Ballot;
+import offprint.app.input.InputException;
+import offprint.app.wording.Words;
+
+/** Tests that names which were found on ballots, and never declared, are names and not what is left of some other notation. */
+final class NameSense {
+    private static final Pattern STUCK_ON =
+            Pattern.compile("^\\P{L}*\\d\\P{L}*+(?:x\\s)?|(?:\\sx)?\\P{L}*\\d\\P{L}*+$");
+
+    private NameSense() {}
+
+    static void require(List<String> names, List<Ballot> ballots) {
+        boolean single = ballots.stream()
+                .allMatch(ballot -> ballot.ranks().stream()
+                                .filter(rank -> rank != Ballot.UNRANKED)
+                                .count()
+                        < 2);
+        for (int one = 0; one < names.size(); one++) {
+            for (int other = 0; other < one; other++) {
+                String first = names.get(other);
+                String second = names.get(one);
+                if (single && areReordered(first, second)) {
+                    throw new InputException(
+                            Words.quote(first) + " and " + Words.quote(second) + " look like rankings with nothing"
+                                    + " between the names. Put > between them, or list the names first, as in candidates: Ann, Bob.");
+                }
+                if (differByANumber(first, second, single) && neverMeet(ballots, one, other)) {
+                    throw new InputException(
+                            Words.quote(first) + " and " + Words.quote(second) + " may be one candidate, with a"
+                                    + " number stuck on. Write a count like 10: Ann > Bob, or list the names first, as in candidates: Ann, Bob.");
+                }
+            }
+        }
+    }
+
+    /** The same letters in another order, or a word that starts one and comes later in the other. */
+    private static boolean areReordered(String one, String other) {
+        List<String> words = List.of(one.split(" ++"));
+        List<String> others = List.of(other.split(" ++"));
+        return Arrays.equals(
+                        one.chars().sorted().toArray(), other.chars().sorted().toArray())
+                || (words.size() > 1
+                        && others.size() > 1
+                        && (words.indexOf(others.get(0)) > 0 || others.indexOf(words.get(0)) > 0))
+                || words.stream().distinct().filter(others::contains).count() > 2;
+    }
+
+    /** Where every ballot has one name, "Team 1" and "Team 2" never meet, and are still two candidates. */
+    private static boolean differByANumber(String one, String other, boolean single) {
+        String stem = stem(one);
+        return !stem.isEmpty()
+                && stem.equalsIgnoreCase(stem(other))
+                && (stem.equals(one) || stem(other).equals(other) || (!single && !stem.matches("\\p{L}")));
+    }
+
+    private static String stem(String name) {
+        return STUCK_ON.matcher(name).replaceAll("");
+    }
+
+    private static boolean neverMeet(List<Ballot> ballots, int one, int other) {
+        Cancellation.check();
+        return ballots.stream()
+                .map(Ballot::ranks)
+                .noneMatch(ranks -> ranks.get(one) != Ballot.UNRANKED && ranks.get(other) != Ballot.UNRANKED);
+    }
+}
