@@ -1,9 +1,11 @@
 package offprint.app.input;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import offprint.algorithms.Cancellation;
 import offprint.app.wording.Numbers;
@@ -75,6 +77,13 @@ public record Line(int number, String text) {
         }
         String inside = text.substring(1, text.length() - 1);
         return inside.replace("\"\"", "").contains("\"") ? text : trim(inside.replace("\"\"", "\""));
+    }
+
+    /** What is left of a name without its case, its width or a full stop after it. */
+    public static String spelling(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.$", "");
     }
 
     public List<String> words() {

@@ -64,6 +64,11 @@ public final class Resolver {
         List<FieldError> unreadable = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (Field<?> field : entry.fields()) {
+            if (Optional.ofNullable(submission.uploads().get(field.name()))
+                    .filter(file -> file.length == 0)
+                    .isPresent()) {
+                notes.add("The file for " + Words.quote(field.label()) + " was empty, so it was not used.");
+            }
             try {
                 text(field, entry, submission).ifPresent(text -> {
                     given.put(field.name(), text.value());
@@ -98,6 +103,7 @@ public final class Resolver {
                 .flatMap(chooser -> typed(chooser, submission))
                 .orElse("");
         return Optional.ofNullable(submission.uploads().get(field.name()))
+                .filter(file -> file.length > 0)
                 .map(Resolver::decode)
                 .or(() -> typed(field, submission).map(Reading::of))
                 .map(text -> scrubbed(field, text, columns));

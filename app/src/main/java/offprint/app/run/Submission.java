@@ -6,7 +6,7 @@ import offprint.app.input.Limits;
 /**
  * What a request sent, by parameter name and whatever its encoding.
  *
- * @param uploads only files with something in them
+ * @param uploads the files that were chosen
  * @param viaLink whether it came from following an address, which makes the saved texts that it names permanent
  */
 public record Submission(Map<String, String> values, Map<String, byte[]> uploads, boolean viaLink) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import offprint.app.input.tables.Column;
 import offprint.app.input.tables.Headings;
 import offprint.app.input.tables.Layout;
+import offprint.app.input.tables.Separator;
 import offprint.app.input.tables.TableKind;
 import offprint.app.input.tables.Use;
 
@@ -148,6 +149,10 @@ enum ObjectTable implements TableKind {
 
     /** Unless it is headed like x or y. One of only two columns with no header is left for the reader to doubt. */
     private static boolean isCounter(Column column, int numbers, Layout layout) {
+        if (column.index() == 1 && layout.separator() == Separator.SPACES && !layout.hasHeader()) {
+            Column words = layout.columns().get(0); // as in "Site 1", "Site 2"
+            return words.holdsWords() && !words.neverRepeats() && column.countsRows();
+        }
         if (column.heading().isEmpty()) {
             return column.index() == 0
                     && numbers > 2

@@ -94,8 +94,8 @@ final class EdgeSense {
     private static void requireNoHeader(List<Row> rows) {
         Row first = rows.get(0);
         List<Row> rest = rows.subList(1, rows.size());
-        boolean words =
-                first.cells().stream().anyMatch(cell -> WORD.matcher(cell).find());
+        boolean words = first.text().equalsIgnoreCase("x y")
+                || first.cells().stream().anyMatch(cell -> WORD.matcher(cell).find());
         if (words && Collections.disjoint(first.cells(), names(rest)) && isConnected(rest)) {
             throw first.refuse(
                             "No other edge touches " + Words.quote(first.text())

@@ -56,6 +56,7 @@ final class EdgeTable implements TableKind {
             "targetid",
             "toid",
             "endnode");
+    private static final Set<List<String>> LETTERS = Set.of(List.of("u", "v"), List.of("i", "j"));
     private static final Pattern PAIRED = Pattern.compile("(.+?)[012ab]");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
@@ -159,7 +160,9 @@ final class EdgeTable implements TableKind {
             return false;
         }
         Set<String> styles = nodes.stream().map(EdgeTable::style).collect(Collectors.toSet());
-        return namesEnds || (isUnlike(words, nodes, styles) && rows.get(at + 1).size() > 1);
+        return namesEnds
+                || LETTERS.contains(words)
+                || (isUnlike(words, nodes, styles) && rows.get(at + 1).size() > 1);
     }
 
     private static boolean isUnlike(List<String> words, Set<String> nodes, Set<String> styles) {

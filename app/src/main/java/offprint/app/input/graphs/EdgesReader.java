@@ -1,13 +1,12 @@
 package offprint.app.input.graphs;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import offprint.algorithms.graphs.Graph;
 import offprint.app.input.InputException;
+import offprint.app.input.Line;
 import offprint.app.input.Reading;
 import offprint.app.input.tables.ColumnChoice;
 import offprint.app.input.tables.Row;
@@ -45,6 +44,10 @@ public final class EdgesReader {
         if (nodes.isEmpty()) {
             throw new InputException("There are no nodes. Type one edge to a line, such as A B.");
         }
+        if (edges.isEmpty() && nodes.size() > 1 && nodes.stream().allMatch(name -> name.length() == 2)) {
+            throw new InputException(
+                    "Each line is one name, so there are no edges. Put a space between the two ends, as in A B.");
+        }
         return new Reading<>(
                 new Graph(nodes, edges),
                 Words.count(nodes.size(), "node") + " and " + Words.count(edges.size(), "edge"),
@@ -53,20 +56,13 @@ public final class EdgesReader {
 
     private static List<String> spellingNotes(List<String> nodes) {
         return nodes.stream()
-                .collect(Collectors.groupingBy(EdgesReader::spelling, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(Line::spelling, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(alike -> alike.size() > 1)
                 .map(alike -> Words.list(alike.stream().map(Words::quote).toList())
                         + " are different nodes. If they are one, spell them alike.")
                 .toList();
-    }
-
-    /** What is left of a name without its case, its width or a full stop after it. */
-    private static String spelling(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("\\.$", "");
     }
 
     private static int node(String name, List<String> nodes, Row line) {

@@ -18,7 +18,7 @@ public final class Column {
     /** Words for the number or name of a row, alone or at the end of a heading: "Sample ID", "customerId", "row_no". */
     private static final Pattern IDENTIFIER = Pattern.compile(
             "(?i:#|№|id|ids|no\\.?|nr\\.?|idx|index|row|row[ ._]?names?"
-                    + "|obs|case|serial|s\\.? ?no\\.?|unnamed: ?\\d+|\\.{3}1)|.*[ ._#-](?i:id|no\\.?|nr\\.?|#)|.*\\p{Ll}(?:ID|Id|No)"
+                    + "|obs|case|code|zip|postcode|serial|s\\.? ?no\\.?|unnamed: ?\\d+|\\.{3}1)|.*[ ._#-](?i:id|no\\.?|nr\\.?|#|code)|.*\\p{Ll}(?:ID|Id|No)"
                     + "|(?i:(?:customer|sample|student|user|subject|patient|record|row|object|item|ballot)[ _]?(?:id|number))");
 
     private final int index;

@@ -31,7 +31,13 @@ public final class Headings {
             "country",
             "city",
             "state",
-            "rownames");
+            "rownames",
+            "gene",
+            "station",
+            "site",
+            "region",
+            "town",
+            "species");
     private static final Pattern UNIT = Pattern.compile("|[-–—]++|\\(.*\\)|\\[.*\\]");
     private static final Pattern OPTION = Pattern.compile("(?s)(.*)\\[([^\\[\\]]++)\\]|(.*) [-–] (.+)");
     private static final Pattern DRESS = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+\\]| / .*|[\\s_*:.-]");

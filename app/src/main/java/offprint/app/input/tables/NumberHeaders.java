@@ -37,7 +37,8 @@ final class NumberHeaders {
         if (first.cell(0).isEmpty()) {
             return countsRows(rest) || ascends(first, 1) || isYears(first, rest);
         }
-        return Headings.namesLabels(first.cell(0))
+        return (Headings.namesLabels(first.cell(0))
+                        && !first.cell(0).equalsIgnoreCase(rest.get(0).cell(0)))
                 || isYears(first, rest)
                 || isPandasDefault(first, rest)
                 || isCornerless(first, rest);

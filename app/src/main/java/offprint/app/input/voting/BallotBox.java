@@ -14,6 +14,7 @@ import offprint.algorithms.Cancellation;
 import offprint.algorithms.voting.Ballot;
 import offprint.algorithms.voting.Election;
 import offprint.app.input.InputException;
+import offprint.app.input.Line;
 import offprint.app.input.Reading;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
@@ -27,6 +28,7 @@ final class BallotBox {
     private final int mostBallots;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
+    private final Map<String, Integer> spellings = new HashMap<>();
     private final List<Ballot> ballots = new ArrayList<>();
     private final Map<Integer, String> respellings = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();
@@ -69,7 +71,8 @@ final class BallotBox {
 
     /** The position of a name on a ballot. Unless the candidates were declared, a new name is a new candidate. */
     int candidate(String name, int line) {
-        Integer position = positions.get(key(name));
+        Integer position =
+                positions.containsKey(key(name)) ? positions.get(key(name)) : spellings.get(Line.spelling(key(name)));
         if (position == null && declared) {
             throw new InputException(
                     line, Words.quote(name) + " is not a candidate. Check the spelling, or add the name to the list.");
@@ -209,6 +212,7 @@ final class BallotBox {
         }
         requireRoomFor(names.size() + 1, line);
         positions.put(key(name), names.size());
+        spellings.putIfAbsent(Line.spelling(key(name)), names.size());
         names.add(name);
         return names.size() - 1;
     }

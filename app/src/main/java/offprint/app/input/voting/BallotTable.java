@@ -88,11 +88,11 @@ final class BallotTable implements TableKind {
                                 open.stream()
                                         .filter(column -> Ranks.most(Ranks.filled(column), ChoiceGrid::isRanking))
                                         .map(List::of)
-                                        .toList()),
-                        asked(RANK, ranked.getOrDefault(false, List.of())))
+                                        .toList()))
                 .flatMap(List::stream)
                 .toList();
-        return found.isEmpty() ? unusual(open, layout) : found;
+        List<Question> unlikely = asked(RANK, ranked.getOrDefault(false, List.of()));
+        return !found.isEmpty() ? found : !unlikely.isEmpty() ? unlikely : unusual(open, layout);
     }
 
     /** Ranks in another language; names under headings that are not places; or one name from each voter. */

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import offprint.algorithms.Cancellation;
 import offprint.algorithms.voting.Ballot;
 import offprint.app.input.InputException;
+import offprint.app.input.notation.Decimals;
 import offprint.app.wording.Words;
 
 /** Tests that names which were found on ballots, and never declared, are names and not what is left of some other notation. */
@@ -21,6 +22,13 @@ final class NameSense {
                                 .filter(rank -> rank != Ballot.UNRANKED)
                                 .count()
                         < 2);
+        if (single
+                && names.size() == ballots.size()
+                && names.size() > 1
+                && names.stream().allMatch(name -> name.split(" ++", 4).length > 3)) {
+            throw new InputException(
+                    "No line has > or a separator in it, so each would be one long name. Put > between names, or commas between the cells of a table.");
+        }
         for (int one = 0; one < names.size(); one++) {
             for (int other = 0; other < one; other++) {
                 String first = names.get(other);
@@ -30,9 +38,10 @@ final class NameSense {
                             Words.quote(first) + " and " + Words.quote(second) + " look like rankings with nothing"
                                     + " between the names. Put > between them, or list the names first, as in candidates: Ann, Bob.");
                 }
-                if (differByANumber(first, second, single) && neverMeet(ballots, one, other)) {
+                if (haveStrayNumbers(first, second, names, single) && neverMeet(ballots, one, other)) {
                     throw new InputException(
-                            Words.quote(first) + " and " + Words.quote(second) + " may be one candidate, with a"
+                            Words.quote(first) + " and " + Words.quote(second)
+                                    + " may be counts, or one candidate with a"
                                     + " number stuck on. Write a count like 10: Ann > Bob, or list the names first, as in candidates: Ann, Bob.");
                 }
             }
@@ -49,6 +58,21 @@ final class NameSense {
                         && others.size() > 1
                         && (words.indexOf(others.get(0)) > 0 || others.indexOf(words.get(0)) > 0))
                 || words.stream().distinct().filter(others::contains).count() > 2;
+    }
+
+    private static boolean haveStrayNumbers(String one, String other, List<String> names, boolean single) {
+        if (Decimals.isNumber(one) && Decimals.isNumber(other)) {
+            return !single && !names.stream().allMatch(Decimals::isNumber);
+        }
+        return differByANumber(one, other, single) || encloses(one, other) || encloses(other, one);
+    }
+
+    /** Whether one is the other with something stuck on that has a digit in it, as in "v1 Ann". */
+    private static boolean encloses(String longer, String name) {
+        return (longer.startsWith(name) || longer.endsWith(name))
+                && name.chars().anyMatch(Character::isLetter)
+                && longer.replace(name, "").chars().anyMatch(Character::isDigit)
+                && !Character.isDigit(name.charAt(name.length() - 1));
     }
 
     /** Where every ballot has one name, "Team 1" and "Team 2" never meet, and are still two candidates. */

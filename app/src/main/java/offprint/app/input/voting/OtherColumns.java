@@ -26,7 +26,7 @@ final class OtherColumns {
                     + " finished duration year age cohort class grade group section no number row index");
 
     private static final Pattern COUNT = Pattern.compile(
-            "counts?|weights?|freq(?:uency)?|multiplicity|tally|qty|quantity|times"
+            "counts?|weights?|freq(?:uency)?|multiplicity|tally|qty|quantity|times|anzahl|stimmen|nombre|voix|votos|aantal"
                     + "|n|#|number|total|(?:number|num|no|n|#|total)?(?:of)?(?:votes|voters|ballots|people|students)|(?:vote|voter|ballot)count");
 
     /** These may be in a candidate's name too, so they count only above cells that are not ranks. */

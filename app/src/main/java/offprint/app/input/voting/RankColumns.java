@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import offprint.algorithms.Cancellation;
 import offprint.app.input.notation.Decimals;
 import offprint.app.input.tables.Cells;
@@ -23,6 +24,7 @@ final class RankColumns {
     /** Leaving out each column in turn takes the square of their number. */
     private static final int MOST_TRIED = 60;
 
+    private static final int MOST_STRANGERS = 6;
     private static final double NEARLY_ALL = 0.9;
     private static final double SOME = 0.6;
     private static final int FEWEST_TO_JUDGE = 4;
@@ -125,17 +127,30 @@ final class RankColumns {
                 kept.stream().filter(column -> !OtherColumns.isRecord(column)).toList();
         List<Column> rest =
                 plain.size() > 1 && share(plain, Ranks::isStrict) > share(kept, Ranks::isStrict) + 0.2 ? plain : kept;
-        if (rest.size() < 3 || rest.size() > MOST_TRIED || share(rest, Ranks::isStrict) >= SOME) {
-            return rest;
-        }
-        return rest.stream()
+        return (rest.size() < 3 || rest.size() > MOST_TRIED || share(rest, Ranks::isStrict) >= SOME)
+                ? rest
+                : strictPart(rest);
+    }
+
+    /** All but one column, or else the longest run of neighbours, if nearly every voter ranks those with no tie or gap. */
+    private List<Column> strictPart(List<Column> all) {
+        Stream<List<Column>> allButOne = all.stream()
                 .filter(column -> rows.size() >= FEWEST_TO_JUDGE
                         || (column.index() == 0 && column.countsRows())
-                        || ranks(column.sample()).anyMatch(rank -> rank > rest.size() || rank == 0))
-                .filter(column -> questionOf(column).isEmpty())
-                .map(column -> rest.stream().filter(other -> other != column).toList())
-                .filter(others -> share(others, Ranks::isStrict) >= NEARLY_ALL)
+                        || ranks(column.sample()).anyMatch(rank -> rank > all.size() || rank == 0))
+                .map(column -> all.stream().filter(other -> other != column).toList());
+        int fewest = rows.size() >= FEWEST_TO_JUDGE ? Math.max(2, all.size() - MOST_STRANGERS) : all.size();
+        Stream<List<Column>> runs = IntStream.iterate(all.size() - 2, size -> size >= fewest, size -> size - 1)
+                .boxed()
+                .flatMap(size ->
+                        IntStream.rangeClosed(0, all.size() - size).mapToObj(from -> all.subList(from, from + size)));
+
+        return Stream.concat(allButOne, runs)
+                .filter(part -> all.stream()
+                        .allMatch(column ->
+                                part.contains(column) || questionOf(column).isEmpty()))
+                .filter(part -> isAQuestion(part) && share(part, Ranks::isStrict) >= NEARLY_ALL)
                 .findFirst()
-                .orElse(rest);
+                .orElse(all);
     }
 }

@@ -47,7 +47,7 @@ final class Ranks {
                     "(?<!\\d)(\\d{1,3})(?:st|nd|rd|th)[ _]*+" + NOUN,
                     "(?<!\\p{L})(" + IN_WORDS + ")[ _]*+" + NOUN,
                     NOUN + "[ _.:#\\[(-]*+(\\d{1,3})(?!\\d)",
-                    "(?:^|[\\[(] ?|[-–:] )(\\d{1,3}|" + IN_WORDS + ")(?:st|nd|rd|th)?[\\])]?$")
+                    "(?:^#?|[\\[(] ?#?|[-–:] )(\\d{1,3}|" + IN_WORDS + ")(?:st|nd|rd|th)?[\\])]?$")
             .map(regex -> Pattern.compile(regex, Pattern.CASE_INSENSITIVE))
             .toList();
 

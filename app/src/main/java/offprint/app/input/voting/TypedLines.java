@@ -18,6 +18,7 @@ final class TypedLines {
     private static final String NUMBER = "(\\d{1,3}(?:,\\d{3}){1,3}|\\d{1,12})";
     private static final String VOTERS = "(?: ?(?:voters?|votes?|ballots?|people|times))?";
     private static final Pattern COMMENT = Pattern.compile("\\s(?:#(?!\\d)|//).*");
+    private static final Pattern LIST_MARKS = Pattern.compile("^[-*•] (?![>=])|;$");
     private static final Pattern COLON = Pattern.compile("(?i)\\d[\\d,]*+" + VOTERS + " ?:(?!\\d\\d)");
 
     /** The marks that can only be a count's. */
@@ -56,7 +57,9 @@ final class TypedLines {
                         line.number(),
                         box.isDeclared() && box.knowsAll(names(line.text()))
                                 ? line.text()
-                                : withoutComment(Line.unquote(line.text()))))
+                                : LIST_MARKS
+                                        .matcher(withoutComment(Line.unquote(line.text())))
+                                        .replaceAll("")))
                 .toList();
         List<Optional<Counted>> marked = lines.stream().map(TypedLines::marked).toList();
         List<Optional<Counted>> bare = IntStream.range(0, lines.size())

@@ -65,6 +65,7 @@ public final class Api {
         Run run = runner.result(setup);
         List<FieldError> errors = Stream.of(request.unknown(), request.unreadable(), run.errors())
                 .flatMap(List::stream)
+                .distinct()
                 .toList();
         if (!errors.isEmpty()) {
             throw Failure.invalid(errors, request.notes());

@@ -24,7 +24,7 @@ final class MultipartForm extends MultiPart.AbstractPartsListener {
         this.uploads = uploads;
     }
 
-    /** Adds the fields, and the files that have something in them. False if the body is not such a form. */
+    /** Adds the fields, and the files. A control with no file chosen sends neither a name nor bytes. False if the body is not such a form. */
     static boolean read(String contentType, byte[] body, Map<String, String> values, Map<String, byte[]> uploads) {
         String boundary = MultiPart.extractBoundary(contentType);
         MultipartForm parts = new MultipartForm(values, uploads);
@@ -45,7 +45,7 @@ final class MultipartForm extends MultiPart.AbstractPartsListener {
     public void onPart(@Nullable String name, @Nullable String fileName, HttpFields headers) {
         if (name != null && fileName == null) {
             values.put(name, content.toString(StandardCharsets.UTF_8));
-        } else if (name != null && content.size() > 0) {
+        } else if (name != null && fileName != null && (content.size() > 0 || !fileName.isEmpty())) {
             uploads.put(name, content.toByteArray());
         }
         content = new ByteArrayOutputStream();

@@ -16,6 +16,7 @@ class EdgeKindsTest {
             "V1","V2" / "A","B" / "B","C" / "A","C"                         | ``
             "","X1","X2" / "1","A","B" / "2","B","C" / "3","A","C"          | ``
             u v / 1 2 / 2 3 / 1 3                                           | ``
+            u,v / a,b / b,c / a,c                                           | ``
             town,neighbour,miles / Avon,Bray,3 / Bray,Cork,4 / Avon,Cork,5  | ``
             id,Person A,Person B / 7,Ann Lee,Bob / 8,Bob,Cy / 9,Ann Lee,Cy  | ``
             (1,2) / (2,3) / (1,3)                                           | ``

@@ -21,6 +21,8 @@ class BallotKindsTest {
             strings = {
                 "4 Ann > Bob > Cy / 2 Bob > Cy > Ann / Cy > Bob > Ann",
                 "4x Ann > Bob > Cy / 2 x Bob > Cy > Ann / 1× Cy > Bob > Ann",
+                "- 4: Ann > Bob > Cy; / - 2: Bob > Cy > Ann. / - Cy > Ｂｏｂ > Ann;",
+                "Count,#1,#2,#3 / 4,Ann,Bob,Cy / 2,Bob,Cy,Ann / 1,Cy,Bob,Ann",
                 "4\tAnn > Bob > Cy / 2\tBob > Cy > Ann / 1\tCy > Bob > Ann",
                 "4,Ann > Bob > Cy / 2,Bob > Cy > Ann / 1,Cy > Bob > Ann",
                 "(4) Ann > Bob > Cy / (2) Bob > Cy > Ann / (1) Cy > Bob > Ann",
@@ -89,6 +91,10 @@ class BallotKindsTest {
             10: Ann, Bob, Cy / 4: Bob, Cy, Ann                   | 1 | Put > or = between
             Ann > Bob 10 / Bob > Ann 4                           | 0 | number stuck on
             10Ann > Bob / Bob > Ann                              | 0 | number stuck on
+            v1 Ann > Bob / v2 Bob > Ann                          | 0 | number stuck on
+            Ann > Bob = 10 / Bob > Ann = 4                       | 0 | may be counts
+            Voters 10 4 3 / 1st Ann Bob Cy / 2nd Bob Cy Bob      | 0 | one long name
+            A,B,Sure,Hours / 1,2,1,2 / 2,1,2,3 / 1,2,3,1 / 1,2,1,1 | 0 | “Sure”
             1. Ann > Bob / 2. Bob > Ann / 3. Bob > Ann           | 1 | numbered
             10: Ann/5, Bob/3 / 4: Bob/5, Ann/1                   | 1 | ABIF
             =A:[Ann] / =B:[Bob] / 10:A>B                         | 1 | ABIF

@@ -2,6 +2,7 @@ package offprint.app.web.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
@@ -34,7 +35,9 @@ class ApiTest {
                                 inputs.get("ballots").getBytes(StandardCharsets.UTF_16))
                         .json())
                 .isEqualTo(expected);
-        assertThat(SITE.upload(RUN, inputs, "ballots", new byte[0]).json()).isEqualTo(expected);
+        ObjectNode noted = expected.deepCopy();
+        noted.withArrayProperty("notes").add("The file for “Ballots” was empty, so it was not used.");
+        assertThat(SITE.upload(RUN, inputs, "ballots", new byte[0]).json()).isEqualTo(noted);
     }
 
     @Test
