@@ -12,7 +12,6 @@ import offprint.app.wording.Words;
 
 /** One column of a table, and what can be told about it without knowing what the table is for. */
 public final class Column {
-    private static final int SAMPLE = 200;
     private static final Pattern GAP = Pattern.compile("(?i)|[-–—.?]|#?n/?a|#?nan|<na>|null|none|missing");
 
     /** Words for the number or name of a row, alone or at the end of a heading: "Sample ID", "customerId", "row_no". */
@@ -24,13 +23,20 @@ public final class Column {
     private final int index;
     private final List<String> headings;
     private final List<Row> rows;
+    private final List<Row> sampled;
     private final int numbers;
     private final int words;
 
-    Column(int index, List<Row> headers, List<Row> rows) {
+    /** With no heading. */
+    Column(int index, List<Row> rows) {
+        this(index, List.of(), rows, Layout.sample(rows, 1));
+    }
+
+    Column(int index, List<Row> headers, List<Row> rows, List<Row> sampled) {
         Cancellation.check();
         this.index = index;
         this.rows = rows;
+        this.sampled = sampled;
         headings = headers.stream()
                 .map(header -> Words.shorten(header.cell(index), Headings.LONGEST))
                 .filter(cell -> !cell.isEmpty())
@@ -76,7 +82,7 @@ public final class Column {
 
     /** Cells from all down the column. */
     public List<String> sample() {
-        return Cells.spread(rows, SAMPLE).stream().map(this::in).toList();
+        return sampled.stream().map(this::in).toList();
     }
 
     /** Whether a heading, as {@link Headings#key} writes it, is one of these. */

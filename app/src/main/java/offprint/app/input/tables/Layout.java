@@ -8,12 +8,16 @@ import offprint.app.wording.Words;
 
 /** A table parted into what stands above its rows, its header, its rows and what stands below. */
 public final class Layout {
+    private static final int SAMPLED_CELLS = 20_000;
+    private static final int SAMPLED_ROWS = 200;
+
     private final List<Row> above;
     private final List<Row> headers;
     private final List<Row> rows;
     private final List<Row> below;
     private final Separator separator;
     private final List<String> notes;
+    private final List<Row> sample;
     private final List<Column> columns;
 
     /**
@@ -40,9 +44,14 @@ public final class Layout {
                 .mapToInt(Row::size)
                 .max()
                 .orElse(0);
+        sample = sample(rows, width);
         columns = IntStream.range(0, width)
-                .mapToObj(index -> new Column(index, headers, rows))
+                .mapToObj(index -> new Column(index, headers, rows, sample))
                 .toList();
+    }
+
+    static List<Row> sample(List<Row> rows, int width) {
+        return Cells.spread(rows, Math.min(SAMPLED_ROWS, SAMPLED_CELLS / Math.max(1, width)));
     }
 
     /** Says that these rows were not taken as data, if there are any. */
@@ -70,6 +79,11 @@ public final class Layout {
 
     public List<Row> rows() {
         return rows;
+    }
+
+    /** The rows, from all through the table, by which its columns are judged. A wide table has fewer. */
+    public List<Row> sample() {
+        return sample;
     }
 
     public List<Row> below() {

@@ -83,8 +83,8 @@ final class NumberHeaders {
                 || (header.size() < 2 && rows.size() > 1 && !countsRows(rows))) {
             return false;
         }
-        Column first = new Column(0, List.of(), rows);
-        if (new Column(header.size(), List.of(), rows).holdsWords() && separator != Separator.SPACES) {
+        Column first = new Column(0, rows);
+        if (new Column(header.size(), rows).holdsWords() && separator != Separator.SPACES) {
             return false;
         }
         return first.holdsWords() || areRowNumbers(first, separator);
@@ -173,7 +173,7 @@ final class NumberHeaders {
     }
 
     private static boolean countsRows(List<Row> rows) {
-        return new Column(0, List.of(), rows).countsFromTheStart();
+        return new Column(0, rows).countsFromTheStart();
     }
 
     private static double value(String cell) {

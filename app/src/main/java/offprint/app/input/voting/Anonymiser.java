@@ -144,7 +144,7 @@ public final class Anonymiser {
         text.append("\n".repeat(breaks));
         line += breaks;
         if (text.length() > Limits.MOST_BYTES) {
-            throw row.refuse("This grid has too many rows and columns to be ballots. Keep only the ranks.");
+            throw row.refuse("This grid is too long to keep. Leave out the columns that are not votes.");
         }
         try {
             FORMAT.printRecord(

@@ -1,6 +1,8 @@
 package offprint.app.input.voting;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,6 +61,10 @@ final class GridLayout {
         List<Row> rows = cells.rows();
         if (rows.isEmpty()) {
             return Optional.empty();
+        }
+        Row widest = Collections.max(rows, Comparator.comparingInt(Row::size));
+        if ((long) widest.size() * rows.size() > Limits.MOST_BYTES) {
+            throw widest.refuse("This grid has too many rows and columns to be ballots. Keep only the ranks.");
         }
         if (choice.header().isPresent()) {
             return Optional.of(under(choice.headerIn(rows), cells, List.of()));

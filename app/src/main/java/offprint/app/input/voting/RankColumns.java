@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.Cancellation;
 import offprint.app.input.notation.Decimals;
-import offprint.app.input.tables.Cells;
 import offprint.app.input.tables.Column;
 import offprint.app.input.tables.Headings;
 import offprint.app.input.tables.Layout;
@@ -19,8 +18,6 @@ import offprint.app.input.tables.Row;
 
 /** Finds the columns that each hold one candidate's ranks, and parts them into the questions of a form. */
 final class RankColumns {
-    private static final int SAMPLE = 200;
-
     /** Leaving out each column in turn takes the square of their number. */
     private static final int MOST_TRIED = 60;
 
@@ -32,7 +29,7 @@ final class RankColumns {
     private final List<Row> rows;
 
     RankColumns(Layout layout) {
-        rows = Cells.spread(layout.rows(), SAMPLE);
+        rows = layout.sample();
     }
 
     /** From the left. A candidate whom nobody ranked has a column with a heading and no more. */

@@ -104,7 +104,8 @@ final class Ranks {
 
     /** Whether a place on the ballot was left empty. */
     static boolean isSkipped(String cell) {
-        return SKIPPED.matcher(cell).matches();
+        return cell.isEmpty()
+                || (!Character.isDigit(cell.charAt(0)) && SKIPPED.matcher(cell).matches());
     }
 
     /** Whether a candidate was given no rank. These words could be the name of an option, so they do not skip a place. */
