@@ -69,7 +69,7 @@ class ColumnsIT {
             visit.page.fill("#field-data", ",A,B,C\nA,1,0.9,0.2\nB,0.9,1,0.3\nC,0.2,0.3,1");
             visit.page.click("text=Read as similarities");
             visit.expect("#field-similarities").isChecked();
-            visit.expect(".notes").containsText("1 less the similarity");
+            visit.expect("#result .notes").containsText("1 less the similarity");
 
             visit.page.fill("#field-data", "name,u,v\nA,0,0\nB,3,4\nC,9,9");
             visit.page.click("text=Read as points");

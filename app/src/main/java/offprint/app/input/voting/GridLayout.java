@@ -25,7 +25,7 @@ import offprint.app.wording.Words;
 /** Parts a spreadsheet or a form's export into its header and its voters. */
 final class GridLayout {
     private static final int MOST_TITLES = 20;
-    private static final Pattern SPACED_RANKS = Pattern.compile("\\d{1,2}\\s++\\d{1,2}(?:\\s|$)");
+    private static final Pattern SPACED_RANKS = Pattern.compile("(?:\\d{1,2}|-)\\s++(?:\\d{1,2}|-)(?:\\s|$)");
 
     private GridLayout() {}
 

@@ -64,7 +64,8 @@ final class NameSense {
         if (Decimals.isNumber(one) && Decimals.isNumber(other)) {
             return !single && !names.stream().allMatch(Decimals::isNumber);
         }
-        return differByANumber(one, other, single) || encloses(one, other) || encloses(other, one);
+        boolean numbered = single || names.stream().allMatch(name -> stem(name).equals(stem(one)));
+        return differByANumber(one, other, numbered) || encloses(one, other) || encloses(other, one);
     }
 
     /** Whether one is the other with something stuck on that has a digit in it, as in "v1 Ann". */
@@ -75,12 +76,12 @@ final class NameSense {
                 && !Character.isDigit(name.charAt(name.length() - 1));
     }
 
-    /** Where every ballot has one name, "Team 1" and "Team 2" never meet, and are still two candidates. */
-    private static boolean differByANumber(String one, String other, boolean single) {
+    /** "Team 1" and "Team 2" may never meet and still be two, if every candidate is a team or every ballot has one name. */
+    private static boolean differByANumber(String one, String other, boolean numbered) {
         String stem = stem(one);
         return !stem.isEmpty()
                 && stem.equalsIgnoreCase(stem(other))
-                && (stem.equals(one) || stem(other).equals(other) || (!single && !stem.matches("\\p{L}")));
+                && (stem.equals(one) || stem(other).equals(other) || (!numbered && !stem.matches("\\p{L}")));
     }
 
     private static String stem(String name) {

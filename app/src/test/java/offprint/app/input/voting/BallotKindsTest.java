@@ -123,6 +123,8 @@ class BallotKindsTest {
             Rocky > Rocky 2 / Rocky 2 > Rocky                    | Rocky, Rocky 2
             1 > 2 > 3 / 3 > 2 > 1                                | 1, 2, 3
             Team #1 > C# / C# > Team #1                          | Team #1, C#
+            Team 1 > Team 2 / Team 3                             | Team 1, Team 2, Team 3
+            Ann Bob / - 1 / 1 - / 2 1                            | Ann, Bob
             Yes,No / 1,2 / 2,1                                   | Yes, No
             Ward,Progress,Cy / 1,2,3 / 3,1,2 / 2,3,1 / 1,3,2     | Ward, Progress, Cy
             Option 1,Option 2 / 1,2 / 2,1                        | Option 1, Option 2
