@@ -141,11 +141,11 @@ public record ColumnChoice(List<Entry> entries, OptionalInt header) {
         int line = header.orElseThrow();
         return line == NO_HEADER
                 ? -1
-                : IntStream.range(0, rows.size())
+                : IntStream.range(0, rows.size() - 1)
                         .filter(i -> rows.get(i).line() == line)
                         .findFirst()
-                        .orElseThrow(() -> InputException.inColumns(
-                                "No row starts on line " + line + ". Give the line of the headings, or header=none."));
+                        .orElseThrow(() -> InputException.inColumns("No row starts on line " + line
+                                + " with more below it. Give the line of the headings, or header=none."));
     }
 
     private static int headerLine(String text) {

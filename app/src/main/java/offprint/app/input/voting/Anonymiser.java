@@ -31,6 +31,7 @@ public final class Anonymiser {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator("").get();
 
+    private final ColumnChoice choice;
     private final TablePlan plan;
     private final Set<Column> kept = new HashSet<>();
     private final StringBuilder text = new StringBuilder();
@@ -38,6 +39,7 @@ public final class Anonymiser {
 
     /** Other questions' votes and a possible count stay too, so that the menus can still choose them. */
     private Anonymiser(Layout layout, ColumnChoice columns) {
+        choice = columns;
         BallotTable kind = new BallotTable();
         TablePlan guess = TablePlan.of(layout, kind, ColumnChoice.GUESS);
         plan = attempt(() -> TablePlan.of(layout, kind, columns)).orElse(guess);
@@ -102,8 +104,30 @@ public final class Anonymiser {
                             : columns.stream()
                                     .map(column -> column == standIn ? OtherColumns.NOBODY : cell(voter, column)));
         }
+        requireTheSamePlan();
         return Optional.of(
                 Reading.of(text.toString()).noting(List.of(note(dropped))).noting(layout.notes()));
+    }
+
+    /** A guess that leant on a dropped column could come out otherwise without it. A row that is askew is refused anyway. */
+    private void requireTheSamePlan() {
+        Optional<TablePlan> again = attempt(() -> TablePlan.of(
+                BallotFile.grid(text.toString(), choice).orElseThrow(() -> GridFormat.noVotes(plan.layout())),
+                new BallotTable(),
+                choice));
+        Optional<TablePlan> before = attempt(() -> TablePlan.of(plan.layout(), new BallotTable(), choice));
+        boolean same = again.map(Anonymiser::outline).equals(before.map(Anonymiser::outline));
+        if (!same && plan.rows().stream().noneMatch(voter -> GridFormat.isAskew(plan, voter))) {
+            throw new InputException(
+                    "It is not clear which of these rows and columns are votes. Give the grid one row of headings, and remove the columns that are not votes.");
+        }
+    }
+
+    private static List<Object> outline(TablePlan plan) {
+        return List.of(
+                plan.rows().size(),
+                plan.usesByIndex(),
+                GridFormat.votes(plan).stream().map(Column::heading).toList());
     }
 
     /** The stand-in of an earlier scrubbing does not count, nor the marks that hide a row that is askew. */

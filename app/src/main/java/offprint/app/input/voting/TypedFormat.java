@@ -74,7 +74,7 @@ final class TypedFormat {
         if (HEADING.matcher(line.text()).matches()
                 || (amongRankings && line.text().contains(" "))) {
             throw line.refuse("Nobody else ranks " + Words.quote(line.text())
-                    + ". If it is a title or a footer, start it with #. If it is a vote, start it with 1:");
+                    + ". If it is a title or a footer, start it with #. If it is a vote, put 1: before it.");
         }
         box.note("Line " + line.number() + " was counted as a vote for " + Words.quote(line.text())
                 + ", whom nobody else ranks. If it is a title or a footer, start it with #.");
