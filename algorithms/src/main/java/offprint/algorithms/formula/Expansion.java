@@ -44,7 +44,28 @@ record Expansion(List<String> variables, int degree) {
             case LOG10 -> apply(UnaryOperation.LN, u).times(1 / StrictMath.log(10));
             case SQRT -> u.power(0.5);
             case ABS -> throw hasCorner();
+            case SINH, COSH ->
+                u.into(k -> (k % 2 == 0 ? operation.apply(at) : operation.slope(at)) / CombinatoricsUtils.factorial(k));
+            case TANH -> combine(BinaryOperation.DIVIDE, apply(UnaryOperation.SINH, u), apply(UnaryOperation.COSH, u));
+            case ASIN -> integral(operation, u, quadratic(1, -1, at).power(-0.5));
+            case ACOS -> integral(operation, u, quadratic(1, -1, at).power(-0.5).times(-1));
+            case ASINH -> integral(operation, u, quadratic(1, 1, at).power(-0.5));
+            case ACOSH -> integral(operation, u, quadratic(-1, 1, at).power(-0.5));
+            case ATANH -> integral(operation, u, quadratic(1, -1, at).power(-1));
+            case LOG2 -> apply(UnaryOperation.LN, u).times(1 / StrictMath.log(2));
+            case CBRT -> u.times(Math.signum(at)).power(1.0 / 3).times(Math.signum(at));
         };
+    }
+
+    /** A function of u, given the series of its derivative about u's value at the origin, by integrating term by term. */
+    private static Series integral(UnaryOperation function, Series u, Series derivative) {
+        return u.into(k -> k == 0 ? function.apply(u.atOrigin()) : derivative.coefficients()[k - 1][0] / k);
+    }
+
+    /** The series of a + b·s² about s = at. */
+    private Series quadratic(double a, double b, double at) {
+        Series s = Series.constant(degree, at).plus(1, Series.variable(degree, 0));
+        return Series.constant(degree, a).plus(b, s.times(s));
     }
 
     /** The angle at the origin, plus the arctangent of the turn away from it, whose series starts at zero. */

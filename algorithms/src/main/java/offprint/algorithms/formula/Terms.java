@@ -44,6 +44,7 @@ final class Terms {
             return switch (unary.operation()) {
                 case NEGATE -> term(new Node.Constant(-1, "")).times(term(unary.argument()), 1);
                 case SQRT -> term(unary.argument()).power(0.5);
+                case CBRT -> term(unary.argument()).power(1.0 / 3);
                 default -> throw notAProduct();
             };
         }

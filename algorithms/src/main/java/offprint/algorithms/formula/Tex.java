@@ -2,8 +2,6 @@ package offprint.algorithms.formula;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Writes a tree as TeX, with just the brackets that its shape needs. */
 final class Tex {
@@ -12,7 +10,6 @@ final class Tex {
     private static final int PRODUCT = 2;
     private static final int POWER = 3;
     private static final int ATOM = 4;
-    private static final Pattern SUBSCRIPTED = Pattern.compile("(.*?\\D)_?(\\d++)");
 
     /** Some TeX, and how tightly it holds together. */
     private record Piece(String tex, int binding) {
@@ -62,6 +59,7 @@ final class Tex {
         return switch (operation) {
             case NEGATE -> new Piece("-" + argument.within(PRODUCT), SIGNED);
             case SQRT -> new Piece("\\sqrt{" + argument.tex() + "}", POWER);
+            case CBRT -> new Piece("\\sqrt[3]{" + argument.tex() + "}", POWER);
             case ABS -> new Piece("\\left|" + argument.tex() + "\\right|", ATOM);
             default -> call(operation, argument.tex());
         };
@@ -85,9 +83,9 @@ final class Tex {
     }
 
     private static String name(String name) {
-        Matcher subscripted = SUBSCRIPTED.matcher(name);
-        String stem = subscripted.matches() ? subscripted.group(1) : name;
+        String stem = Names.stem(name);
+        String subscript = Names.key(name).substring(stem.length());
         return (stem.length() == 1 ? stem : "\\mathit{" + stem.replace("_", "\\_") + "}")
-                + (subscripted.matches() ? "_{" + subscripted.group(2) + "}" : "");
+                + (subscript.isEmpty() ? "" : "_{" + subscript + "}");
     }
 }

@@ -74,7 +74,7 @@ class FormulaTest {
     void randomTextIsEitherAFormulaOrARefusal() {
         var scraps = List.of(
                 "x", "y", "2", "0", ".5", "1e3", "e", "(", ")", "+", "-", "*", "/", "^", "²", "√", "sin(", "max(", ",",
-                " ", "π", "_", "{");
+                " ", "π", "_", "{", "}", "|", "\\frac", "\\sin", "[1]");
         var random = new Random(1);
         int read = 0;
         for (int round = 0; round < 20_000; round++) {
@@ -106,7 +106,11 @@ class FormulaTest {
                 "atan2(x,y)*atan(x)",
                 "exp(-x)*ln(y)+log10(x)",
                 "sqrt(x+y)*abs(x-y)",
-                "max(x,y)^2+min(x,y)"
+                "max(x,y)^2+min(x,y)",
+                "sinh(x)*cosh(y)+tanh(x*y)",
+                "asin(x)*acos(y/2)",
+                "asinh(x-y)+acosh(y)*atanh(x)",
+                "log2(x)+cbrt(x-y)+sec(x)*coth(y)"
             })
     void theGradientAgreesWithCentralDifferences(String text) {
         var f = of(text);
@@ -138,7 +142,11 @@ class FormulaTest {
                 "(x+y)^3",
                 "(2+x)^y",
                 "atan2(1+x,y-1)",
-                "log10(2+x)/(1+y)^2"
+                "log10(2+x)/(1+y)^2",
+                "sinh(1+x)*cosh(y-1)+tanh(x+y+0.3)",
+                "asin(0.2+x)+acos(y-0.1)",
+                "asinh(x-2)+acosh(2+y)*atanh(x+y+0.1)",
+                "log2(2+x)+cbrt(y-2)"
             })
     void theSeriesSumsToTheFunctionNearTheOrigin(String text) {
         assertThat(Polynomial.of(of(text).series(13)).value(0.05, -0.04))
