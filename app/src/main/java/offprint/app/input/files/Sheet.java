@@ -5,11 +5,13 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offprint.app.input.InputException;
 import offprint.app.input.Limits;
 import offprint.app.wording.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a worksheet as text: a line for each row, with the row's own number, and a tab for each step to the right. */
 final class Sheet {
@@ -21,13 +23,15 @@ final class Sheet {
     private final Matcher parts = ADDRESS.matcher("");
     private final List<String> shared;
     private final DateStyles dates;
+    private final boolean uncalculated;
     private final StringBuilder text = new StringBuilder();
     private int row;
     private int column;
     private int writtenRow = 1;
     private int writtenColumn;
 
-    Sheet(List<String> shared, DateStyles dates) {
+    Sheet(List<String> shared, DateStyles dates, boolean uncalculated) {
+        this.uncalculated = uncalculated;
         this.shared = shared;
         this.dates = dates;
     }
@@ -70,25 +74,36 @@ final class Sheet {
     private String value(XmlPart xml) throws IOException {
         String type = xml.attribute("t");
         String style = xml.attribute("s");
-        String value = "";
+        String saved = null;
         boolean formula = false;
         while (xml.next() && !xml.closes("c")) {
             formula |= xml.opens("f");
             if (xml.opens("v") || xml.opens("is")) {
-                value = xml.text();
+                saved = xml.text();
             }
         }
-        if (value.isEmpty() && formula && !type.equals("str")) {
+        if (formula && !isWorkedOut(type, saved)) {
             throw new InputException(
                     place()
                             + " has a formula that was never worked out. Open the workbook in a spreadsheet, and save it again.");
         }
+        String value = Objects.requireNonNullElse(saved, "");
         return switch (value.isEmpty() ? "str" : type) {
             case "s" -> shared.get(Integer.parseInt(value.strip()));
             case "b" -> value.equals("0") ? "FALSE" : "TRUE";
             case "", "n" -> number(value.strip(), style.isEmpty() ? 0 : Integer.parseInt(style));
             default -> value;
         };
+    }
+
+    /** A library that cannot calculate saves nothing as a formula's value, or saves 0 and asks for a full calculation. */
+    private boolean isWorkedOut(String type, @Nullable String saved) {
+        if (type.equals("str") || type.equals("inlineStr")) {
+            return saved != null || (type.equals("str") && !uncalculated);
+        }
+        return saved != null
+                && !saved.isEmpty()
+                && !(uncalculated && saved.strip().matches("0(?:\\.0++)?"));
     }
 
     /** The shortest decimal that is the same double: the file says 0.10000000000000001 where 0.1 was typed. */
@@ -106,7 +121,8 @@ final class Sheet {
     }
 
     private void write(String value) throws IOException {
-        if (value.isBlank()) {
+        String flat = Escapes.decode(value).strip();
+        if (flat.isEmpty()) {
             return;
         }
         if (row > Limits.MOST_LINES || column > Limits.MOST_COLUMNS) {
@@ -118,11 +134,6 @@ final class Sheet {
             throw new IOException("the cells are out of order");
         }
         int from = row == writtenRow ? Math.max(1, writtenColumn) : 1;
-        String flat = value.replace("_x000D_", "")
-                .replace('\r', ' ')
-                .replace('\n', ' ')
-                .replace('\t', ' ')
-                .strip();
         boolean quoted = flat.startsWith("\"");
         text.append("\n".repeat(row - writtenRow))
                 .append("\t".repeat(column - from))

@@ -1,8 +1,10 @@
 package offprint.app.input.files;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,9 @@ final class Workbook {
     private final Archive archive;
     private final List<Listed> sheets = new ArrayList<>();
     private boolean from1904;
+
+    /** Whether the writer left its formulas for a spreadsheet to work out on opening. */
+    private boolean uncalculated;
 
     private Workbook(Archive archive) {
         this.archive = archive;
@@ -58,7 +63,8 @@ final class Workbook {
                 strings.isPresent() ? sharedStrings(strings.get()) : List.of(),
                 styles.isPresent()
                         ? DateStyles.read(archive, styles.get(), from1904)
-                        : new DateStyles(new BitSet(), false));
+                        : new DateStyles(new BitSet(), false),
+                uncalculated);
         String text = sheet.read(archive, sheets.get(0).part());
         String name = Words.quote(sheets.get(0).name());
         if (text.isBlank()) {
@@ -74,13 +80,18 @@ final class Workbook {
 
     private void listSheets(String book, Map<String, Link> links) throws IOException {
         try (XmlPart xml = archive.open(book)) {
-            while (xml.next() && sheets.size() < 2) {
+            while (xml.next() && !xml.opens("extLst")) { // an extension has a workbookPr of its own
                 if (xml.opens("workbookPr")) {
-                    from1904 = xml.attribute("date1904").matches("1|true");
-                } else if (xml.opens("sheet") && xml.attribute("state").matches("|visible")) {
+                    from1904 |= xml.attribute("date1904").matches("1|true");
+                } else if (xml.opens("calcPr")) {
+                    uncalculated = xml.attribute("fullCalcOnLoad").matches("1|true");
+                } else if (xml.opens("sheet")
+                        && sheets.size() < 2
+                        && xml.attribute("state").matches("|visible")) {
                     Optional.ofNullable(links.get(xml.attribute("id")))
                             .filter(link -> link.type().endsWith("/worksheet"))
-                            .ifPresent(link -> sheets.add(new Listed(xml.attribute("name"), link.part())));
+                            .ifPresent(
+                                    link -> sheets.add(new Listed(Escapes.decode(xml.attribute("name")), link.part())));
                 }
             }
         }
@@ -95,7 +106,7 @@ final class Workbook {
             try (XmlPart xml = archive.open(list)) {
                 while (xml.next() && links.size() < MOST_LINKS) {
                     String target = xml.opens("Relationship") ? xml.attribute("Target") : "";
-                    String path = target.startsWith("/") ? target.substring(1) : folder + target;
+                    String path = resolve(folder, target);
                     if (!target.isEmpty() && archive.has(path)) {
                         links.put(
                                 Words.shorten(xml.attribute("Id"), 100),
@@ -105,6 +116,21 @@ final class Workbook {
             }
         }
         return links;
+    }
+
+    /** The part that a target means. It may start from the root or from this folder, and may have . and .. in it. */
+    private String resolve(String folder, String target) {
+        String slashed = target.replace('\\', '/');
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : (slashed.startsWith("/") ? slashed : folder + slashed).split("/", -1)) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        String path = String.join("/", steps);
+        return archive.has(path) ? path : path.replace("%20", " ");
     }
 
     private static Optional<String> partOfType(Map<String, Link> links, String type) {

@@ -16,6 +16,7 @@ import offprint.app.input.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
     @Test
@@ -37,6 +38,11 @@ class WorkbookTest {
             <c><f>1/4</f><v>0.25</v></c>                 | 0.25
             <c t='str'><f>A2</f><v>Ann</v></c>           | Ann
             <c t='e'><f>1/0</f><v>#DIV/0!</v></c>        | #DIV/0!
+            <c t='inlineStr'><f>A2</f><is><t/></is></c><c><v>1</v></c> | "\t1"
+            <c><f>A2</f><v>0</v></c>                     | 0
+            <c t='str'><v>a_x000D__x000A_b_x0009_c</v></c> | a b c
+            <c t='str'><v>Zo_x00eb__x0024__xD83D__xDE00_</v></c> | Zoë$😀
+            <c t='str'><v>_x005F_x0041_</v></c>          | _x0041_
             <c t='b'><v>1</v></c>                        | TRUE
             <c s='1'><v>45717.375</v></c>                | 2025-03-01 09:00:00
             <c s='2'><v>45717</v></c>                    | 2025-03-01 00:00:00
@@ -44,6 +50,42 @@ class WorkbookTest {
             """)
     void aCellGivesItsWholeValue(String cell, String text) {
         assertThat(read("<row>" + cell + "</row>")).isEqualTo(text);
+    }
+
+    @Test
+    void aZeroThatOnlyStandsInForAFormulasValueIsRefused() {
+        var parts = Workbooks.parts("<row><c><v>0</v></c><c><f>1+1</f><v>2</v></c><c><f>A1+5</f><v>0</v></c></row>");
+        parts.put(
+                Workbooks.BOOK,
+                Workbooks.book("<sheet name='Data' r:id='b'/><sheet name='More' r:id='a'/>")
+                        .replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
+
+        assertThatThrownBy(() -> TextDecoder.decode(Workbooks.zip(parts)))
+                .hasMessageContaining("column 3 has a formula that was never worked out");
+    }
+
+    @Test
+    void anExtensionDoesNotCancelTheDatesOf1904() {
+        var parts = Workbooks.parts("<row><c s='1'><v>1</v></c></row>");
+        parts.put(
+                Workbooks.BOOK,
+                Workbooks.book("<sheet name='Data' r:id='b'/>")
+                        .replace("<sheets>", "<workbookPr date1904='1'/><sheets>")
+                        .replace(
+                                "</sheets>",
+                                "</sheets><extLst><ext xmlns:x15='x'><x15:workbookPr chartTrackingRefBase='1'/></ext></extLst>"));
+
+        assertThat(TextDecoder.decode(Workbooks.zip(parts)).value()).isEqualTo("1904-01-02 00:00:00");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"./worksheets/sheet2.xml", "../xl/worksheets/sheet2.xml", "worksheets\\sheet2.xml"})
+    void aTargetMayBeRelative(String target) {
+        var parts = Workbooks.parts("<row><c><v>7</v></c></row>");
+        parts.computeIfPresent(
+                "xl/_rels/workbook.xml.rels", (name, links) -> links.replace("/" + Workbooks.SHEET, target));
+
+        assertThat(TextDecoder.decode(Workbooks.zip(parts)).value()).isEqualTo("7");
     }
 
     @Test
