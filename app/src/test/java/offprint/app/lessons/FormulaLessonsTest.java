@@ -10,6 +10,7 @@ import offprint.app.web.TestSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The lessons that take a formula, on the functions that break minimisers and their pictures. */
@@ -112,5 +113,59 @@ class FormulaLessonsTest {
         assertThat(SITE.run("chisholm", Map.of("coefficients", "none", "order", "6"))
                         .status())
                 .isEqualTo(200);
+    }
+
+    @Test
+    void valuesWithNoNamesGoToTheVariablesInNaturalOrder() {
+        var reply = SITE.run(
+                        "pit-mapping",
+                        Map.of("function", "(x[10]-1)**2+(x[2]-5)**2", "start", "[4, 2]", "non-negative", "x_2"))
+                .json();
+
+        assertThat(reply.at("/result/names").toString()).isEqualTo("[\"x2\",\"x10\"]");
+        assertThat(reply.at("/result/minimum/0").asDouble()).isCloseTo(5, within(1e-6));
+        assertThat(reply.path("notes").toString()).contains("x2\u00A0=\u00A04");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x[0]^2+x[1]^2 | x=1, y=1 | start    | x0 and x1
+            x^2+y^2       | 1 2 3    | start    | 3 values for x and y
+            x^2+(y        | 1 2      | function | never closed
+            """)
+    void aStartThatDoesNotSuitItsFormulaIsRefusedOnce(String function, String start, String field, String cause) {
+        var errors = SITE.run("davidon", Map.of("function", function, "start", start))
+                .json()
+                .path("errors");
+
+        assertThat(errors.findValuesAsText("field")).containsExactly(field);
+        assertThat(errors.at("/0/message").asText()).contains(cause);
+    }
+
+    @Test
+    void aNameThatMayBeASlipGetsANote() {
+        assertThat(SITE.run("fletcher-powell", Map.of("function", "x^2"))
+                        .json()
+                        .path("notes")
+                        .toString())
+                .contains("gives y, which the function does not use");
+        assertThat(SITE.run("geometric-programming", Map.of("function", "xy+1/x"))
+                        .json()
+                        .path("notes")
+                        .toString())
+                .contains("x*y");
+    }
+
+    @Test
+    void aCommaInAMultiplierIsRefusedUnlessItMustSeparate() {
+        assertThat(SITE.run("random-numbers", Map.of("multiplier", "16,807")).body())
+                .contains("could mark thousands");
+        for (String multiplier : List.of("25,25,5", "5^5", "[25,125]")) {
+            assertThat(SITE.run("random-numbers", Map.of("multiplier", multiplier, "start", "1"))
+                            .json()
+                            .at("/result/firstValues/0")
+                            .asInt())
+                    .isEqualTo(3125);
+        }
     }
 }

@@ -11,20 +11,21 @@ import offprint.algorithms.interval.Machine;
 import offprint.algorithms.interval.Rectangle;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
-import offprint.app.input.notation.Decimals;
 import offprint.app.wording.Words;
 
 /** A complex interval exactly as it was typed, before any machine has rounded it. Its ends may be in the wrong order. */
 public record TypedRectangle(Part re, Part im) {
-    private static final int LONGEST_NUMBER = 80;
-    private static final BigDecimal SMALLEST = new BigDecimal("1e-15");
-    private static final BigDecimal LARGEST = new BigDecimal("1e15");
     private static final String EXAMPLE = "Write it like 0.1 + 0.3i or [1,2] - [0.5,3]i.";
-    private static final String DECIMAL = "(?:\\d++(?:[.,]\\d*+)?|\\.\\d++)(?:[eEdD][+-]?\\d++)?";
     private static final Pattern SPLIT_NUMBER = Pattern.compile("[\\d.]\\s++[\\d.]");
-    private static final String END = "([+-]?" + DECIMAL.replace("[.,]", "\\.") + ")";
+    private static final Pattern UNIT_BELOW_THE_LINE = Pattern.compile("/\\s*+[\\d.]++[ijIJ]");
+    private static final Pattern CONSTRUCTOR = Pattern.compile("[cC]omplex[(\\[]([^,]++),([^,]+)[)\\]]");
+    private static final String END = "([+-]?" + TypedNumber.FORM + ")";
+
+    /** Signs; i before the amount; a number, or the two ends of an interval; i after it; and a divisor after that. */
     private static final Pattern TERM =
-            Pattern.compile("([+-]{0,2})(?:(" + DECIMAL + ")|\\[" + END + "[,;]" + END + "\\])?(i?)");
+            Pattern.compile("([+-]{0,2})(i\\*?(?=[\\d.\\[(π]))?+(?:(\\d++,\\d*+(?:[eEdD][+-]?\\d++)?|"
+                    + TypedNumber.FORM + "|\\(" + TypedNumber.FORM + "\\))|\\[" + END + "[,;]" + END
+                    + "\\])?(?:((?<=[\\d.\\])π])\\*i|i)(/\\d++)?)?");
 
     /** The real or the imaginary part. */
     public record Part(BigDecimal lo, BigDecimal hi) {
@@ -35,13 +36,9 @@ public record TypedRectangle(Part re, Part im) {
         }
     }
 
-    /** Reads a real part, an imaginary part ending in i, or both. */
+    /** Reads a real part, an imaginary part with i or j, or both. */
     public static TypedRectangle parse(String typed) {
-        if (SPLIT_NUMBER.matcher(Line.trim(typed)).find()) {
-            throw new InputException("Two numbers have only a space between them. " + EXAMPLE);
-        }
-        String text =
-                Line.trim(typed).replaceAll("\\s", "").replaceAll("[−–]", "-").replace('I', 'i');
+        String text = plain(Line.trim(typed));
         if (text.isEmpty()) {
             throw new InputException("This is empty. " + EXAMPLE);
         }
@@ -52,7 +49,7 @@ public record TypedRectangle(Part re, Part im) {
             if (!found || (at > 0 && term.group(1).isEmpty())) {
                 throw unreadable(text.substring(at));
             }
-            if (parts.put(term.group(5), part(term)) != null) {
+            if (parts.put(term.group(2) == null && term.group(6) == null ? "" : "i", part(term)) != null) {
                 throw new InputException("There can be only one real part and one imaginary part. " + EXAMPLE);
             }
         }
@@ -68,30 +65,34 @@ public record TypedRectangle(Part re, Part im) {
         return new Rectangle(machine.enclose(re.lo(), re.hi()), machine.enclose(im.lo(), im.hi()));
     }
 
-    private static Part part(MatchResult term) {
-        String single = Objects.requireNonNullElse(term.group(2), "1"); // a bare i is 1i
-        BigDecimal lo = decimal(Objects.requireNonNullElse(term.group(3), single));
-        BigDecimal hi = decimal(Objects.requireNonNullElse(term.group(4), single));
-        boolean negated = term.group(1).replace("+", "").length() == 1;
-        return negated ? new Part(hi.negate(), lo.negate()) : new Part(lo, hi);
+    /** With no spaces or outer brackets, and with i and π in one spelling. */
+    private static String plain(String typed) {
+        if (SPLIT_NUMBER.matcher(typed).find()) {
+            throw new InputException("Two numbers have only a space between them. " + EXAMPLE);
+        }
+        if (UNIT_BELOW_THE_LINE.matcher(typed).find()) {
+            throw new InputException("The i could be above the line or below it. Write it like 3i/4 or (3/4)i.");
+        }
+        String tight = typed.replaceAll("\\s", "").replaceAll("[−–]", "-").replace("**", "^");
+        Matcher constructor = CONSTRUCTOR.matcher(tight);
+        String sum = constructor.matches() ? constructor.group(1) + "+" + constructor.group(2) + "*i" : tight;
+        return sum.replaceAll("^\\(([^(),;]++)\\)$", "$1")
+                .replaceAll("(?:np\\.|math\\.|\\\\)?[pP]i", "π")
+                .replaceAll("im|[IjJ]", "i");
     }
 
-    private static BigDecimal decimal(String text) {
-        if (text.length() > LONGEST_NUMBER) {
-            throw new InputException(
-                    "A number can have at most " + LONGEST_NUMBER + " characters. Shorten " + Words.quote(text) + ".");
+    private static Part part(MatchResult term) {
+        if (term.group(2) != null && term.group(6) != null) {
+            throw unreadable(term.group());
         }
-        InputException outOfRange =
-                new InputException(Words.quote(text) + " is out of range. Use 0, or a size from 1e-15 to 1e15.");
-        if (text.matches(".*[eEdD][+-]?0*+\\d{4,}")) {
-            throw outOfRange;
-        }
-        BigDecimal value = new BigDecimal(Decimals.ascii(text));
-        if (value.signum() != 0
-                && (value.abs().compareTo(SMALLEST) < 0 || value.abs().compareTo(LARGEST) > 0)) {
-            throw outOfRange;
-        }
-        return value.stripTrailingZeros();
+        String single = Objects.requireNonNullElse(term.group(3), "1").replaceAll("[()]", ""); // a bare i is 1i
+        String divisor = Objects.requireNonNullElse(term.group(7), "");
+        BigDecimal lo = TypedNumber.bounds(Objects.requireNonNullElse(term.group(4), single) + divisor)
+                .lo();
+        BigDecimal hi = TypedNumber.bounds(Objects.requireNonNullElse(term.group(5), single) + divisor)
+                .hi();
+        boolean negated = term.group(1).replace("+", "").length() == 1;
+        return negated ? new Part(hi.negate(), lo.negate()) : new Part(lo, hi);
     }
 
     private static InputException unreadable(String rest) {

@@ -1,6 +1,7 @@
 package offprint.app.input.notation;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -30,7 +31,7 @@ public final class Decimals {
 
     private Decimals() {}
 
-    /** One number, which may have a decimal comma, a true minus sign or Fortran's D for an exponent. */
+    /** One number with no arithmetic, which may have a decimal comma, a true minus sign or Fortran's D for an exponent. */
     public static OptionalDouble parse(String text) {
         if (isPlain(text)) {
             return within(NumberInput.parseDouble(text, true));
@@ -76,12 +77,18 @@ public final class Decimals {
     /** Whether a cell is a number or was meant as one. Such a cell must not pass for a label or a title. */
     public static boolean looksNumeric(String text) {
         if (text.isEmpty() || (Character.isLetter(text.charAt(0)) && "nNiI".indexOf(text.charAt(0)) < 0)) {
-            return false; // most words, spared the patterns
+            return Expressions.isCell(text); // most words, spared the other patterns
         }
         return isPlain(text)
                 || isSpreadsheetError(text)
                 || hasThousands(text)
-                || (NEARLY.matcher(text).matches() && !DOTTED_DATE.matcher(text).matches());
+                || (NEARLY.matcher(text).matches() && !DOTTED_DATE.matcher(text).matches())
+                || Expressions.isCell(text);
+    }
+
+    /** Whether a cell is a number that is written as arithmetic, such as 1/2. */
+    public static boolean isArithmetic(String cell) {
+        return worked(Expressions.valueInCell(cell)).isPresent();
     }
 
     public static boolean isSpreadsheetError(String text) {
@@ -93,10 +100,12 @@ public final class Decimals {
         return THOUSANDS.matcher(text).matches();
     }
 
-    /** The whole of a field that holds one number. */
+    /** The whole of a field that holds one number, which may be written as arithmetic. */
     public static double one(String text) {
         String typed = Line.trim(text);
-        double value = parse(typed).orElseThrow(() -> new InputException(notANumber(typed)));
+        double value = parse(typed)
+                .orElseGet(() ->
+                        worked(Expressions.value(typed)).orElseThrow(() -> new InputException(notANumber(typed))));
         if (typed.contains(",") && hasThousands(typed)) {
             throw new InputException(twoReadings(typed));
         }
@@ -106,7 +115,18 @@ public final class Decimals {
     /** The whole of a field that holds a count, where the commas of 10,000 can only mark thousands. */
     public static OptionalDouble count(String text) {
         String typed = Line.trim(text);
-        return parse(hasThousands(typed) && !typed.contains(".") ? typed.replaceAll("[, '’](?=\\d{3})", "") : typed);
+        OptionalDouble plain =
+                parse(hasThousands(typed) && !typed.contains(".") ? typed.replaceAll("[, '’](?=\\d{3})", "") : typed);
+        return plain.isPresent()
+                ? plain
+                : ExactArithmetic.value(typed).stream()
+                        .filter(value -> value.getDenominator().equals(BigInteger.ONE))
+                        .mapToDouble(value -> value.getNumerator().doubleValue())
+                        .findAny();
+    }
+
+    private static OptionalDouble worked(OptionalDouble arithmetic) {
+        return within(arithmetic.orElse(Double.NaN));
     }
 
     public static String twoReadings(String number) {
@@ -114,21 +134,27 @@ public final class Decimals {
                 + ". Put nothing between thousands; for a decimal, add a 0, as in " + number + "0.";
     }
 
-    /** One number on a line of a longer field. */
+    /** One number on a line of a longer field. It may be a fraction or the like, but never a date or a range. */
     public static double one(String text, int line) {
-        return parse(text).orElseThrow(() -> new InputException(line, notANumber(text)));
+        return parse(text)
+                .orElseGet(() -> worked(Expressions.valueInCell(text))
+                        .orElseThrow(() -> new InputException(
+                                line,
+                                Expressions.isCell(text)
+                                        ? Expressions.doubtInCell(text).orElse(notANumber(text))
+                                        : notANumber(text))));
     }
 
-    /** Numbers with spaces or commas between them. Here a comma separates, so it cannot also be a decimal point. */
+    /** A list in any {@link ListNotation}. Here a comma separates, so it cannot also be a decimal point. */
     public static List<Double> list(String text) {
-        String trimmed = Line.trim(text);
+        String trimmed = Line.trim(ListNotation.plain(text));
         List<String> words = List.of(trimmed.split("[\\s;]+"));
         if (words.size() > 1
                 && words.stream().anyMatch(word -> DECIMAL_COMMA.matcher(word).matches())) {
             throw new InputException(
                     "The commas could be decimal points or separators. Write decimals with a point, as in 1.5 2.5.");
         }
-        return Line.items(text).stream().map(Decimals::one).toList();
+        return ListNotation.items(text).stream().map(Decimals::one).toList();
     }
 
     /** Why this is not a number, and what to write. */
@@ -143,6 +169,8 @@ public final class Decimals {
             return Words.quote(text)
                     + " is a spreadsheet’s error, and not a number. Mend its formula, or remove the row.";
         }
-        return Words.quote(text) + " is not a usable number. Write it like 2, −0.5 or 1e-8, and no larger than 1e100.";
+        return Expressions.doubt(text)
+                .orElse(Words.quote(text)
+                        + " is not a usable number. Write it like 2, −0.5, 1e-8 or pi/4, and no larger than 1e100.");
     }
 }

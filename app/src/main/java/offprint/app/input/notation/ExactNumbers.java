@@ -21,13 +21,17 @@ public final class ExactNumbers {
 
     public static BigInteger whole(String text) {
         return decimal(text, MOST_DIGITS - 1)
+                .or(() -> ExactArithmetic.value(text))
                 .filter(value -> value.getDenominator().equals(BigInteger.ONE))
                 .map(BigFraction::getNumerator)
-                .orElseThrow(() -> new InputException(Words.quote(text) + " is not a whole number of up to "
-                        + MOST_DIGITS + " digits. Scale the equation to clear any fractions."));
+                .filter(value -> value.abs().compareTo(BigInteger.TEN.pow(MOST_DIGITS)) < 0)
+                .orElseThrow(() -> refusal(
+                        text,
+                        "is not a whole number of up to " + MOST_DIGITS
+                                + " digits. Scale the equation to clear any fractions."));
     }
 
-    /** A decimal or a fraction, of any size up to 1e100, as the nearest double. */
+    /** A decimal, a fraction or other arithmetic, of any size up to 1e100, as the nearest double. */
     public static double rounded(String text) {
         return Decimals.parse(text)
                 .orElseGet(
@@ -35,22 +39,30 @@ public final class ExactNumbers {
                                 .map(value -> new BigDecimal(value.getNumerator())
                                         .divide(new BigDecimal(value.getDenominator()), MathContext.DECIMAL128)
                                         .doubleValue())
+                                .or(() -> Expressions.valueInCell(text).stream()
+                                        .boxed()
+                                        .findAny())
                                 .filter(value -> Math.abs(value) <= Decimals.LARGEST)
                                 .orElseThrow(
-                                        () -> new InputException(
-                                                Words.quote(text)
-                                                        + " cannot be used. Write a decimal or a fraction such as 1/3, no larger than 1e100 and with no 0 below the line.")));
+                                        () -> refusal(
+                                                text,
+                                                "cannot be used. Write a decimal or a fraction such as 1/3, no larger than 1e100 and with no 0 below the line.")));
     }
 
-    /** A decimal, or one over another. */
+    /** A decimal, one over another, or other arithmetic whose result is a fraction. */
     public static BigFraction fraction(String text) {
         return quotient(text, LONGEST)
+                .or(() -> ExactArithmetic.value(text))
                 .filter(value -> value.signum() == 0
                         || (value.abs().compareTo(LARGEST) <= 0 && value.abs().compareTo(LARGEST.reciprocal()) >= 0))
                 .orElseThrow(
-                        () -> new InputException(
-                                Words.quote(text)
-                                        + " cannot be used. Write a decimal or a fraction such as 1/3, either 0 or of size 1e-20 to 1e20."));
+                        () -> refusal(
+                                text,
+                                "cannot be used exactly. Write a decimal or a fraction such as 1/3, either 0 or of size 1e-20 to 1e20."));
+    }
+
+    private static InputException refusal(String text, String otherwise) {
+        return new InputException(Expressions.doubt(text).orElse(Words.quote(text) + " " + otherwise));
     }
 
     private static Optional<BigFraction> quotient(String text, int places) {
@@ -70,6 +82,6 @@ public final class ExactNumbers {
         if (Math.abs(value.precision() - value.scale() - 1) > places) {
             return Optional.empty();
         }
-        return Optional.of(new BigFraction(value.unscaledValue()).multiply(new BigFraction(10).pow(-value.scale())));
+        return Optional.of(ExactArithmetic.fraction(value));
     }
 }

@@ -10,6 +10,7 @@ import offprint.app.input.Line;
 import offprint.app.input.Reading;
 import offprint.app.input.exact.SquareReader;
 import offprint.app.input.notation.ExactNumbers;
+import offprint.app.input.notation.ListNotation;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -111,7 +112,7 @@ public final class ExactEquationsLesson implements Lesson {
     }
 
     private static List<BigInteger> sums(String text, int order) {
-        List<String> words = Line.items(text);
+        List<String> words = ListNotation.items(text);
         if (words.size() != order) {
             throw new InputException("This has " + Words.count(words.size(), "number") + ", and the matrix has "
                     + Words.count(order, "row") + ". Give one for each.");

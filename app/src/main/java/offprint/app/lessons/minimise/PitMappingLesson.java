@@ -8,7 +8,6 @@ import offprint.algorithms.formula.Formula;
 import offprint.algorithms.minimise.PitSearch;
 import offprint.algorithms.minimise.Sample;
 import offprint.app.input.InputException;
-import offprint.app.input.Line;
 import offprint.app.input.Reading;
 import offprint.app.input.notation.Decimals;
 import offprint.app.input.notation.NamedPoint;
@@ -121,8 +120,8 @@ public final class PitMappingLesson implements Lesson {
 
     private static Set<Integer> nonNegative(String text, NamedPoint start) {
         Set<Integer> positions = new TreeSet<>();
-        for (String word : Line.items(text)) {
-            int position = start.names().indexOf(NamedPoint.name(word));
+        for (String word : NamedPoint.names(text)) {
+            int position = start.positionOf(word);
             if (position < 0) {
                 throw new InputException(
                         Words.quote(word) + " is not in the start. Use " + Words.alternatives(start.names()) + ".");

@@ -2,13 +2,17 @@ package offprint.app.lessons.random;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import offprint.algorithms.random.Congruential;
 import offprint.algorithms.random.Poker;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
+import offprint.app.input.Mend;
 import offprint.app.input.Reading;
+import offprint.app.input.notation.Decimals;
+import offprint.app.input.notation.ListNotation;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -119,7 +123,11 @@ public final class RandomNumbersLesson implements Lesson {
     }
 
     private static List<Long> factors(String text, long modulus) {
-        List<String> words = Line.items(text);
+        String list = Line.trim(ListNotation.plain(text));
+        if (list.equals(Line.trim(text))) {
+            requireClearCommas(list);
+        }
+        List<String> words = ListNotation.items(text);
         if (words.isEmpty() || words.size() > MOST_FACTORS) {
             throw new InputException("Give 1 to " + MOST_FACTORS + " whole numbers, such as 125 or 25 25 5.");
         }
@@ -133,5 +141,15 @@ public final class RandomNumbersLesson implements Lesson {
             }
         }
         return factors;
+    }
+
+    private static void requireClearCommas(String list) {
+        if (Arrays.stream(list.split("[\\s;]++")).anyMatch(word -> word.contains(",") && Decimals.hasThousands(word))) {
+            throw new InputException(
+                            "A comma here could mark thousands or separate factors. Put nothing between thousands, and spaces between factors.")
+                    .offering(
+                            new Mend("It marks thousands", "multiplier", list.replaceAll(",(?=\\d{3})", "")),
+                            new Mend("It separates factors", "multiplier", list.replace(',', ' ')));
+        }
     }
 }
