@@ -52,7 +52,7 @@ final class DeckFormat {
                 : List.of("The cards were out of order. SORT moved " + Words.count(sort.moved(), "point")
                         + " back into place.");
         return Optional.of(new Samples(
-                sort.order().stream().map(points::get).toList(), List.of(), Units.PERMILLE, sort.moved(), notes));
+                sort.order().stream().map(points::get).toList(), AxisLabels.NONE, Units.PERMILLE, sort.moved(), notes));
     }
 
     /** The points on a line, or none if it is not a card. Padding it on the left restores a lost leading blank. */

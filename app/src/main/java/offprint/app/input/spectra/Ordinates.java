@@ -23,7 +23,7 @@ final class Ordinates {
 
     /** E is also the squeezed digit 5, so it marks an exponent only when a sign follows. */
     private static final Pattern TOKEN =
-            Pattern.compile("[\\s,;]*+(?:([+-]?[\\d.]++(?:[Ee][+-]\\d++)?)|([@%A-Za-s])([\\d.]*+))");
+            Pattern.compile("[\\s,;]*+(?:([+-]?[\\d.]++(?:[Ee][+-]\\d++)?)|([@%A-Za-s])([\\d.]*+)|\\?)");
 
     private final List<Sample> values = new ArrayList<>();
     private int failedCheck;
@@ -67,7 +67,9 @@ final class Ordinates {
             return;
         }
         String letter = token.group(2);
-        if (SQUEEZED.contains(letter)) {
+        if (letter == null) { // a question mark stands for a missing value
+            value(Double.NaN, line);
+        } else if (SQUEEZED.contains(letter)) {
             value(Decimals.one(SQUEEZED.indexOf(letter) - ZERO_AT + token.group(3), line.number()), line);
         } else if (values.isEmpty()) {
             throw line.refuse(

@@ -7,11 +7,11 @@ import offprint.app.wording.Numbers;
 /**
  * The points of a spectrum as one format gave them: in any order, and in units not yet known.
  *
- * @param labels texts that may name the units, the most telling first
+ * @param points with a y of NaN where the value is missing
  * @param fixedUnits {@link Units#AUTO} unless the format itself settles them
  * @param repaired how many points were found out of order on the cards
  */
-record Samples(List<Sample> points, List<String> labels, Units fixedUnits, int repaired, List<String> notes) {
+record Samples(List<Sample> points, AxisLabels labels, Units fixedUnits, int repaired, List<String> notes) {
     static final int MOST = 50_000;
 
     record Sample(double x, double y, int line) {}

@@ -1,7 +1,6 @@
 package offprint.app.input.spectra;
 
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import offprint.algorithms.spectra.Spectrum;
@@ -25,34 +24,51 @@ public record SpectrumFile(Spectrum spectrum, Units units, int repaired) {
 
     private static final double LARGEST = 1e9;
 
-    /** Reads the first format that fits: JCAMP-DX, a card deck, or a table. */
+    /** Reads the first format that fits: JCAMP-DX, a card deck, or a table. Its units are set by the field {@code units}. */
     public static Reading<SpectrumFile> read(String text, ColumnChoice columns, Units asked) {
-        Reading<Samples> read = byLines(text).map(Reading::of).orElseGet(() -> TableFormat.read(text, columns));
-        Samples samples = read.value();
-        List<Sample> points = samples.points().stream()
-                .sorted(Comparator.comparingDouble(Sample::x).reversed())
-                .toList();
+        return read(text, columns, asked, "units");
+    }
+
+    /** The same, for a spectrum whose units are set by another field. */
+    public static Reading<SpectrumFile> read(String text, ColumnChoice columns, Units asked, String unitsField) {
+        Reading<Samples> read = byLines(text, columns).orElseGet(() -> TableFormat.read(text, columns));
+        try {
+            Reading<SpectrumFile> file = of(read.value(), asked, unitsField);
+            return read.map(samples -> file.value()).saying(file.summary()).noting(file.notes());
+        } catch (InputException refused) {
+            throw read.preview() == null ? refused : refused.showing(read.preview());
+        }
+    }
+
+    private static Optional<Reading<Samples>> byLines(String text, ColumnChoice columns) {
+        List<Line> lines = Line.all(text);
+        return JcampFormat.read(lines, columns).or(() -> DeckFormat.read(lines).map(Reading::of));
+    }
+
+    private static Reading<SpectrumFile> of(Samples samples, Units asked, String unitsField) {
+        Reading<List<Sample>> converted = samples.labels().inWavenumbers(samples.points());
+        Reading<List<Sample>> tidied = Tidying.of(converted.value());
+        List<Sample> points = tidied.value();
         if (points.size() < FEWEST_POINTS) {
             throw new InputException(
                     "Found " + Words.count(points.size(), "point") + ", and a spectrum needs at least " + FEWEST_POINTS
                             + ". Put a wavenumber and a value, and no words, on each line, or drop in a CSV or JCAMP-DX file.");
         }
-        Units units = asked == Units.AUTO ? samples.fixedUnits() : asked;
-        if (units == Units.AUTO) {
-            units = Units.guess(
-                    samples.labels(), points.stream().mapToDouble(Sample::y).toArray());
-        }
-        Spectrum spectrum = toSpectrum(points, units);
-        String summary = Words.count(points.size(), "point") + " of " + units.phrase() + ", "
-                + Numbers.brief(points.get(0).x(), 5, RoundingMode.HALF_EVEN) + " to "
-                + Numbers.brief(points.get(points.size() - 1).x(), 5, RoundingMode.HALF_EVEN) + " cm⁻¹";
-        SpectrumFile file = new SpectrumFile(spectrum, units, samples.repaired());
-        return read.map(unused -> file).saying(summary).noting(samples.notes());
-    }
+        Units known = asked == Units.AUTO ? samples.fixedUnits() : asked;
+        Profile values = new Profile(points.stream().mapToDouble(Sample::y).toArray());
+        Reading<Units> units =
+                known == Units.AUTO ? new UnitsGuess(samples.labels(), values, unitsField).read() : Reading.of(known);
 
-    private static Optional<Samples> byLines(String text) {
-        List<Line> lines = Line.all(text);
-        return JcampFormat.read(lines).or(() -> DeckFormat.read(lines));
+        String summary =
+                Words.count(points.size(), "point") + " of " + units.value().phrase() + ", "
+                        + Numbers.brief(points.get(0).x(), 5, RoundingMode.HALF_EVEN) + " to "
+                        + Numbers.brief(points.get(points.size() - 1).x(), 5, RoundingMode.HALF_EVEN) + " cm⁻¹";
+        return Reading.of(
+                        new SpectrumFile(toSpectrum(points, units.value()), units.value(), samples.repaired()), summary)
+                .noting(samples.notes())
+                .noting(converted.notes())
+                .noting(tidied.notes())
+                .noting(units.notes());
     }
 
     private static Spectrum toSpectrum(List<Sample> points, Units units) {
@@ -66,12 +82,6 @@ public record SpectrumFile(Spectrum spectrum, Units units, int repaired) {
                 throw new InputException(
                         point.line(),
                         "This point is far out of range as " + units.phrase() + ". Mend it, or choose other units.");
-            }
-            if (i > 0 && wavenumbers[i] == wavenumbers[i - 1]) {
-                throw new InputException(
-                        point.line(),
-                        Numbers.brief(point.x()) + " cm⁻¹ appears twice, here and on line "
-                                + points.get(i - 1).line() + ". Keep one.");
             }
         }
         return new Spectrum(wavenumbers, transmittances);

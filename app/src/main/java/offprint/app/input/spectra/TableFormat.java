@@ -1,14 +1,9 @@
 package offprint.app.input.spectra;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import offprint.algorithms.Cancellation;
-import offprint.app.input.Line;
+import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.input.notation.Decimals;
 import offprint.app.input.spectra.Samples.Sample;
@@ -30,79 +25,61 @@ final class TableFormat {
     static Reading<Samples> read(String text, ColumnChoice columns) {
         Cells cells = Cells.read(text);
         List<Row> all = NumberLayout.ownSeparators(cells);
-        int start = 0;
-        int end = all.size();
-        IntPredicate isData = dataRows(all);
-        while (start < end && !isData.test(start)) {
-            start++;
-        }
-        while (start < end && !isData.test(end - 1)) {
-            end--;
-        }
-        if (start == end) {
-            return Reading.of(new Samples(List.of(), List.of(), Units.AUTO, 0, List.of()));
+        DataRows data = DataRows.among(all, Preamble.dataMark(text));
+        if (data.start() == data.end()) {
+            return Reading.of(new Samples(List.of(), AxisLabels.NONE, Units.AUTO, 0, List.of()));
         }
         Samples.requireRoomFor(
-                end - start, all.get(Math.min(end - 1, start + Samples.MOST)).line());
-        Layout layout = NumberLayout.of(all, start, end, cells.separator(), columns);
+                data.end() - data.start(),
+                all.get(Math.min(data.end() - 1, data.start() + Samples.MOST)).line());
+        Layout layout = NumberLayout.of(all, data.start(), data.end(), cells.separator(), columns);
+        if (layout.rows().isEmpty()) {
+            throw InputException.inColumns("No rows of numbers follow that header. Choose a line above the data.");
+        }
         return TablePlan.read(layout, new Axes(), columns, plan -> Reading.of(samples(plan, text)));
     }
 
-    /**
-     * Tells whether a row can start or end the data: it has two numbers, and words only where the middle row has them,
-     * or after a whole row's worth of cells that are parted by more than spaces.
-     */
-    private static IntPredicate dataRows(List<Row> all) {
-        Row middle = IntStream.range(0, all.size())
-                .mapToObj(i -> all.get((i + all.size() / 2) % all.size()))
-                .filter(row -> row.numeric() >= 2)
-                .findFirst()
-                .orElse(new Row(0, List.of()));
-        return index -> {
-            Cancellation.check();
-            Row row = all.get(index);
-            long numbers = row.cells().stream()
-                    .filter(cell -> Decimals.isNumber(cell) || Decimals.hasThousands(cell))
-                    .count();
-            boolean remark = row.size() == middle.size() + 1 && numbers == middle.numeric();
-            return numbers >= 2
-                    && !row.isTotals()
-                    && IntStream.range(0, row.size() - (remark ? 1 : 0))
-                            .noneMatch(i -> isWord(row.cell(i)) && !isWord(middle.cell(i)));
-        };
-    }
-
-    private static boolean isWord(String cell) {
-        return !cell.isEmpty() && !Decimals.looksNumeric(cell);
-    }
-
     private static Samples samples(TablePlan plan, String text) {
-        Layout table = plan.layout();
-        requireWholeNumbersUnsplit(table);
+        requireWholeNumbersUnsplit(plan.layout());
         List<Sample> points = new ArrayList<>();
-        for (Row row : table.rows()) {
+        for (Row row : plan.rows()) {
             Cancellation.check();
-            if (isWord(plan.cell(row, Axes.X)) || isWord(plan.cell(row, Axes.Y))) {
+            String x = plan.cell(row, Axes.X);
+            String y = plan.cell(row, Axes.Y);
+            if (DataRows.isWord(x) || DataRows.isWord(y)) {
                 throw row.refuse(Words.quote(row.text())
                         + " is not a row of numbers, and data follow it. Mend the line or remove it.");
             }
-            points.add(new Sample(plan.number(row, Axes.X), plan.number(row, Axes.Y), row.line()));
+            if (!DataRows.isMissing(x)
+                    || !DataRows.isMissing(y)) { // else only a longer spectrum beside it has this row
+                points.add(new Sample(
+                        plan.number(row, Axes.X),
+                        DataRows.isMissing(y) ? Double.NaN : plan.number(row, Axes.Y),
+                        row.line()));
+            }
         }
+        int firstRow = plan.rows().get(0).line();
+        return new Samples(points, Axes.labels(plan).or(Preamble.above(firstRow, text)), Units.AUTO, 0, notes(plan));
+    }
 
-        List<String> labels = text.lines()
-                .limit(table.rows().get(0).line() - 1L)
-                .map(Line::trim)
-                .filter(Units::isNamedIn)
-                .collect(Collectors.toCollection(ArrayList::new));
-        Collections.reverse(labels);
-        labels.addAll(0, plan.column(Axes.Y).headings());
-
+    private static List<String> notes(TablePlan plan) {
         List<String> notes = new ArrayList<>();
-        Optional<Wavelength> wavelength =
-                Wavelength.namedIn(String.join(" ", plan.column(Axes.X).headings()));
-        wavelength.ifPresent(unit -> notes.add(unit.note()));
-        return new Samples(
-                wavelength.map(unit -> unit.toWavenumbers(points)).orElse(points), labels, Units.AUTO, 0, notes);
+        long others = Axes.otherSpectra(plan);
+        if (others > 0 && !plan.isChosen()) {
+            notes.add("The table may hold " + (others + 1) + " spectra. The one in column "
+                    + plan.column(Axes.Y).number() + " was read; choose another under Columns.");
+        }
+        int width = plan.layout().columns().size();
+        if (others > 0 && plan.layout().separator() == Separator.SPACES) {
+            plan.rows().stream()
+                    .filter(row -> row.size() < width)
+                    .findFirst()
+                    .ifPresent(
+                            row -> notes.add(
+                                    "Line " + row.line()
+                                            + " is short, and spaces do not show which columns it lacks. They were taken to be the last."));
+        }
+        return notes;
     }
 
     /** With commas for both jobs, 1000,5,0,891 falls into four whole numbers, of which the third is 0 or the rows ragged. */

@@ -103,7 +103,7 @@ public final class SpectrumDifferenceLesson implements Lesson {
     }
 
     private static Reading<SpectrumFile> second(String text, ColumnChoice columns, Inputs others) {
-        Reading<SpectrumFile> second = SpectrumFile.read(text, columns, others.get(SECOND_UNITS));
+        Reading<SpectrumFile> second = SpectrumFile.read(text, columns, others.get(SECOND_UNITS), SECOND_UNITS.name());
         Spectrum first = others.get(FIRST.window());
         int shared = Difference.shared(first, second.value().spectrum()).size();
         if (shared < SpectrumFile.FEWEST_POINTS) {

@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
-import offprint.app.input.notation.Decimals;
 import offprint.app.input.spectra.SpectrumFile;
 import offprint.app.input.spectra.Units;
+import offprint.app.input.spectra.WindowReader;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.wording.Numbers;
@@ -33,7 +33,7 @@ record SpectrumFields(Field<SpectrumFile> file, Field<Units> units, Field<Spectr
                         "window",
                         "Window",
                         (text, others) -> window(
-                                Decimals.list(text), () -> others.get(file).spectrum(), mostInWindow))
+                                WindowReader.ends(text), () -> others.get(file).spectrum(), mostInWindow))
                 .help("Two wavenumbers, or blank for all.")
                 .limit("must keep 5 to " + Numbers.whole(mostInWindow) + " points")
                 .build();

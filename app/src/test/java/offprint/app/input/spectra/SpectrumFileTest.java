@@ -118,10 +118,10 @@ class SpectrumFileTest {
     void aSlipInATableIsNeverSilent() {
         assertRefused(() -> read("1,0.5 / 2,0.6 / 3,O.7 / 4,0.8 / 5,0.9 / 6,0.9"), 3, "not a row of numbers");
         assertRefused(() -> read("1,0.5 / 2,0.6 / 2,0.7 / 4,0.8 / 5,0.9"), 3, "appears twice");
-        assertThat(read("1,0.5 / 2,0.6 / 3,0.7 / 4,0.8 / 5,0.9 / 6,O.9").notes())
+        assertThat(read("x,T / 1,0.5 / 2,0.6 / 3,0.7 / 4,0.8 / 5,0.9 / 6,O.9").notes())
                 .singleElement()
                 .asString()
-                .contains("Line 6");
+                .contains("Line 7");
     }
 
     @Test
