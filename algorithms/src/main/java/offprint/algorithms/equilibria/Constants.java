@@ -38,6 +38,9 @@ final class Constants {
     boolean read(Tape tape) {
         int total = tape.whole("number of constants", 1, Species.MOST);
         int given = tape.whole("number of constants given", -1, total);
+        if (given > 0 || total < species.size()) {
+            tape.markConstantsGiven();
+        }
         if (given == total) {
             tape.whole("number of values with each constant", 3, 3);
             List.of(spreads, errors, twist).forEach(Map::clear);

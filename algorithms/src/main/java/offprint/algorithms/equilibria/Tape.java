@@ -37,6 +37,8 @@ public final class Tape {
 
     private final Deque<Punched> numbers = new ArrayDeque<>();
     private int line = 1;
+    private boolean gaveData;
+    private boolean gaveConstants;
 
     public Tape(String text) {
         Iterator<String> lines = text.replace('−', '-').lines().iterator();
@@ -75,8 +77,23 @@ public final class Tape {
         return data;
     }
 
+    /** Whether data have been read from it, in the place of any that were loaded. */
+    public boolean gaveData() {
+        return gaveData;
+    }
+
+    /** Whether constants have been read from it or dropped by it, in the place of any that were loaded. */
+    public boolean gaveConstants() {
+        return gaveConstants;
+    }
+
+    void markConstantsGiven() {
+        gaveConstants = true;
+    }
+
     /** What follows command 6. A third number for each point, its weight, is our addition. */
     Titration data() {
+        gaveData = true;
         int groups = whole("number of groups", 1, Titration.MOST_GROUPS);
         whole("number of common values", 0, 0);
         whole("number of values for a group", 1, 1);

@@ -3,7 +3,7 @@ package offprint.algorithms.equilibria;
 import java.util.Arrays;
 import java.util.List;
 
-/** Measured points, in groups that share a total concentration and so may share a systematic error. */
+/** Measured points, in groups that each come from one titration and so may share a systematic error. */
 public record Titration(List<Point> points) {
     public static final int MOST_POINTS = 1000;
     public static final int MOST_GROUPS = 25;

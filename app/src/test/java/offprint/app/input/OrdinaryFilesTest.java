@@ -121,7 +121,7 @@ class OrdinaryFilesTest {
             SPECTRUM  | id,cm-1,note,y / a,1001.5,,0.5 / b,1000,peak,0.62 / c,998.5,,-0.01 / d,997,,0.8 / e,995.5,,0.9
             SPECTRUM  | Range 1001 995 / 1001.5 0.5 / 1000 0.62 / 998.5 -0.01 / 997 0.8 / 995.5 0.9 / 5 points in 1 scan
             SPECTRUM  | XUNITS,1/CM / YUNITS,T / 1001.5,0.5,first / 1000,0.62 / 998.5,-0.01 / 997,0.8 / 995.5,0.9
-            TITRATION | Z,pH,B / 0.01,-6.5,0.1 / 0.02,-6,0.2 / 0.03,-7,0.1
+            TITRATION | Z,-log a,B / 0.01,6.5,0.1 / 0.02,6,0.2 / 0.03,7,0.1
             TITRATION | Z B (mol/L) log a / 0.01 0.1 -6.5 / 0.02 0.2 -6 / 0.03 0.1 -7
             EXACT     | Question 3 / 2.5 -1 3 / 1 1/3 12 / 0 5 -2
             EXACT     | ,x,y,z / first,2.5,-1,3 / second,1,1/3,12 / third,0,5,-2

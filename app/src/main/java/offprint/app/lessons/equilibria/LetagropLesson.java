@@ -1,7 +1,10 @@
 package offprint.app.lessons.equilibria;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import offprint.algorithms.equilibria.AutomaticFit;
 import offprint.algorithms.equilibria.Rurik;
@@ -14,6 +17,7 @@ import offprint.app.input.Line;
 import offprint.app.input.Reading;
 import offprint.app.input.equilibria.SpeciesReader;
 import offprint.app.input.equilibria.TitrationReader;
+import offprint.app.input.notation.Decimals;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -27,7 +31,7 @@ public final class LetagropLesson implements Lesson {
 
     private static final Field<Titration> DATA = Fields.<Titration>table(
                     "data", "Data", 4, (text, columns, others) -> TitrationReader.read(text, columns))
-            .help("B, log a, Z and perhaps a weight on each line, or a data tape.")
+            .help("B, log a or pH, Z and perhaps a weight on each line, or a data tape.")
             .limit("required; 1,000 points in 25 groups, and more points than unknowns")
             .build();
 
@@ -45,7 +49,8 @@ public final class LetagropLesson implements Lesson {
                     "Command tape",
                     3,
                     (text, others) -> Reading.of(Line.content(text).isEmpty() ? "" : text))
-            .help("Blank fits automatically. A tape overrides the offsets switch and the candidates.")
+            .help(
+                    "Blank fits automatically. A tape overrides the offsets switch, the selector and any species that it redefines.")
             .original("Rurik")
             .limit("100 shots")
             .tiedToData()
@@ -96,25 +101,57 @@ public final class LetagropLesson implements Lesson {
 
     @Override
     public Outcome run(Inputs inputs) {
-        Analysis analysis = inputs.get(SCRIPT).isEmpty() ? automatic(inputs) : scripted(inputs);
+        Optional<Tape> tape = Optional.of(inputs.get(SCRIPT))
+                .filter(script -> !script.isEmpty())
+                .map(script -> onTape(inputs, () -> new Tape(script)));
+        Analysis analysis = tape.map(commands -> scripted(inputs, commands)).orElseGet(() -> automatic(inputs));
         if (!Double.isFinite(analysis.fit().u())) {
             throw inputs.refuse(
                     DATA, new InputException("The sum of squares overflows. Check the sizes of Z and of the weights."));
         }
-        return new Outcome(LetagropResult.of(analysis), analysis.notes(), () -> new LetagropReport(analysis).report());
+        List<String> notes = Stream.concat(
+                        tape.stream().flatMap(commands -> overridden(inputs, commands).stream()),
+                        analysis.notes().stream())
+                .toList();
+        return new Outcome(LetagropResult.of(analysis), notes, () -> new LetagropReport(analysis).report());
     }
 
-    private static Analysis scripted(Inputs inputs) {
+    private static Analysis scripted(Inputs inputs, Tape tape) {
+        Rurik.Finished finished = onTape(inputs, () -> Rurik.run(tape, inputs.get(DATA), inputs.get(SPECIES)));
+        if (finished.state().species().isEmpty()) {
+            throw noSpecies(inputs);
+        }
+        return Analysis.scripted(finished);
+    }
+
+    private static <T> T onTape(Inputs inputs, Supplier<T> work) {
         try {
-            Rurik.Finished finished = TitrationReader.following(
-                    () -> Rurik.run(new Tape(inputs.get(SCRIPT)), inputs.get(DATA), inputs.get(SPECIES)));
-            if (finished.state().species().isEmpty()) {
-                throw noSpecies(inputs);
-            }
-            return Analysis.scripted(finished);
+            return TitrationReader.following(work);
         } catch (InputException fault) {
             throw inputs.refuse(SCRIPT, fault);
         }
+    }
+
+    /** A note for each field that was filled in, and that a tape which has run has set aside. */
+    private static List<String> overridden(Inputs inputs, Tape tape) {
+        List<String> notes = new ArrayList<>();
+        if (tape.gaveData()) {
+            notes.add("The command tape reads data of its own with command 6, which override those under Data.");
+        }
+        if (tape.gaveConstants() && !inputs.get(SPECIES).isEmpty()) {
+            notes.add(
+                    "The command tape sets the species with command 7, which overrides those under Species. Clear the tape to fit yours.");
+        }
+        if (inputs.get(OFFSETS)) {
+            notes.add("The offsets switch was not used, because a command tape fits offsets only with command 10.");
+        }
+        if (!Line.content(inputs.text(CANDIDATES)).isEmpty()) {
+            notes.add("The candidates were not used, because a command tape does not run the selector.");
+        }
+        if (inputs.get(THRESHOLD) != Decimals.one(THRESHOLD.defaultText())) {
+            notes.add("The threshold was not used, because a command tape does not run the selector.");
+        }
+        return notes;
     }
 
     private static Analysis automatic(Inputs inputs) {

@@ -3,8 +3,11 @@ package offprint.app.lessons.equilibria;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -37,10 +40,36 @@ final class TitrationFigures {
     private final List<Titration.Point> points;
     private final List<Group> groups;
 
-    /** The positions of a group's points, and the reach of their log a. */
-    private record Group(int index, double total, List<Integer> members, double from, double to) {
+    /**
+     * One titration.
+     *
+     * @param members the positions of its points
+     * @param totals B at each log a that was measured
+     */
+    private record Group(int index, List<Integer> members, NavigableMap<Double, Double> totals) {
         String name() {
-            return "B = " + Numbers.brief(total);
+            double least = Collections.min(totals.values());
+            return least == total()
+                    ? "B = " + Numbers.brief(least)
+                    : "B = " + Numbers.brief(total(), 3) + " to " + Numbers.brief(least, 3);
+        }
+
+        /** Before any dilution. */
+        double total() {
+            return Collections.max(totals.values());
+        }
+
+        /** On the straight line between the points on either side, so that a curve follows the dilution. */
+        double totalAt(double logA) {
+            Map.Entry<Double, Double> below = Objects.requireNonNullElse(totals.floorEntry(logA), totals.firstEntry());
+            Map.Entry<Double, Double> above = Objects.requireNonNullElse(totals.ceilingEntry(logA), totals.lastEntry());
+            double span = above.getKey() - below.getKey();
+            return below.getValue()
+                    + (span > 0 ? (above.getValue() - below.getValue()) * (logA - below.getKey()) / span : 0);
+        }
+
+        double to() {
+            return totals.lastKey();
         }
 
         Plot.Label label(double x, double y) {
@@ -48,7 +77,7 @@ final class TitrationFigures {
         }
 
         Points curve(DoubleUnaryOperator function) {
-            return Points.sampled(from, to, CURVE_POINTS, function);
+            return Points.sampled(totals.firstKey(), to(), CURVE_POINTS, function);
         }
     }
 
@@ -70,7 +99,7 @@ final class TitrationFigures {
                 plot.add(Layer.of(
                                 Style.THIN,
                                 Role.series(group.index()),
-                                group.curve(logA -> mixture.z(group.total(), logA)
+                                group.curve(logA -> mixture.z(group.totalAt(logA), logA)
                                         + fit.offsets().get(group.index())))
                         .named(group.name())
                         .shown(played.size() < 2 ? During.ALWAYS : During.step(step)));
@@ -129,9 +158,10 @@ final class TitrationFigures {
                 scarce
                         ? Axis.of("Share of B", Axis.Trait.LOGARITHMIC).spanning(1e-6, 2)
                         : Axis.of("Share of B").spanning(-0.02, 1.05));
+        IntToDoubleFunction logA = row -> shares.get(row / CURVE_POINTS).get(0).x(row % CURVE_POINTS);
         Table.Builder<Integer> table = Table.ofRows(groups.size() * CURVE_POINTS)
-                .number("B", row -> groups.get(row / CURVE_POINTS).total())
-                .number("log a", row -> shares.get(row / CURVE_POINTS).get(0).x(row % CURVE_POINTS));
+                .number("B", row -> groups.get(row / CURVE_POINTS).totalAt(logA.applyAsDouble(row)))
+                .number("log a", logA::applyAsDouble);
         IntStream.range(0, names.size()).forEach(j -> {
             plot.add(Layer.of(
                             Style.LINE,
@@ -150,7 +180,7 @@ final class TitrationFigures {
         return new Figure(
                 "shares",
                 "Shares",
-                "Where the B is. Each species has a line for every total, of which the least and the greatest are labelled. A species that never has much of a share cannot be measured well.",
+                "Where the B is. Each species has a line for every titration, of which those with the least and the greatest B are labelled. A species that never has much of a share cannot be measured well.",
                 plot.build(),
                 table.build());
     }
@@ -159,7 +189,7 @@ final class TitrationFigures {
     private static List<Points> shares(Group group, Mixture mixture, int complexes) {
         Points across = group.curve(logA -> 0);
         List<double[]> at = IntStream.range(0, CURVE_POINTS)
-                .mapToObj(i -> mixture.shares(group.total(), across.x(i)))
+                .mapToObj(i -> mixture.shares(group.totalAt(across.x(i)), across.x(i)))
                 .toList();
         return IntStream.rangeClosed(0, complexes)
                 .mapToObj(j -> Points.of(
@@ -190,9 +220,9 @@ final class TitrationFigures {
                 .filter(i -> points.get(i).group() == index)
                 .boxed()
                 .toList();
-        DoubleSummaryStatistics reach =
-                members.stream().mapToDouble(i -> points.get(i).logA()).summaryStatistics();
-        return new Group(index, points.get(members.get(0)).total(), members, reach.getMin(), reach.getMax());
+        NavigableMap<Double, Double> totals = new TreeMap<>();
+        members.forEach(i -> totals.put(points.get(i).logA(), points.get(i).total()));
+        return new Group(index, members, totals);
     }
 
     private Table table() {

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import offprint.algorithms.equilibria.Titration;
 import offprint.app.input.InputException;
 import offprint.app.input.tables.ColumnChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TitrationReaderTest {
@@ -65,5 +69,60 @@ class TitrationReaderTest {
                 .isInstanceOfSatisfying(
                         InputException.class,
                         refusal -> assertThat(refusal.line()).isEqualTo(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "B,pH,Z | ''",
+                "conc,pH (measured),nbar | ''",
+                "B,-log[H+],Z | ''",
+                "B,−log a,Z | ''",
+                "B,pH,Z | 1, 2, 3",
+                "B,x,Z | b=1, ph=2, z=3"
+            })
+    void logAIsMinusThePh(String header, String choice) {
+        var read = TitrationReader.read(header + "\n" + acid(0.1, 0, 10), ColumnChoice.parse(choice));
+
+        assertThat(read.value().points().get(0).logA()).isEqualTo(-3);
+        assertThat(Objects.requireNonNull(read.preview()).columns().get(1).use())
+                .isEqualTo("ph");
+    }
+
+    @Test
+    void aPhWithNoHeadingIsRefusedWithButtonsThatWork() {
+        String text = acid(0.1, 0, 10);
+
+        assertThatThrownBy(() -> TitrationReader.read(text, ColumnChoice.GUESS))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.mends())
+                                .extracting(mend -> TitrationReader.read(text, ColumnChoice.parse(mend.text()))
+                                        .value()
+                                        .points()
+                                        .get(0)
+                                        .logA())
+                                .containsExactly(-3.0, 3.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 40})
+    void eachDilutedTitrationIsOneGroupWhosePointsKeepTheirOwnTotals(int count) {
+        var read =
+                TitrationReader.read("B,pH,Z\n" + acid(0.1, 0.01, count) + acid(0.07, 0.01, count), ColumnChoice.GUESS);
+
+        assertThat(read.value().groups()).isEqualTo(2);
+        assertThat(read.value().groups(1, 1).points()).hasSize(count);
+        assertThat(read.value().points().get(1).total()).isEqualTo(0.1 / 1.01);
+        assertThat(read.notes()).anyMatch(note -> note.contains("2 titrations with dilution"));
+    }
+
+    /** Rows of B, pH and Z for an acid whose pK is 4.76, from pH 3 upwards. */
+    private static String acid(double total, double dilution, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> total / (1 + dilution * i) + "," + (3 + 3.0 * i / count) + ","
+                        + 1 / (1 + StrictMath.pow(10, 3.0 * i / count - 1.76)) + "\n")
+                .collect(Collectors.joining());
     }
 }
