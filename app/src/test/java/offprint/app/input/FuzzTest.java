@@ -92,6 +92,15 @@ class FuzzTest {
             "candidates:",
             "min(",
             "<c>",
+            "\\",
+            "\\frac",
+            "_",
+            "pi",
+            "*",
+            "?",
+            "j",
+            "_x000D_",
+            "##TITLE=",
             "</row>",
             "&");
 

@@ -22,6 +22,7 @@ import offprint.app.input.files.TextDecoder;
 import offprint.app.input.graphs.EdgesReader;
 import offprint.app.input.heap.ScriptReader;
 import offprint.app.input.interval.TypedRectangle;
+import offprint.app.input.notation.Decimals;
 import offprint.app.input.notation.ExactNumbers;
 import offprint.app.input.notation.FormulaReader;
 import offprint.app.input.notation.NamedPoint;
@@ -29,6 +30,7 @@ import offprint.app.input.sorting.KeysReader;
 import offprint.app.input.spectra.BandsReader;
 import offprint.app.input.spectra.SpectrumFile;
 import offprint.app.input.spectra.Units;
+import offprint.app.input.spectra.WindowReader;
 import offprint.app.input.tables.ColumnChoice;
 import offprint.app.input.voting.Anonymiser;
 import offprint.app.input.voting.BallotFile;
@@ -79,6 +81,16 @@ enum Sample {
             "##TITLE=t\n##XUNITS=MICROMETERS\n##FIRSTX=100\n##LASTX=109\n##YFACTOR=0.001\n##NPOINTS=10\n##XYDATA=(X++(Y..Y))\n100E00J0U%\n104E30%n32K\n107@N5%\n109E5\n##END=",
             Sample::spectrum),
     JCAMP_PAIRS("##XUNITS=NANOMETERS\n##XFACTOR=2\n##XYPOINTS=(XY..XY)\n1,1; 2,0\n2.5,0 4,0 5,2", Sample::spectrum),
+    JCAMP_BLOCKS(
+            "##TITLE=all\n##TITLE=a\n##NPOINTS=6\n##XYPOINTS=(XY..XY)\n1,5 0,5; 2,5 ?; 3,5 0,6\n4,5 0,7; 5,5 0,8; 6,5 0,9\n##END=\n##TITLE=b\n##XYDATA=(X++(Y..Y))\n##END=\n##END=",
+            Sample::spectrum),
+    INSTRUMENT(
+            "PE IR\n1 0 0\nYUNITS\tAbs\n#GR\nnm\nA\n#DATA\n600,0.1,600,1\n590,NaN,590,1\n580,0.2\n580,0.2\n570,1/2\n560,0.3\n550,0.1\n,,540,1",
+            Sample::spectrum),
+    WINDOW("1660.5 - 1800 cm-1", WindowReader::ends),
+    DILUTION(
+            "B,pH,Z\n0.1,3,0.9\n0.098,4,0.7\n0.096,5,0.3\n0.094,6,0.1",
+            text -> TitrationReader.read(text, ColumnChoice.GUESS).value().points()),
     DECK("TEST DECK\n10000 891  9995 890  9990 889\n 9985 888  9980 887", Sample::spectrum),
     NEWICK(
             "[c]((a:1,'b c':2):1,(d:1.5,e)f:2);",
@@ -106,6 +118,16 @@ enum Sample {
             "2x^2/y + 3 sqrt(x y) + 1/x",
             text -> FormulaReader.pointing(
                     text, () -> FormulaReader.read(text).value().terms())),
+    TEX(
+            "$f(x_1, x_{2}) = \\frac{|x_1|}{\\sqrt[3]{x_2}} + \\sin^2 2\\pi x_1 \\cosh\\left(x_1\\right)$",
+            Sample::formula),
+    CODE("f = lambda x: np.tanh(x[0])**2 + x(1).^2 ./ Log[x[[2]]];", Sample::formula),
+    NUMBER("-(1 + sqrt(5))/2 * 10^-3", Decimals::one),
+    WHOLE_NUMBER("(2^31 - 1) * 6/3", ExactNumbers::whole),
+    LIST("b = np.array([[1/2], [pi], [-2e3]], dtype=float)", Decimals::list),
+    TEX_LIST("\\begin{bmatrix} 1.5 \\\\ \\frac{1}{2} \\end{bmatrix}^T", Decimals::list),
+    FRACTIONS("[1/3, pi/2] - 3j/4", TypedRectangle::parse),
+    RULES("{x[0] -> 1/2, 'y': -1}", text -> NamedPoint.parse(text, 1, 8)),
     POINT("x=-1.2, y=1", text -> NamedPoint.parse(text, 1, 8)),
     KEYS(
             "marks\n3, 1.5;-2\n\"4\" 1e2",
@@ -132,6 +154,10 @@ enum Sample {
 
     Object read(byte[] file) {
         return reader.apply(TextDecoder.decode(file).value());
+    }
+
+    private static Object formula(String text) {
+        return FormulaReader.read(text).value().tex();
     }
 
     private static Object spectrum(String text) {
