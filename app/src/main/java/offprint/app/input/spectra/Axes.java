@@ -73,7 +73,7 @@ final class Axes implements TableKind {
                 .filter(heading -> Quantity.ofLabel(heading).isNamed());
         String ordinate = Stream.concat(plain, beside).findFirst().orElse("");
         return new AxisLabels(
-                x.headings().stream().filter(AxisLabels::isAbscissa).collect(Collectors.joining(" ")), ordinate, "");
+                x.headings().stream().filter(AxisLabels::namesX).collect(Collectors.joining(" ")), ordinate, "");
     }
 
     /** How many other columns could be the ordinates of spectra. */
@@ -86,7 +86,7 @@ final class Axes implements TableKind {
     }
 
     private static boolean isLabels(Row header, Column x, TablePlan plan) {
-        return plan.isHeaderChosen() || AxisLabels.isAbscissa(x.in(header)) || Headings.isUnit(x.in(header));
+        return plan.isHeaderChosen() || AxisLabels.namesX(x.in(header)) || Headings.isUnit(x.in(header));
     }
 
     /** The nearest column on its left that is headed as an abscissa, or that runs like the usual one. */

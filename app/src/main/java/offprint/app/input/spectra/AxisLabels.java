@@ -23,9 +23,10 @@ record AxisLabels(String x, String y, String technique) {
             "(?i)wave[ _-]?(?:number|no|length)s?|wellen(?:zahl|länge)|nombre d.onde|raman[ _]?shift|cm ?\\^?[{(]?[-−⁻]|1/cm"
                     + "|^(?:x|nu|ν|wn|wl|λ|lambda|freq|frequency)$");
 
+    private static final Pattern OTHER_UNIT = Pattern.compile("\\b(?:m?eV|[kMGT]?Hz|ppm|m/z|[aA]ngstroms?)\\b|Å");
     private static final Pattern OTHER_TECHNIQUE = Pattern.compile("(?i)raman|\\bnmr\\b|mass spec|fluorescence");
     private static final Pattern WAVENUMBERS =
-            Pattern.compile("(?i)cm|number|wave ?no|zahl|nombre|raman|^(?:x|nu|ν|wn)$");
+            Pattern.compile("(?i)cm|number|wave ?no|zahl|nombre|raman|^(?:x|nu|ν|wn|wave)$");
 
     AxisLabels {
         x = Words.shorten(x, LONGEST);
@@ -36,6 +37,11 @@ record AxisLabels(String x, String y, String technique) {
     /** Whether a heading is that of wavenumbers or wavelengths. */
     static boolean isAbscissa(String heading) {
         return ABSCISSA.matcher(heading).find() || Wavelength.namedIn(heading).isPresent();
+    }
+
+    /** The same, or that of an abscissa which cannot be converted. */
+    static boolean namesX(String heading) {
+        return isAbscissa(heading) || OTHER_UNIT.matcher(heading).find();
     }
 
     /** Where one of these says nothing useful, that of the others. */

@@ -17,16 +17,13 @@ record DataRows(int start, int end) {
     /** What a program writes where it took the logarithm of zero, besides the usual marks of a gap. */
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+−-]?(?:nan|inf|infinity|∞|1\\.#\\w++)");
 
-    /** Among the rows below a given line. */
-    static DataRows among(List<Row> all, int belowLine) {
-        int first = (int) all.stream().takeWhile(row -> row.line() <= belowLine).count();
-        int count = all.size() - first;
-        Row middle = IntStream.range(0, count)
-                .mapToObj(i -> all.get(first + (i + count / 2) % count))
+    static DataRows among(List<Row> all) {
+        Row middle = IntStream.range(0, all.size())
+                .mapToObj(i -> all.get((i + all.size() / 2) % all.size()))
                 .filter(row -> row.numeric() >= 2)
                 .findFirst()
                 .orElse(new Row(0, List.of()));
-        int start = first;
+        int start = 0;
         int end = all.size();
         while (start < end && !isLike(all.get(start), middle)) {
             start++;
@@ -38,6 +35,9 @@ record DataRows(int start, int end) {
     }
 
     static boolean isMissing(String cell) {
+        if (!cell.isEmpty() && Character.isDigit(cell.charAt(0)) && cell.indexOf('#') < 0) {
+            return false; // nearly every cell, spared the patterns
+        }
         return Column.isGap(cell)
                 || Decimals.isSpreadsheetError(cell)
                 || NOT_FINITE.matcher(cell).matches();

@@ -1,10 +1,12 @@
 package offprint.app.input.spectra;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offprint.algorithms.Cancellation;
 import offprint.app.input.Line;
+import offprint.app.input.tables.Row;
 import offprint.app.wording.Words;
 
 /** What an instrument writes above its table: settings that name the axes, and a mark where the data begin. */
@@ -21,13 +23,20 @@ final class Preamble {
 
     /** A header that does not line up with the columns, or is a comment: the abscissa and its unit, and then the rest. */
     private static final Pattern LOOSE_HEADER = Pattern.compile(
-            "(?i)[#%\" ]*+((?:wave ?(?:number|length)s?|raman shift|cm\\^?-1|1/cm|nm|x)"
-                    + "(?: ?[(\\[][^()\\[\\]]*+[)\\]]| ?/ ?[^\\s,;]++|[ _](?:cm\\^?-1|nm))?+)[\"\\s,;]++([^\",;\t]++).*+");
+            "(?i)[#%\" ]*+((?:wave(?: ?(?:number|length)s?)?|raman shift|cm\\^?-1|1/cm|nm|x)"
+                    + "(?: ?[(\\[][^()\\[\\]]*+[)\\]]| ?/ ?[^\\s,;]++|[ _](?:cm\\^?-1|nm))?+)[\"\\s,;#]++([^\",;\t]++).*+");
 
     private Preamble() {}
 
-    /** The line that announces the data, or 0 if none does. */
-    static int dataMark(String text) {
+    /** The rows below the line that announces the data. If no line does, or no numbers follow it, all of them. */
+    static List<Row> without(List<Row> all, String text) {
+        int mark = dataMark(text);
+        List<Row> below = all.stream().dropWhile(row -> row.line() <= mark).toList();
+        return below.stream().anyMatch(row -> row.numeric() >= 2) ? below : all;
+    }
+
+    /** The number of the line that announces the data, or 0. */
+    private static int dataMark(String text) {
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             Cancellation.check();

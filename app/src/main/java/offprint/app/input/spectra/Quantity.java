@@ -11,13 +11,13 @@ enum Quantity {
             "absorb(?:ance|ancy|anz|ancia|tion)?|absorption|extin[ck]tion|optical density|-?log(?:10)? ?\\(?(?:1/[rt]|i0/i)\\)?|abs|od",
             "a|mau"),
     TRANSMITTANCE(
-            "transmi(?:t+ance|ssion|tancia|ttanz)|reflect(?:ance|ivity|ion)|% ?[tr]|[tr] ?[(\\[]?%[)\\]]?|transm?",
+            "transmi(?:t+ance|ssion|tancia|ttanz)|reflect(?:ance|ivity|ion)|% ?[tr]|[tr] ?[(\\[]?%[)\\]]?|transm?(?!-)",
             "t"),
 
     /** Light that was emitted or scattered, or that has not been divided by a background. */
     INTENSITY(
-            "intensit(?:y|ies|ät|é)|counts?|raman|emission|fluorescence|luminescence|single.?(?:beam|channel)|interferogram|cps|cts|cnt|int|egy",
-            "i"),
+            "intensit(?:y|ies|ät|é)|counts?|raman|emission|fluorescence|luminescence|single.?(?:beam|channel)|interferogram|cps|cts|cnt|egy",
+            "i|int"),
 
     UNNAMED("(?!)", "(?!)");
 

@@ -24,8 +24,8 @@ final class TableFormat {
 
     static Reading<Samples> read(String text, ColumnChoice columns) {
         Cells cells = Cells.read(text);
-        List<Row> all = NumberLayout.ownSeparators(cells);
-        DataRows data = DataRows.among(all, Preamble.dataMark(text));
+        List<Row> all = Preamble.without(NumberLayout.ownSeparators(cells), text);
+        DataRows data = DataRows.among(all);
         if (data.start() == data.end()) {
             return Reading.of(new Samples(List.of(), AxisLabels.NONE, Units.AUTO, 0, List.of()));
         }
@@ -50,8 +50,7 @@ final class TableFormat {
                 throw row.refuse(Words.quote(row.text())
                         + " is not a row of numbers, and data follow it. Mend the line or remove it.");
             }
-            if (!DataRows.isMissing(x)
-                    || !DataRows.isMissing(y)) { // else only a longer spectrum beside it has this row
+            if (!isBlank(row, plan)) {
                 points.add(new Sample(
                         plan.number(row, Axes.X),
                         DataRows.isMissing(y) ? Double.NaN : plan.number(row, Axes.Y),
@@ -62,12 +61,22 @@ final class TableFormat {
         return new Samples(points, Axes.labels(plan).or(Preamble.above(firstRow, text)), Units.AUTO, 0, notes(plan));
     }
 
+    /** As where a longer spectrum stands beside this one. */
+    private static boolean isBlank(Row row, TablePlan plan) {
+        return DataRows.isMissing(plan.cell(row, Axes.X)) && DataRows.isMissing(plan.cell(row, Axes.Y));
+    }
+
     private static List<String> notes(TablePlan plan) {
         List<String> notes = new ArrayList<>();
         long others = Axes.otherSpectra(plan);
         if (others > 0 && !plan.isChosen()) {
             notes.add("The table may hold " + (others + 1) + " spectra. The one in column "
                     + plan.column(Axes.Y).number() + " was read; choose another under Columns.");
+        }
+        List<Row> blank = plan.rows().stream().filter(row -> isBlank(row, plan)).toList();
+        if (!blank.isEmpty()) {
+            notes.add("The spectrum has no point on " + Words.count(blank.size(), "line")
+                    + " of the table, starting at line " + blank.get(0).line() + ".");
         }
         int width = plan.layout().columns().size();
         if (others > 0 && plan.layout().separator() == Separator.SPACES) {

@@ -2,6 +2,7 @@ package offprint.app.input.spectra;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import offprint.app.input.InputException;
 import offprint.app.input.Mend;
 import offprint.app.input.Reading;
@@ -46,12 +47,20 @@ record UnitsGuess(AxisLabels labels, Profile values, String field) {
         if (level > MOST_PERMILLE) {
             throw refusal("The values are too large for any transmittance, and may be counts.");
         }
-        return Reading.of(level > 200 ? Units.PERMILLE : level > 2 ? Units.PERCENT : Units.TRANSMITTANCE)
-                .noting(
-                        values.rises()
-                                ? List.of(
-                                        "The label says transmittance, but the baseline is at the bottom. If the bands point upwards, set the units to absorbance.")
-                                : List.of());
+        Units units = level > 200 ? Units.PERMILLE : level > 2 ? Units.PERCENT : Units.TRANSMITTANCE;
+        if (!values.rises()) {
+            return Reading.of(units);
+        }
+        String doubt =
+                "The label " + Words.quote(labels.y()) + " suggests a transmittance, but the baseline is at the bottom";
+        if (values.median() < values.peak() / 50 && Quantity.ofTitle(labels.y()).isNamed()) {
+            return Reading.of(units)
+                    .noting(List.of(doubt + ". It was taken for that of a filter; if it is not, set the units."));
+        }
+        throw new InputException(doubt + ", as in an absorbance or in counts. Set the units to say which it is.")
+                .offering(Stream.concat(byValues().stream(), Stream.of(units))
+                        .map(this::button)
+                        .toArray(Mend[]::new));
     }
 
     private Reading<Units> unlabelled() {
@@ -83,8 +92,10 @@ record UnitsGuess(AxisLabels labels, Profile values, String field) {
     /** A button is offered only for units that the values could have. */
     private InputException refusal(String cause) {
         return new InputException(cause + MEND)
-                .offering(byValues().stream()
-                        .map(units -> new Mend("Read as " + units.phrase(), field, Words.key(units)))
-                        .toArray(Mend[]::new));
+                .offering(byValues().stream().map(this::button).toArray(Mend[]::new));
+    }
+
+    private Mend button(Units units) {
+        return new Mend("Read as " + units.phrase(), field, Words.key(units));
     }
 }

@@ -113,6 +113,8 @@ public final class SpectrumDifferenceLesson implements Lesson {
                             + SpectrumFields.describe(second.value().spectrum()) + ", and the first from "
                             + SpectrumFields.describe(first) + ". Give one that covers the same stretch.");
         }
-        return second;
+        List<String> notes =
+                second.notes().stream().map(note -> "Second spectrum: " + note).toList();
+        return new Reading<>(second.value(), second.summary(), notes, second.preview());
     }
 }

@@ -91,6 +91,8 @@ class InstrumentFilesTest {
         for (String text : List.of(
                 "Raman shift (cm-1),y\n" + rows(0.1, 0.9),
                 "cm-1,Counts\n" + rows(95, -60),
+                "#Wave\t\t#Intensity\n" + rows(0.1, 0.9),
+                "cm-1,%T\n" + rows(20, 60),
                 "##DATA TYPE=RAMAN SPECTRUM\n##YUNITS=ARBITRARY UNITS\n" + PAIRS + rows(0.1, 0.9),
                 rows(72, 80),
                 rows(2, 500),
@@ -102,6 +104,22 @@ class InstrumentFilesTest {
                             .units())
                     .isEqualTo(Units.PERMILLE);
         }
+    }
+
+    @Test
+    void anAbscissaThatCannotBeConvertedGetsANote() {
+        assertThat(read("Energy (eV),A\n" + rows(0.02, 0.5)).notes())
+                .singleElement()
+                .asString()
+                .contains("Energy (eV)");
+    }
+
+    @Test
+    void aSettingAboveTheMarkOfTheDataIsNotAHeader() {
+        assertThat(read("YUNITS,ABSORBANCE\nNPOINTS,81\nXYDATA\n" + rows(0.02, 0.5))
+                        .notes())
+                .isEmpty();
+        assertThat(read(rows(0.02, 0.5) + "\n[Data]").value().spectrum().size()).isEqualTo(81);
     }
 
     @Test
