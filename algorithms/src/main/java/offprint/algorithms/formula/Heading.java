@@ -60,7 +60,8 @@ record Heading(int from, int to, List<String> parameters, String result, boolean
     /** Wolfram ends each parameter with an underscore. */
     private static List<String> names(String list) {
         return Arrays.stream(list.split(","))
-                .map(name -> Lexer.plain(name.replaceAll("[{}\\\\ ]", "").replaceFirst("_$", "")))
+                .map(name -> Lexer.plain(
+                        name.replaceAll("\\\\(?:mathbf|vec)|[{}\\\\ ]", "").replaceFirst("_$", "")))
                 .filter(name -> name.matches(Lexer.NAME))
                 .distinct()
                 .toList();

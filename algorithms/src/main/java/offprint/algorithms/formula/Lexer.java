@@ -27,8 +27,8 @@ final class Lexer {
     private static final Pattern RAISED = Pattern.compile("⁻?[⁰¹²³⁴-⁹]++");
     private static final Pattern WORD = Pattern.compile("(" + MODULE + ")?+(" + NAME + "|π)");
     private static final Pattern SIGN = Pattern.compile("\\*\\*|\\.[*/^]|\\\\[{}]|(?s:.)");
-    private static final Pattern COMMAND = Pattern.compile("\\\\(?:(?:operatorname|mathrm|mathit|text)\\{(" + NAME
-            + ")\\}|(log)_(?:\\{(10|2)\\}|(10|2))|(sqrt\\[|[a-zA-Z]++))");
+    private static final Pattern COMMAND = Pattern.compile("\\\\(?:(?:operatorname|mathrm|mathit|mathbf|vec|text)\\{("
+            + NAME + ")\\}|(log)_(?:\\{(10|2)\\}|(10|2))|(sqrt\\[|[a-zA-Z]++))");
 
     /** White space, and whatever only tells TeX how to set the formula out. */
     private static final Pattern LAYOUT = Pattern.compile(

@@ -90,9 +90,9 @@ final class Names {
         return Calls.isReserved(text) || (beforeBracket && !value);
     }
 
-    /** Whether this is Wolfram's name for e, given that a power follows it. */
-    boolean isWolframE(Token name) {
-        return name.text().equals("E") && !open && variable("E").isEmpty();
+    /** Whether this is an E that is not already a variable, and so may be Wolfram's name for e. */
+    boolean isFreeE(Token name) {
+        return name.text().equals("E") && variable("E").isEmpty();
     }
 
     /** The factors of a name that is several run together, such as xy or x_1x_2; otherwise just the name. */

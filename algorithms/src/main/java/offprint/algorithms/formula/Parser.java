@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Recursive descent, from the loosest binding to the tightest: sums, products, signs, powers. So −x^2 is −(x^2). Two
@@ -133,10 +134,23 @@ final class Parser {
         }
         tokens.splitNext(factors);
         Token name = tokens.take();
-        if (names.isWolframE(name) && tokens.next().is("^") && tokens.ahead(1).kind() != Token.Kind.NUMBER) {
+        if (names.isFreeE(name) && tokens.next().is("^") && exponentHasAName()) {
             return new Node.Constant(Math.E, "e");
         }
         return names.isCalled(name, tokens.next().is("(")) ? call(name) : names.value(name);
+    }
+
+    /** In E^-x the E is Wolfram's e, but in E^2 it is as likely to be a variable. */
+    private boolean exponentHasAName() {
+        int first = tokens.ahead(1).is("-") ? 2 : 1;
+        int last = first;
+        while (tokens.ahead(first).is("(")
+                && !tokens.ahead(last).is(")")
+                && tokens.ahead(last).kind() != Token.Kind.END) {
+            last++;
+        }
+        return IntStream.rangeClosed(first, last)
+                .anyMatch(place -> tokens.ahead(place).kind() == Token.Kind.NAME);
     }
 
     /** A whole power may stand between the name and its argument, as in sin²(x). */

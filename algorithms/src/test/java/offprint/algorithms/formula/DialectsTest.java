@@ -93,6 +93,9 @@ class DialectsTest {
         assertThat(Formula.parse("y + x[10] + x[2] + B").variablesInNaturalOrder())
                 .containsExactly("B", "x2", "x10", "y");
         assertThat(Formula.parse("f(y, x) = x - y").variablesInNaturalOrder()).containsExactly("y", "x");
+        assertThat(Formula.parse("f(\\mathbf{x}) = E^(-2 x_2) + x_1").variablesInNaturalOrder())
+                .containsExactly("x_1", "x_2");
+        assertThat(Formula.parse("E^-2 x + E^(1/2)").variablesInNaturalOrder()).containsExactly("E", "x");
         assertThat(Formula.parse("f(y, x) = x").uses("y")).isFalse();
     }
 

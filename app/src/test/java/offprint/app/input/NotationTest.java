@@ -71,8 +71,10 @@ class NotationTest {
     }
 
     @Test
-    void aMonthAndAYearInACellAreNotAFraction() {
-        Refusals.assertRefused(() -> Decimals.one("3/2021", 2), 2, "date");
+    void halfADateInACellIsNotAFraction() {
+        for (String date : List.of("3/2021", "2020/21", "6/12", "3/1")) {
+            Refusals.assertRefused(() -> Decimals.one(date, 2), 2, "date");
+        }
         assertThat(Decimals.one("1/2000")).isEqualTo(0.0005);
     }
 
@@ -110,7 +112,10 @@ class NotationTest {
                 "\\begin{pmatrix} 1 \\\\ -2 \\\\ \\frac12 \\end{pmatrix}",
                 "\\{1, -2, 0.5\\}",
                 "(3 - 2^1) -2 sqrt(1/4)",
-                "1,-2,0.5"
+                "1,-2,0.5",
+                "     [,1]\n[1,]  1.0\n[2,] -2.0\n[3,]  0.5",
+                "matrix(c(1, -2, 0.5), ncol = 1)",
+                "3-element Vector{Float64}:\n 1.0\n -2.0\n 0.5"
             })
     void aListIsTheSameInAnyLanguage(String text) {
         assertThat(Decimals.list(text)).containsExactly(1.0, -2.0, 0.5);

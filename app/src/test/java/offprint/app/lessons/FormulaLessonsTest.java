@@ -160,6 +160,8 @@ class FormulaLessonsTest {
     void aCommaInAMultiplierIsRefusedUnlessItMustSeparate() {
         assertThat(SITE.run("random-numbers", Map.of("multiplier", "16,807")).body())
                 .contains("could mark thousands");
+        assertThat(SITE.run("random-numbers", Map.of("multiplier", "16 807")).body())
+                .contains("separate factors");
         for (String multiplier : List.of("25,25,5", "5^5", "[25,125]")) {
             assertThat(SITE.run("random-numbers", Map.of("multiplier", multiplier, "start", "1"))
                             .json()

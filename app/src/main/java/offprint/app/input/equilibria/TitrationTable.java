@@ -24,7 +24,7 @@ final class TitrationTable {
     private static final Use WEIGHT = Use.optional("weight", "weight");
     private static final String ROW = "B, log a and Z, and then a weight if you wish";
 
-    private static final Pattern HEADED_PH = Pattern.compile("(?:[pP][cC]?[hH]|p\\[H\\+?\\])(?![a-z]).*");
+    private static final Pattern HEADED_PH = Pattern.compile("(?:[pP][cC ]?[hH]|p\\[H\\+?\\])(?![a-z]).*");
     private static final Pattern HEADED_NEGATIVE = Pattern.compile("(?i)[-−–] ?lo?g.*|pa");
 
     /** With fewer points, or a weaker trend, Z may fall by chance. */

@@ -147,6 +147,7 @@ public final class Decimals {
 
     /** A list in any {@link ListNotation}. Here a comma separates, so it cannot also be a decimal point. */
     public static List<Double> list(String text) {
+
         String trimmed = Line.trim(ListNotation.plain(text));
         List<String> words = List.of(trimmed.split("[\\s;]+"));
         if (words.size() > 1

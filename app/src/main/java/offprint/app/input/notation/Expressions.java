@@ -4,14 +4,17 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import offprint.algorithms.formula.Formula;
 import offprint.algorithms.formula.FormulaException;
 import offprint.app.wording.Words;
+import org.hipparchus.util.ArithmeticUtils;
 
 /** Numbers that are written as arithmetic, such as 1/2, pi/4 and 2^31-1, and the texts that only look like it. */
 final class Expressions {
     private static final int LONGEST = 200;
+    private static final int LONGEST_CELL = 50;
     private static final String UNSIGNED = "[\\d.,]++(?:[eE][+-]?\\d++)?+";
 
     private static final Pattern SPACED_OPERATOR = Pattern.compile(" ?([*/^]) ?");
@@ -27,6 +30,7 @@ final class Expressions {
     private static final Pattern BRACKETED = Pattern.compile("[({][^(){}]*+[)}]");
     private static final Pattern SUM = Pattern.compile("[^eE^*/][+-]");
     private static final Pattern NEAR_A_POWER = Pattern.compile("\\d++\\^\\d++[+-]\\d++");
+    private static final Pattern DAY_AND_MONTH = Pattern.compile("([1-9]\\d?)/([1-9]\\d?)");
     private static final Pattern MONTH_AND_YEAR =
             Pattern.compile("(?:[1-9]|1[0-2])/(?:19|20)\\d\\d|(?:19|20)\\d\\d/(?:\\d\\d?|(?:19|20)\\d\\d)");
 
@@ -77,12 +81,12 @@ final class Expressions {
 
     /** The same for a cell of a table, where dates, ranges and labels are common and so less is taken for arithmetic. */
     static OptionalDouble valueInCell(String text) {
-        return isCell(text) && !MONTH_AND_YEAR.matcher(text).matches() ? value(text) : OptionalDouble.empty();
+        return isCell(text) && !isDateInCell(text) ? value(text) : OptionalDouble.empty();
     }
 
     /** Whether a cell is written as arithmetic: a product, a quotient or a power, but not a sum, which may be a range. */
     static boolean isCell(String text) {
-        if (text.length() > LONGEST || text.chars().noneMatch(c -> c > '~' || "*/^p({".indexOf(c) >= 0)) {
+        if (text.length() > LONGEST_CELL || text.chars().noneMatch(c -> c > '~' || "*/^p({".indexOf(c) >= 0)) {
             return false;
         }
         String tight = tidy(text);
@@ -110,9 +114,20 @@ final class Expressions {
 
     /** The same for a cell. */
     static Optional<String> doubtInCell(String text) {
-        return MONTH_AND_YEAR.matcher(text).matches()
-                ? Optional.of(Words.quote(text) + " " + DATE.advice())
-                : doubt(text);
+        return isDateInCell(text) ? Optional.of(Words.quote(text) + " " + DATE.advice()) : doubt(text);
+    }
+
+    /** A day and a month such as 6/12 or 3/1 give themselves away, because nobody writes a fraction so. */
+    private static boolean isDateInCell(String text) {
+        Matcher parts = DAY_AND_MONTH.matcher(text);
+        if (!parts.matches()) {
+            return MONTH_AND_YEAR.matcher(text).matches();
+        }
+        int above = Integer.parseInt(parts.group(1));
+        int below = Integer.parseInt(parts.group(2));
+        return Math.min(above, below) <= 12
+                && Math.max(above, below) <= 31
+                && (below == 1 || ArithmeticUtils.gcd(above, below) > 1);
     }
 
     private static String tidy(String text) {

@@ -17,8 +17,8 @@ public final class ListNotation {
     private static final String OPENING = "[{(";
     private static final String CLOSING = "]})";
 
-    private static final Pattern ASSIGNMENT =
-            Pattern.compile("\\A\\s*+(?:>++ ?)?+(?:(?:Out\\[\\d++\\] ?[=:]|[\\w.]{1,40}+\\h*+(?::?=|<-))\\s*+)?+");
+    private static final Pattern ASSIGNMENT = Pattern.compile(
+            "\\A\\s*+(?:>++ ?)?+(?:(?:Out\\[\\d++\\] ?[=:]|\\d++-element \\w++\\{\\w++\\}:|[\\w.]{1,40}+\\h*+(?::?=|<-))\\s*+)?+");
 
     private static final Pattern CALL = Pattern.compile(
             "(?:\\w++\\.){0,2}+(?:(?:as)?array|c|[lL]ist|tuple|dict|tensor|[vV]ector|[mM]atrix|Series)(?=[(\\[])");
@@ -32,6 +32,7 @@ public final class ListNotation {
     private static final Pattern TEX_GAP = Pattern.compile("\\\\\\\\|&");
 
     private static final Pattern PRINTED_BY_R = Pattern.compile("\\s*+\\[1\\]\\h++[^\\[\\s]");
+    private static final Pattern R_VECTOR = Pattern.compile("\\[,1\\]\\s++\\[1,\\]|n(?:col|row) ?= ?1\\)");
     private static final Pattern R_POSITION = Pattern.compile("\\[\\d++\\]");
     private static final Pattern TYPED_NUMBER =
             Pattern.compile("(?:np|numpy)\\.(?:float|int)\\d++\\(([^()]*+)\\)|(?<![\\w.])(\\d++)L\\b");
@@ -74,7 +75,8 @@ public final class ListNotation {
 
     /** The items of a one-line list of numbers. Each may be arithmetic, with spaces around its operators. */
     public static List<String> items(String text) {
-        String list = ASSIGNMENT.matcher(Line.trim(plain(text))).replaceFirst("");
+        String vector = R_VECTOR.matcher(text).find() ? MatrixNotation.plain(text) : plain(text);
+        String list = ASSIGNMENT.matcher(Line.trim(vector)).replaceFirst("");
         if (COMMON_FACTOR.matcher(list).lookingAt()) {
             throw new InputException(
                     "MATLAB has printed this list with a common factor. Use format long g, and copy it again.");

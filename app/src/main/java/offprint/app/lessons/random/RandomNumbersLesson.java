@@ -37,7 +37,10 @@ public final class RandomNumbersLesson implements Lesson {
             .build();
 
     private static final Field<List<Long>> MULTIPLIER = Fields.<List<Long>>text(
-                    "multiplier", "Multiplier", (text, others) -> Reading.of(factors(text, others.get(MODULUS))))
+                    "multiplier",
+                    "Multiplier",
+                    (text, others) ->
+                            Reading.of(factors(text, others.get(MODULUS))).noting(spacesNote(text)))
             .help("One number, or factors to apply in turn: 25 25 5.")
             .limit("1 to 8 factors, each 1 to 2³¹ and coprime to the modulus")
             .byDefault("125")
@@ -151,5 +154,13 @@ public final class RandomNumbersLesson implements Lesson {
                             new Mend("It marks thousands", "multiplier", list.replaceAll(",(?=\\d{3})", "")),
                             new Mend("It separates factors", "multiplier", list.replace(',', ' ')));
         }
+    }
+
+    private static List<String> spacesNote(String text) {
+        String list = Line.trim(text);
+        return list.contains(" ") && Decimals.hasThousands(list)
+                ? List.of("The multiplier " + Words.quote(list)
+                        + " was read as separate factors. If it is one number, take out the spaces.")
+                : List.of();
     }
 }
