@@ -103,7 +103,7 @@ public final class SpectrumDifferenceLesson implements Lesson {
     }
 
     private static Reading<SpectrumFile> second(String text, ColumnChoice columns, Inputs others) {
-        Reading<SpectrumFile> second = SpectrumFile.read(text, columns, others.get(SECOND_UNITS));
+        Reading<SpectrumFile> second = SpectrumFile.read(text, columns, others.get(SECOND_UNITS), SECOND_UNITS.name());
         Spectrum first = others.get(FIRST.window());
         int shared = Difference.shared(first, second.value().spectrum()).size();
         if (shared < SpectrumFile.FEWEST_POINTS) {
@@ -113,6 +113,8 @@ public final class SpectrumDifferenceLesson implements Lesson {
                             + SpectrumFields.describe(second.value().spectrum()) + ", and the first from "
                             + SpectrumFields.describe(first) + ". Give one that covers the same stretch.");
         }
-        return second;
+        List<String> notes =
+                second.notes().stream().map(note -> "Second spectrum: " + note).toList();
+        return new Reading<>(second.value(), second.summary(), notes, second.preview());
     }
 }
