@@ -12,6 +12,7 @@ import offprint.app.wording.Words;
 
 /** One column of a table, and what can be told about it without knowing what the table is for. */
 public final class Column {
+    private static final Pattern DATE = Pattern.compile("(?i)\\b(?:dates?|day|week|month|when|datum)\\b");
     private static final Pattern GAP = Pattern.compile("(?i)|[-–—.?]|#?n/?a|#?nan|<na>|null|none|missing");
 
     /** Words for the number or name of a row, alone or at the end of a heading: "Sample ID", "customerId", "row_no". */
@@ -42,7 +43,10 @@ public final class Column {
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         List<String> filled = sample().stream().filter(cell -> !isGap(cell)).toList();
-        numbers = (int) filled.stream().filter(Decimals::looksNumeric).count();
+        boolean dated = headings.stream().anyMatch(DATE.asPredicate()); // then 1/3 is a day and not a third
+        numbers = (int) filled.stream()
+                .filter(cell -> Decimals.looksNumeric(cell) && !(dated && cell.contains("/")))
+                .count();
         words = filled.size() - numbers;
     }
 

@@ -24,6 +24,7 @@ class ObjectKindsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             CustomerID,u,v / 17,0,0 / 4,3,4 / 90,6,8 / 23,0,8                         | 17 4 90 23
+            Date,u,v / 1/2,0,0 / 1/3,3,4 / 1/5,6,8 / 1/7,0,8                          | 1/2 1/3 1/5 1/7
             seq,u,v / 1,0,0 / 2,3,4 / 3,6,8 / 4,0,8                                   | 1 2 3 4
             Site 1 0 0 / Site 2 3 4 / Site 3 6 8 / Site 4 0 8                         | 1 2 3 4
             zip code,u,v / 101,0,0 / 941,3,4 / 606,6,8 / 330,0,8                      | 101 941 606 330
