@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.app.input.InputException;
+import offprint.app.input.Limits;
 import offprint.app.input.Line;
 
 /**
@@ -27,6 +28,8 @@ public final class MatrixNotation {
     private static final Pattern CALL = Pattern.compile(
             "\\A\\s*+(?:\\w++\\.){0,2}+(?:array|asarray|[mM]atrix|mat|tensor|Det|det)\\h*+[(\\[]\\s*+(?=[\\[{(])");
     private static final Pattern CALL_END = Pattern.compile("(?:,\\s*+dtype\\s*+=[\\w.'\" ]{1,30}+)?\\s*+[)\\]]\\z");
+    private static final Pattern BARE_ROWS = Pattern.compile("(?:[\\d./+−-]++(?: ++[\\d./+−-]++)++(?:; *+|\\z)){2,}+");
+    private static final Pattern JULIA = Pattern.compile("\\A\\d++×\\d++ \\w++\\{[^\\n]{1,40}\\}:");
     private static final Pattern NESTED = Pattern.compile("\\s*+[\\[{(]\\s*+[\\[{(]");
     private static final Pattern ONE_ROW = Pattern.compile("[\\[{(]([^\\[\\]{}()]*+)[\\]})]");
     private static final Pattern BETWEEN_ROWS = Pattern.compile("[\\s,;]*+");
@@ -41,6 +44,13 @@ public final class MatrixNotation {
     private MatrixNotation() {}
 
     public static String plain(String text) {
+        if (text.length() < Limits.LONGEST_LINE && BARE_ROWS.matcher(text).matches()) {
+            return text.replace(';', '\n');
+        }
+        return undressed(JULIA.matcher(text).replaceFirst(""));
+    }
+
+    private static String undressed(String text) {
         if (text.length() > LONGEST || text.chars().noneMatch(c -> "[{(\\".indexOf(c) >= 0)) {
             return text;
         }
@@ -86,10 +96,9 @@ public final class MatrixNotation {
                         : found.stream()));
     }
 
-    /** Within brackets a comma always separates, so it is made a space. */
+    /** Within brackets a comma always separates, as in a list, so it is made a space. */
     private static String lines(Stream<String> rows) {
-        return rows.map(row ->
-                        row.replace('\'', '"').replaceAll("[,\\s]++", " ").strip())
+        return rows.map(row -> String.join(" ", ListNotation.split(row.replace('\'', '"'))))
                 .filter(row -> !row.isEmpty())
                 .collect(Collectors.joining("\n"));
     }

@@ -80,6 +80,7 @@ public final class KeysReader {
     }
 
     private static Reading<List<Double>> keys(List<Line> lines, String text) {
+        requireNoSplitNumber(lines);
         List<Double> keys = new ArrayList<>();
         for (Line line : lines) {
             for (Matcher word = WORD.matcher(line.text()); word.find(); ) {
@@ -95,6 +96,20 @@ public final class KeysReader {
         List<String> notes = Stream.concat(commaNotes(lines, keys.size()).stream(), errorNotes(text).stream())
                 .toList();
         return new Reading<>(List.copyOf(keys), Words.count(keys.size(), "key"), notes);
+    }
+
+    /** In a column where only some lines have a comma, or before a 0 as in 1,000, a comma does not separate. */
+    private static void requireNoSplitNumber(List<Line> lines) {
+        boolean column = lines.stream().allMatch(line -> Decimals.isNumber(line.text()))
+                && lines.stream().anyMatch(line -> !line.text().contains(","));
+        for (Line line : lines) {
+            if (DECIMAL_COMMA.matcher(line.text()).matches()
+                    && (column || line.text().matches(".*,0\\d++"))) {
+                throw line.refuse(
+                        Words.quote(line.text())
+                                + " could be one key or two. Write decimals with a point, put nothing between thousands, and put a space between keys.");
+            }
+        }
     }
 
     private static boolean couldBeKey(String word) {

@@ -60,6 +60,14 @@ public final class BandsReader {
                         shape,
                         row))
                 .toList();
+        if (!plan.isChosen()
+                && !isHeaded(plan, HEIGHT, "height")
+                && bands.stream().allMatch(band -> band.height() > 100 && Math.abs(band.centre()) < 10)) {
+            throw plan.rows()
+                    .get(0)
+                    .refuse(
+                            "The first number looks like a centre, and the second like a height. Put the height first, or choose under Columns.");
+        }
         return Reading.of(bands, Words.count(bands.size(), "band"));
     }
 

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
+import offprint.algorithms.spectra.ProductShape;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.input.exact.SquareReader;
 import offprint.app.input.notation.ExactNumbers;
 import offprint.app.input.sorting.KeysReader;
+import offprint.app.input.spectra.BandsReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +90,9 @@ class TablePlanTest {
             strings = {
                 "12  ,24 / -1/2  ,6",
                 "A = [12 24; -1/2 6];",
+                "12 24; -1/2 6",
+                "[[12, 20 * 6/5], [-1/2, 6]]",
+                "2×2 Matrix{Float64}: / 12 24 / -1/2 6",
                 "[12, 24 / -1/2, 6]",
                 "[[12 24] /  [-1/2 6]]",
                 "np.array([[12, 24], /  [-1/2, 6]], dtype=float)",
@@ -120,6 +125,15 @@ class TablePlanTest {
     void keysAreNeverMixedWithTheColumnsBesideThem(String text, String columns) {
         assertThat(KeysReader.read(lines(text), ColumnChoice.parse(columns)).value())
                 .containsExactly(38.0, 27.0, 43.0, 3.0);
+    }
+
+    @Test
+    void aNumberThatACommaMaySplitAndBandsInAnotherOrderAreRefused() {
+        assertRefused(() -> KeysReader.read(lines("300 / 2,500"), ColumnChoice.GUESS), 2, "one key or two");
+        assertRefused(
+                () -> BandsReader.read("1715 0.5 16", ColumnChoice.GUESS, new ProductShape()),
+                1,
+                "looks like a centre");
     }
 
     @Test
