@@ -4,8 +4,6 @@ import com.google.auto.service.AutoService;
 import java.util.Collections;
 import java.util.List;
 import offprint.algorithms.approximate.Graeffe;
-import offprint.app.input.InputException;
-import offprint.app.input.Reading;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -15,11 +13,10 @@ import offprint.app.lesson.Outcome;
 /** Our reconstruction of Algorithm 256. */
 @AutoService(Lesson.class)
 public final class GraeffeLesson implements Lesson {
-    private static final double LARGEST = 1e12;
 
     private static final Field<List<Double>> COEFFICIENTS = Fields.<List<Double>>text(
-                    "coefficients", "Coefficients", (text, others) -> coefficients(text))
-            .help("Highest power first, with a 0 for any that is missing.")
+                    "coefficients", "Coefficients", (text, others) -> PolynomialReader.read(text))
+            .help("Highest power first, with a 0 for any that is missing. Or write x^2-3x+2.")
             .limit("degree 1 to 20; each 0 or of size 1e-12 to 1e12; the first and last not 0")
             .byDefault("1 -2 -5 6")
             .build();
@@ -66,17 +63,5 @@ public final class GraeffeLesson implements Lesson {
                         "Roots that share a size may be a complex pair, truly equal in size, or not yet parted. See Round the circle, or try more squarings.")
                 : List.of();
         return new Outcome(result, notes, () -> new GraeffeReport(table, groups).report());
-    }
-
-    private static Reading<List<Double>> coefficients(String text) {
-        List<Double> values = Fields.numberList(text, 2, 21, -LARGEST, LARGEST);
-        if (values.get(0) == 0 || values.get(values.size() - 1) == 0) {
-            throw new InputException(
-                    "The first and last must not be 0. Drop a leading 0. A last 0 is a root at zero, so drop that too.");
-        }
-        if (values.stream().anyMatch(value -> value != 0 && Math.abs(value) < 1 / LARGEST)) {
-            throw new InputException("A coefficient is too small. Use 0, or a size of at least 1e-12.");
-        }
-        return Reading.of(values, "degree " + (values.size() - 1));
     }
 }

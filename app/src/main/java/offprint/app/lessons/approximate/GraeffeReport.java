@@ -26,24 +26,8 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
     private static final int ANGLES = 181;
 
     Report report() {
-        List<String> real = groups.stream()
-                .flatMapToDouble(group -> group.realRoot().stream())
-                .mapToObj(GraeffeReport::write)
-                .toList();
-        List<String> shared = groups.stream()
-                .filter(group -> group.size() > 1)
-                .map(group -> group.size() + " of size " + write(group.modulus()))
-                .toList();
         return new Report(
-                ((real.isEmpty()
-                                ? "No root stands alone."
-                                : (real.size() == 1
-                                                ? "One root is real: "
-                                                : shared.isEmpty()
-                                                        ? "The roots are all real: "
-                                                        : "The real roots that stand alone are ")
-                                        + Words.list(real) + ".")
-                        + (shared.isEmpty() ? "" : " Roots that stay together: " + Words.list(shared) + ".")),
+                sentence(),
                 List.of(
                         Headline.of("Sizes told apart", groups.size(), groups.size() + " of " + table.degree()),
                         Headline.of(
@@ -63,16 +47,34 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
                         Figure.of(
                                 "roots",
                                 "Roots",
-                                "Each group of roots, largest first. Only a root that is alone is known to be real.",
+                                "Each group of roots, largest first, with the geometric mean of their sizes. Only a root that is alone is known to be real, and the polynomial has been checked to change sign there.",
                                 Table.of(groups)
                                         .whole("Roots", Graeffe.Group::size)
-                                        .significant("Size", 12, Graeffe.Group::modulus)
+                                        .significant("Size", 8, Graeffe.Group::modulus)
                                         .significant(
                                                 "Real root",
-                                                12,
+                                                8,
                                                 group -> group.realRoot().orElse(Double.NaN))
                                         .build())),
                 IntStream.rangeClosed(0, table.squarings()).mapToObj(this::step).toList());
+    }
+
+    private String sentence() {
+        List<String> real = groups.stream()
+                .flatMapToDouble(group -> group.realRoot().stream())
+                .mapToObj(GraeffeReport::write)
+                .toList();
+        List<String> shared = groups.stream()
+                .filter(group -> group.size() > 1)
+                .map(group -> group.size() + " of mean size " + write(group.modulus()))
+                .toList();
+        String together = shared.isEmpty() ? "" : " Roots that stay together: " + Words.list(shared) + ".";
+        if (real.isEmpty()) {
+            return "No root stands alone." + together;
+        }
+        String several = shared.isEmpty() ? "The roots are all real: " : "The real roots that stand alone are ";
+        return (real.size() == 1 ? "One root stands alone, and is real: " : several) + Words.list(real) + "."
+                + together;
     }
 
     private static String write(double value) {
@@ -118,7 +120,7 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
         return new Figure(
                 "estimates",
                 "Sizes",
-                "Each line is the size of a root, as one ratio of coefficients gives it. This is our reconstruction of Algorithm 256.",
+                "Each line is one ratio of coefficients, which is the size of a root once that root stands alone. This is our reconstruction of Algorithm 256.",
                 plot.build(),
                 data.build());
     }
@@ -176,7 +178,7 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
         return new Figure(
                 "circles",
                 "Round the circle",
-                "The polynomial on each circle of roots. A dip at 0° is a positive root, at 180° a negative one, and between them a complex pair.",
+                "The polynomial on the circle of each group’s mean size. A dip to zero at 0° is a positive root, at 180° a negative one, and between them a complex pair.",
                 plot.build(),
                 data.build());
     }
