@@ -1,9 +1,9 @@
 package offprint.app.lessons.approximate;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import offprint.algorithms.Cancellation;
+import java.util.Optional;
 import offprint.algorithms.approximate.Filon;
 import offprint.algorithms.formula.Formula;
 import offprint.app.input.InputException;
@@ -15,16 +15,12 @@ import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
-import offprint.app.wording.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Our reconstruction of Algorithm 353. */
 @AutoService(Lesson.class)
 public final class FilonLesson implements Lesson {
     static final int MOST_PANELS = 4096;
-    private static final int REFERENCE_PANELS = 32_768;
-
-    /** Sums of larger values could overflow. */
-    private static final double LARGEST = 1e150;
 
     private static final Field<Formula> F = Fields.<Formula>formula(
                     "f", "f(x)", (text, others) -> FormulaReader.read(text, List.of("x")))
@@ -60,9 +56,11 @@ public final class FilonLesson implements Lesson {
             double sine,
             double simpsonCosine,
             double simpsonSine,
-            double referenceCosine,
-            double referenceSine,
-            double theta) {}
+            @Nullable Double referenceCosine,
+            @Nullable Double referenceSine,
+            double theta,
+            @Nullable Double referenceCosineError,
+            @Nullable Double referenceSineError) {}
 
     @Override
     public String slug() {
@@ -82,44 +80,39 @@ public final class FilonLesson implements Lesson {
     @Override
     public Outcome run(Inputs inputs) {
         double m = inputs.get(M);
-        double[] values = finite(inputs, inputs.get(PANELS));
+        int panels = inputs.get(PANELS);
+        Integrand f = new Integrand(inputs.get(F), panels, fault -> inputs.refuse(F, fault));
+        double[] values = f.nodes(panels);
         Filon filon = Filon.of(values, m, inputs.get(SERIES));
         Filon simpson = Filon.bySimpson(values, m);
-        Filon reference = Filon.of(finite(inputs, REFERENCE_PANELS), m, true);
+        Optional<Reference> cosine = Reference.of(f, m, Reference.Wave.COSINE);
+        Optional<Reference> sine = Reference.of(f, m, Reference.Wave.SINE);
         Result result = new Result(
                 filon.cosine(),
                 filon.sine(),
                 simpson.cosine(),
                 simpson.sine(),
-                reference.cosine(),
-                reference.sine(),
-                Filon.theta(m, inputs.get(PANELS)));
+                cosine.map(Reference::value).orElse(null),
+                sine.map(Reference::value).orElse(null),
+                Filon.theta(m, panels),
+                cosine.map(Reference::error).orElse(null),
+                sine.map(Reference::error).orElse(null));
+        List<String> notes = new ArrayList<>(f.notes());
+        if (cosine.isEmpty() || sine.isEmpty()) {
+            notes.add("There is no reference for the "
+                    + (cosine.isPresent() ? "sine" : sine.isPresent() ? "cosine" : "cosine or the sine")
+                    + " integral, because finer and finer sums do not settle to seven digits. Look for a pole in f.");
+        }
         return new Outcome(
                 result,
-                List.of(),
-                () -> new FilonReport(inputs.get(F), m, inputs.get(PANELS), inputs.get(SERIES), result).report());
-    }
-
-    static double[] nodes(Formula f, int panels) {
-        return IntStream.rangeClosed(0, panels)
-                .mapToDouble(j -> {
-                    Cancellation.check();
-                    return f.value((double) j / panels);
-                })
-                .toArray();
-    }
-
-    private static double[] finite(Inputs inputs, int panels) {
-        double[] values = nodes(inputs.get(F), panels);
-        for (int j = 0; j <= panels; j++) {
-            if (!(Math.abs(values[j]) <= LARGEST)) {
-                throw inputs.refuse(
-                        F,
-                        new InputException("This has no usable value at x = " + Numbers.brief((double) j / panels)
-                                + ". It must be finite from 0 to 1."));
-            }
-        }
-        return values;
+                notes,
+                () -> new FilonReport(
+                                f,
+                                m,
+                                panels,
+                                inputs.get(SERIES),
+                                new FilonScore(values, m, filon, simpson, cosine, sine))
+                        .report());
     }
 
     private static double halfWaves(String text) {

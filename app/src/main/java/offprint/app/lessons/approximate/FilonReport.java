@@ -1,11 +1,10 @@
 package offprint.app.lessons.approximate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import offprint.algorithms.approximate.Filon;
-import offprint.algorithms.formula.Formula;
-import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -19,46 +18,24 @@ import offprint.app.lesson.figure.Table;
 import offprint.app.wording.Numbers;
 
 /** What each rule takes the integrand to be, and how wrong that leaves it. */
-record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.Result result) {
+record FilonReport(Integrand f, double m, int panels, boolean series, FilonScore score) {
     private static final int SAMPLES = 601;
     private static final double MOST_HALF_WAVES = 60;
     private static final int SWEEP = 50;
 
     Report report() {
-        double filon = Math.abs(result.cosine() - result.referenceCosine());
-        double simpson = Math.abs(result.simpsonCosine() - result.referenceCosine());
+        List<Figure> figures = new ArrayList<>(List.of(integrand()));
+        score.truth().ifPresent(truth -> figures.addAll(List.of(byPanels(truth), byFrequency())));
+        figures.add(score.integrals());
         return new Report(
-                "The cosine integral is " + written(result.referenceCosine(), 7) + ". From " + (panels + 1)
-                        + " values of f, "
-                        + (filon < rounding() && simpson < rounding()
-                                ? "both rules are exact."
-                                : filon < simpson / 2
-                                        ? "Filon’s rule comes closer."
-                                        : simpson < filon / 2
-                                                ? "Simpson’s rule comes closer."
-                                                : "neither rule is much the better."),
-                List.of(
-                        Headline.of("Filon", result.cosine(), written(result.cosine(), 7)),
-                        Headline.of("Simpson", result.simpsonCosine(), written(result.simpsonCosine(), 7)),
-                        Headline.significant("Filon’s error", filon, 2),
-                        Headline.significant("Simpson’s error", simpson, 2)),
-                List.of(integrand(), byPanels(), byFrequency(), integrals()),
+                score.sentence(),
+                score.headlines(),
+                figures,
                 List.of(
                         "The integrand is f times a cosine. Both rules see it only at the dots.",
-                        "Simpson’s rule lays parabolas through the dots, and gets " + written(result.simpsonCosine(), 7)
-                                + ".",
+                        "Simpson’s rule lays parabolas through the dots, and gets " + score.bySimpson() + ".",
                         "Filon’s rule lays parabolas through f alone, multiplies them by the true cosine, and gets "
-                                + written(result.cosine(), 7) + "."));
-    }
-
-    /** What the sums can lose to rounding. */
-    private double rounding() {
-        return 1e-14 * Math.max(Math.abs(f.value(0.5)), Math.max(Math.abs(f.value(0)), Math.abs(f.value(1))));
-    }
-
-    /** An integral that is all rounding is shown as 0. */
-    private String written(double integral, int digits) {
-        return Numbers.significant(Math.abs(integral) < rounding() ? 0 : integral, digits);
+                                + score.byFilon() + "."));
     }
 
     private Figure integrand() {
@@ -109,16 +86,15 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
                 + function.applyAsDouble((middle + 1) / panels) * t * (t + 1) / 2;
     }
 
-    private Figure byPanels() {
+    private Figure byPanels(Filon reference) {
         List<Integer> counts = IntStream.concat(
                         IntStream.of(panels), IntStream.iterate(2, n -> n <= FilonLesson.MOST_PANELS, n -> 2 * n))
                 .distinct()
                 .sorted()
                 .boxed()
                 .toList();
-        List<double[]> values =
-                counts.stream().map(n -> FilonLesson.nodes(f, n)).toList();
-        Filon reference = new Filon(result.referenceCosine(), result.referenceSine());
+        List<double[]> values = counts.stream().map(f::nodes).toList();
+
         return errors(
                 "panels",
                 "By panels",
@@ -132,8 +108,8 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
     }
 
     private Figure byFrequency() {
-        double[] values = FilonLesson.nodes(f, panels);
-        double[] finer = FilonLesson.nodes(f, Math.max(512, 4 * panels));
+        double[] values = f.nodes(panels);
+        double[] finer = f.nodes(Math.max(512, 4 * panels));
         Points across =
                 Points.sampledByRatio(m == 0 ? 0.1 : Math.min(0.1, m / 10), Math.max(1000, m), SWEEP, frequency -> 0);
         List<Filon> references = IntStream.range(0, SWEEP)
@@ -144,7 +120,7 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
                 "By frequency",
                 "Half-waves",
                 "The larger error of the sine and cosine integrals, with your panels, against Filon’s rule on "
-                        + Numbers.whole(finer.length - 1L) + " panels.",
+                        + Numbers.whole(finer.length - 1L) + " panels, which is itself right only if f is smooth.",
                 Points.of(SWEEP, across::x, i -> error(Filon.of(values, across.x(i), series), references.get(i))),
                 Points.of(SWEEP, across::x, i -> error(Filon.bySimpson(values, across.x(i)), references.get(i))));
     }
@@ -167,24 +143,6 @@ record FilonReport(Formula f, double m, int panels, boolean series, FilonLesson.
                         .number(across, filon::x)
                         .significant("Filon", 3, filon::y)
                         .significant("Simpson", 3, simpson::y)
-                        .build());
-    }
-
-    private Figure integrals() {
-        return Figure.of(
-                "integrals",
-                "Integrals",
-                "The reference is Filon’s rule on 32,768 panels, which can be trusted only if f is smooth.",
-                Table.ofRows(3)
-                        .text("Rule", List.of("Filon", "Simpson", "Reference")::get)
-                        .number(
-                                "With the cosine",
-                                List.of(result.cosine(), result.simpsonCosine(), result.referenceCosine())::get,
-                                value -> written(value, 10))
-                        .number(
-                                "With the sine",
-                                List.of(result.sine(), result.simpsonSine(), result.referenceSine())::get,
-                                value -> written(value, 10))
                         .build());
     }
 }
