@@ -60,9 +60,10 @@ public final class DavidonLesson implements Lesson {
                         entry.state().intervals(),
                         entry.state().central()))
                 .toList();
+        Verdict verdict = Verdict.of(problem, search.best());
         return new Outcome(
-                new Result(Ending.of(problem, search), history),
+                new Result(Ending.of(problem, search, verdict), history),
                 SearchReport.notes(search),
-                () -> new SearchReport(problem, search, new DavidonReport(problem, search)).report());
+                () -> new SearchReport(problem, search, verdict, new DavidonReport(problem, search)).report());
     }
 }

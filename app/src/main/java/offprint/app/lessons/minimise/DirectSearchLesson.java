@@ -76,10 +76,11 @@ public final class DirectSearchLesson implements Lesson {
                 ? List.of(
                         "With the flaw on, the budget can go on moves that are only rounding. If so, the Steps tab shows them, and no budget would be enough.")
                 : SearchReport.notes(search);
+        Verdict verdict = Verdict.of(problem, search.best());
         return new Outcome(
-                new Result(Ending.of(problem, search), history),
+                new Result(Ending.of(problem, search, verdict), history),
                 notes,
-                () -> new SearchReport(problem, search, new DirectSearchReport(problem, search)).report());
+                () -> new SearchReport(problem, search, verdict, new DirectSearchReport(problem, search)).report());
     }
 
     private static double shrink(String text) {

@@ -45,9 +45,10 @@ public final class FletcherPowellLesson implements Lesson {
                 .map(entry ->
                         new Iteration(Ending.Visit.of(entry), entry.state().metric()))
                 .toList();
+        Verdict verdict = Verdict.of(problem, search.best());
         return new Outcome(
-                new Result(Ending.of(problem, search), history),
+                new Result(Ending.of(problem, search, verdict), history),
                 SearchReport.notes(search),
-                () -> new SearchReport(problem, search, new FletcherPowellReport(problem, search)).report());
+                () -> new SearchReport(problem, search, verdict, new FletcherPowellReport(problem, search)).report());
     }
 }

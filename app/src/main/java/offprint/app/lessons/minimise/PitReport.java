@@ -41,7 +41,7 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                 (search.converged() ? "It converged after " : "It had not converged after ")
                         + Words.count(shots.size(), "shot") + ". The lowest U is "
                         + Descent.written(best.value()) + ", at "
-                        + problem.named(best).inWords() + ".",
+                        + problem.named(best).inWords() + "." + verdict(best),
                 headlines(),
                 List.of(
                         new Figure(
@@ -65,6 +65,13 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
     }
 
     /** It holds the first shot too, with its bottom if that is out of bounds, and the last. */
+    /** The ground may well go on falling past a bound, so a point that is close to one gets no verdict. */
+    private String verdict(Sample best) {
+        return land.nonNegative().stream().anyMatch(i -> best.point().get(i) < Ground.REACH)
+                ? ""
+                : " " + Verdict.of(problem, best).sentence();
+    }
+
     private SearchMap map(List<Sample> path) {
         Shot first = search.shots().get(0);
         Stream<Sample> barred =

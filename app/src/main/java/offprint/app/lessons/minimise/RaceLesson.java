@@ -2,6 +2,9 @@ package offprint.app.lessons.minimise;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import offprint.algorithms.minimise.Race;
 import offprint.algorithms.minimise.Search;
 import offprint.app.lesson.Field;
@@ -29,8 +32,9 @@ public final class RaceLesson implements Lesson {
             List<Double> point,
             int evaluations,
             int cost,
-            @Nullable Integer costToTarget) {
-        static Run of(Race.Runner runner, double target) {
+            @Nullable Integer costToTarget,
+            String verdict) {
+        static Run of(Race.Runner runner, double target, Verdict verdict) {
             Search<?> search = runner.search();
             return new Run(
                     Words.key(runner.method()),
@@ -39,7 +43,8 @@ public final class RaceLesson implements Lesson {
                     search.best().point(),
                     search.evaluations(),
                     runner.cost(),
-                    runner.costTo(target).stream().boxed().findAny().orElse(null));
+                    runner.costTo(target).stream().boxed().findAny().orElse(null),
+                    Words.key(verdict));
         }
     }
 
@@ -74,9 +79,14 @@ public final class RaceLesson implements Lesson {
                 inputs.get(SearchFields.TOLERANCE),
                 inputs.get(SearchFields.MAX_EVALUATIONS),
                 inputs.get(CHARGE));
+        Map<Race.Method, Verdict> verdicts = race.runners().stream()
+                .collect(Collectors.toMap(
+                        Race.Runner::method,
+                        runner -> Verdict.of(problem, runner.search().best())));
         Result result = new Result(
                 race.runners().stream()
-                        .map(runner -> Run.of(runner, race.target()))
+                        .map(runner ->
+                                Run.of(runner, race.target(), Objects.requireNonNull(verdicts.get(runner.method()))))
                         .toList(),
                 race.target(),
                 Words.key(race.winner().method()));
@@ -86,6 +96,6 @@ public final class RaceLesson implements Lesson {
                 .limit(1)
                 .flatMap(search -> SearchReport.notes(search).stream())
                 .toList();
-        return new Outcome(result, notes, () -> new RaceReport(problem, race).report());
+        return new Outcome(result, notes, () -> new RaceReport(problem, race, verdicts).report());
     }
 }

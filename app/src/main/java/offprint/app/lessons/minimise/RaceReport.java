@@ -3,6 +3,8 @@ package offprint.app.lessons.minimise;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import offprint.algorithms.minimise.Race;
@@ -31,12 +33,14 @@ final class RaceReport {
 
     private final Problem problem;
     private final Race race;
+    private final Map<Race.Method, Verdict> verdicts;
     private final Sample best;
 
     /** The cost at each step of the player. They are close together until the last finisher is home. */
     private final List<Integer> clock;
 
-    RaceReport(Problem problem, Race race) {
+    RaceReport(Problem problem, Race race, Map<Race.Method, Verdict> verdicts) {
+        this.verdicts = verdicts;
         this.problem = problem;
         this.race = race;
         best = Collections.min(
@@ -81,11 +85,34 @@ final class RaceReport {
                 .filter(runner -> runner.costTo(race.target()).isEmpty())
                 .map(RaceReport::name)
                 .toList();
-        return name(race.winner()) + " is first to the target of " + Numbers.brief(race.target(), 4)
-                + ", at a cost of " + toTarget(race.winner()) + ". "
+        Race.Runner winner = race.winner();
+        boolean tied = race.runners().stream()
+                        .filter(runner -> costToTarget(runner) == costToTarget(winner))
+                        .count()
+                > 1;
+        return name(winner) + (tied ? " ties for first" : " is first") + " to the target of "
+                + Numbers.brief(race.target(), 4)
+                + ", at a cost of " + toTarget(winner) + ". " + afterwards(winner) + " "
                 + (failed.isEmpty()
-                        ? "All three get there."
-                        : Words.list(failed) + (failed.size() == 1 ? " never gets there." : " never get there."));
+                        ? "All three reach the target."
+                        : Words.list(failed) + (failed.size() == 1 ? " never reaches" : " never reach")
+                                + " the target.");
+    }
+
+    /** How a runner's own search ends, and on what kind of ground. */
+    private String afterwards(Race.Runner runner) {
+        String ending = switch (runner.search().outcome()) {
+            case CONVERGED -> "It converges";
+            case STALLED -> "It later stalls";
+            case LIMIT -> "It later runs out of evaluations";
+            case UNBOUNDED -> "It gives up below −10³⁰";
+            case UNDEFINED -> "It later meets an undefined value";
+        };
+        return ending + ", and its best point is " + verdict(runner).phrase() + ".";
+    }
+
+    private Verdict verdict(Race.Runner runner) {
+        return Objects.requireNonNull(verdicts.get(runner.method()));
     }
 
     private String standings(int cost) {
@@ -194,7 +221,9 @@ final class RaceReport {
                 .whole("Whole cost", Race.Runner::cost)
                 .text("Outcome", runner -> Words.key(runner.search().outcome()))
                 .significant("Lowest value", 5, runner -> runner.search().best().value());
-        return problem.withPoint(table, runner -> runner.search().best()).build();
+        return problem.withPoint(table, runner -> runner.search().best())
+                .text("Verdict", runner -> Words.key(verdict(runner)))
+                .build();
     }
 
     private double costToTarget(Race.Runner runner) {

@@ -30,10 +30,12 @@ final class SearchReport {
 
     private final Problem problem;
     private final Search<?> search;
+    private final Verdict verdict;
     private final Commentary method;
     private final List<Integer> played;
 
-    SearchReport(Problem problem, Search<?> search, Commentary method) {
+    SearchReport(Problem problem, Search<?> search, Verdict verdict, Commentary method) {
+        this.verdict = verdict;
         this.problem = problem;
         this.method = method;
         this.search = search;
@@ -46,12 +48,13 @@ final class SearchReport {
             case CONVERGED -> List.of();
             case STALLED ->
                 List.of(
-                        "A stall is common at a true minimum, where rounding hides the last gains, but it can happen far from one. A slope near zero is the better sign.");
+                        "A stall is common at a true minimum, where rounding hides the last gains, but it can happen far from one. The verdict on the point comes from a separate look at the ground round it.");
             case LIMIT ->
                 List.of(
                         "The budget ran out first. Raise “Most evaluations” under More settings, or loosen the tolerance.");
             case UNBOUNDED ->
-                List.of("The value fell below −10³⁰, so the function probably has no minimum. Check its signs.");
+                List.of(
+                        "The value fell below −10³⁰, which the method takes to mean that there is no minimum. Check the function’s signs, or scale it down.");
             case UNDEFINED ->
                 List.of(
                         "The method stepped where the function or its slope is not a finite number, and has no way back. Try another start, or direct search.");
@@ -182,19 +185,31 @@ final class SearchReport {
             case CONVERGED -> "It converged";
             case STALLED -> "It stalled";
             case LIMIT -> "It ran out of evaluations";
-            case UNBOUNDED -> "The function fell without bound";
+            case UNBOUNDED -> "It gave up below −10³⁰";
             case UNDEFINED -> "It met an undefined value";
         };
         return verb
                 + (search.outcome() == Search.Outcome.UNBOUNDED
                         ? ". The lowest finite value is "
                         : ". The lowest value is ")
-                + value + ", at " + problem.named(search.best()).inWords() + "." + moved;
+                + value + ", at " + problem.named(search.best()).inWords() + ". " + verdict.sentence() + moved;
+    }
+
+    /** At a corner the slope on one side says nothing about the others. */
+    private Headline slope() {
+        String label = "Slope there";
+        if (Ground.around(problem, search.best()).hasCorner()) {
+            return Headline.text(label, "none")
+                    .with(verdict == Verdict.MINIMUM ? "at a corner" : "at a corner or pole");
+        }
+        return Headline.significant(
+                label,
+                MathArrays.safeNorm(
+                        problem.function().gradient(problem.named(search.best()).array())),
+                2);
     }
 
     private List<Headline> headlines() {
-        double slope = MathArrays.safeNorm(
-                problem.function().gradient(problem.named(search.best()).array()));
         return List.of(
                 Headline.of(
                         "Lowest value",
@@ -202,7 +217,7 @@ final class SearchReport {
                         Descent.written(search.best().value())),
                 Headline.whole("Evaluations", search.evaluations()),
                 Headline.whole("Iterations", search.history().size() - 1L),
-                Headline.significant("Slope there", slope, 2));
+                slope());
     }
 
     private Table history(List<Integer> rows) {
