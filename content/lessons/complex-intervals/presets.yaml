@@ -26,6 +26,7 @@ presets:
     printed:
       - source: the 1975 printout
         where: The second example, with −2 for −0.02
+        basis: rebuilt
         tolerance: To agree, ours must round to every printed digit.
         figures:
           - {label: "Real part, from", key: re.0, value: "0.099999964"}

@@ -6,7 +6,8 @@ presets:
     printed:
       - source: the 1975 note
         where: Hill’s note, on our reconstructed ballots and count
-        tolerance: Agreement is exact. The ballots were chosen to fit these facts.
+        basis: fitted
+        tolerance: Agreement is exact.
         figures:
           - {label: Chance that F is first, key: placeChances.5.0, value: 1/2}
           - {label: Chance that F is second, key: placeChances.5.1, value: "0"}

@@ -6,7 +6,8 @@ presets:
     printed:
       - source: the 1975 note
         where: Hill’s note, on our reconstructed ballots
-        tolerance: Agreement is exact. The ballots were chosen to fit these facts.
+        basis: fitted
+        tolerance: Agreement is exact.
         figures:
           - {label: First, key: order.0.names, value: C}
           - {label: Second, key: order.1.names, value: D}

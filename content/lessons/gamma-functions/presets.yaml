@@ -5,6 +5,7 @@ presets:
     printed:
       - source: the 1966 claims
         where: Relative errors at x = 25, of our reconstructions
+        basis: fitted
         tolerance: The remarks claim about 7 decimals for Hastings, and about 10 for the others. To agree, the error must be under 3 in the last place claimed.
         figures:
           - {label: Algorithms 34 and 54, key: hastings.errors.2, value: "0.0000000", within: 0.0000003}

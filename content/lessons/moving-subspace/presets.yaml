@@ -5,6 +5,7 @@ presets:
     printed:
       - source: the 1968 printout
         where: Program XI, the answer
+        basis: rebuilt
         tolerance: The sum of squares agrees within 0.9%, centres within 0.001, and other indices within 0.00002.
         figures:
           - {label: Lines in the log, key: iterations.#, value: 42}
@@ -29,6 +30,7 @@ presets:
           - {label: Baseline, key: baseline, value: "0.05009", within: 0.00002}
       - source: the 1968 printout
         where: Program XI, the log
+        basis: rebuilt
         tolerance: Every line agrees within 0.9%.
         figures:
           - {label: "Sum of squares, line 1", key: iterations.0.fs, value: "2.960", percent: 0.9}

@@ -13,6 +13,7 @@ presets:
     printed:
       - source: the 1964 printout
         where: Table 3, shot 1
+        basis: rebuilt
         tolerance: The function is our quadratic through the ten printed values of U, times 10⁴. They have six digits, which fixes the bottom to 0.0003 and the twist to 0.2 per cent.
         figures:
           - {label: U at the centre, key: shots.0.trials.0.u, value: "0.238943", within: 0.000003}

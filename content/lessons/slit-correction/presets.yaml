@@ -5,6 +5,7 @@ presets:
     printed:
       - source: the 1968 printout
         where: Program XII, the product run
+        basis: rebuilt
         tolerance: Sums of squares agree within 0.4%, centres within 0.001, and other indices within 0.00002.
         figures:
           - {label: Lines in the log, key: iterations.#, value: 4}
@@ -45,6 +46,7 @@ presets:
     printed:
       - source: the 1968 printout
         where: Program XII, the sum run
+        basis: fitted
         tolerance: Sums of squares agree within 1%, centres within 0.001, and other indices within 0.0001.
         figures:
           - {label: Lines in the log, key: iterations.#, value: 4}

@@ -5,6 +5,7 @@ presets:
     printed:
       - source: the 1968 printout
         where: Program XV, the total and the misfit
+        basis: fitted
         tolerance: To agree, ours must round to every printed digit. The printed noise cannot be checked.
         figures:
           - {label: "Total: average", key: total.average, value: "-0.0066027", differs: "Our copy seems to have a 0 for an 8 in −0.0066827."}

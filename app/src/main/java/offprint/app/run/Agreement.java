@@ -39,6 +39,11 @@ public record Agreement(Printed.Value figure, String printed, String computed, b
             return rows.stream().allMatch(row -> row.agrees() || row.explained());
         }
 
+        /** For a count of the figures: those that a reconstruction was made to fit are not said to agree. */
+        public String verb() {
+            return source.basis() == Printed.Basis.FITTED ? "fitted" : "agree";
+        }
+
         public long agreeing() {
             return rows.stream().filter(Agreement::agrees).count();
         }

@@ -43,16 +43,27 @@ record ResultView(
         }
     }
 
-    record Badge(boolean holds, String text, String detail) {
+    record Badge(boolean holds, String mark, String text, String detail) {
         static Badge of(Agreement.Sheet sheet) {
             long differences = sheet.rows().size() - sheet.agreeing();
-            String detail = Words.count(sheet.agreeing(), "figure")
-                    + (differences == 0 ? "" : "; " + differences + (sheet.holds() ? " more explained" : " differ"));
-            return new Badge(
-                    sheet.holds(),
-                    (sheet.holds() ? "Agrees with " : "Differs from ")
-                            + sheet.source().source(),
-                    detail);
+            String figures = Words.count(sheet.agreeing(), "figure");
+            String others =
+                    differences == 0 ? "" : "; " + differences + (sheet.holds() ? " more explained" : " differ");
+            String source = sheet.source().source();
+            if (!sheet.holds()) {
+                return new Badge(false, "✗", "Differs from " + source, figures + others);
+            }
+            return switch (sheet.source().basis()) {
+                case REPRODUCED -> new Badge(true, "✓", "Agrees with " + source, figures + " reproduced" + others);
+                case REBUILT ->
+                    new Badge(true, "✓", "Agrees with " + source, figures + ", from rebuilt inputs" + others);
+                case FITTED ->
+                    new Badge(
+                            true,
+                            "≈",
+                            "Reconstructed to fit " + source,
+                            figures + ", not an independent check" + others);
+            };
         }
     }
 
