@@ -5,6 +5,7 @@ presets:
     printed:
       - source: the 1968 printout
         where: Program X, the product run
+        basis: rebuilt
         tolerance: Sums of squares agree within 0.4%, centres within 0.001, and other indices within 0.00002.
         figures:
           - {label: Iterations, key: iterations.#, value: 5}
@@ -46,6 +47,7 @@ presets:
     printed:
       - source: the 1968 printout
         where: Program X, the sum run
+        basis: fitted
         tolerance: Sums of squares agree within 1.4%, centres within 0.001, and other indices within 0.00005.
         figures:
           - {label: Iterations, key: iterations.#, value: 5}
@@ -117,4 +119,4 @@ examples:
   - id: one-too-many
     preset: no-guesses
     inputs: {bands: "0.2 1717 12\n0.25 1713 12\n0.25 1690 14\n0.15 1645 19"}
-    shows: {fsm: "4.94e-4", bands.0.height: "0.2", bands.1.height: "0.2", bands.0.heightError: "2e1"}
+    shows: {fsm: "4.94e-4", bands.0.height: "0.2", bands.1.height: "0.2", bands.0.heightError: "4"}

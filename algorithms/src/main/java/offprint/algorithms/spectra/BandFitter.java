@@ -16,6 +16,8 @@ public final class BandFitter {
     private static final double FIRST_DAMPING = 0.1;
     private static final double LEAST_DAMPING = 1e-10;
 
+    private final Spectrum spectrum;
+    private final Slit slit;
     private final Envelope start;
     private final Objective objective;
     private final Schedule schedule;
@@ -29,6 +31,8 @@ public final class BandFitter {
         if (start.bands().isEmpty() || x.length >= spectrum.size()) {
             throw new IllegalArgumentException("a fit needs a band, and more points than indices");
         }
+        this.spectrum = spectrum;
+        this.slit = slit;
         this.start = start;
         this.objective = new Objective(spectrum, start.shape(), start.bands().size(), slit);
         this.schedule = schedule;
@@ -64,9 +68,9 @@ public final class BandFitter {
             log.add(iterate(schedule.moving(log.size())));
             stop = schedule.stopAfter(log);
         }
-        NormalEquations atEnd = objective.linearise(x, new Span(0, start.bands().size()));
-        StandardErrors errors = StandardErrors.of(log.get(log.size() - 1).end(), atEnd, objective.points());
-        return new Fit(start, List.copyOf(log), stop.get(), atEnd.misfit(), errors);
+        Misfit misfit = objective.misfit(x);
+        StandardErrors errors = StandardErrors.of(log.get(log.size() - 1).end(), spectrum, slit, misfit);
+        return new Fit(start, List.copyOf(log), stop.get(), misfit, errors);
     }
 
     /** Linearises once, lets the damping search make its four trials, and moves only if one of them helped. */

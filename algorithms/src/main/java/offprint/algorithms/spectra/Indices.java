@@ -2,6 +2,7 @@ package offprint.algorithms.spectra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An envelope as the one vector that the search moves: four indices for each band, then the baseline. Heights are
@@ -40,6 +41,15 @@ final class Indices {
                     x[at + HEIGHT] / units[HEIGHT], x[at + CENTRE], x[at + X3], x[at + FOURTH] / units[FOURTH]));
         }
         return new Envelope(shape, bands, x[x.length - 1] / LN_10);
+    }
+
+    /** The positions of the indices that matter only through their squares: x3 and x4 of each product band. */
+    static int[] squared(Envelope envelope) {
+        return envelope.shape() instanceof SumShape
+                ? new int[0]
+                : IntStream.range(0, PER_BAND * envelope.bands().size())
+                        .filter(i -> i % PER_BAND >= X3)
+                        .toArray();
     }
 
     /** What each of a band's four numbers is multiplied by inside the search. */

@@ -11,8 +11,10 @@ final class Jacobian {
 
     private final double[][][] columns;
     private final Span[] reach;
+    private final double noEffect;
 
-    Jacobian(int bands, int points) {
+    Jacobian(int bands, int points, double noEffect) {
+        this.noEffect = noEffect;
         columns = new double[bands][WIDTH][points];
         reach = new Span[bands];
     }
@@ -46,7 +48,7 @@ final class Jacobian {
             lower[last][last] += byBaseline[i] * byBaseline[i];
             gradient[last] += byBaseline[i] * residuals[i];
         }
-        return new NormalEquations(moving, misfit, lower, gradient);
+        return new NormalEquations(moving, misfit, lower, gradient, noEffect);
     }
 
     /** Writes the dot products of a vector with a band's four columns, or as many as a triangular row has room for. */

@@ -23,8 +23,8 @@ abstract class Kernel {
         scratch = new double[grid.length];
     }
 
-    static Kernel of(BandShape shape, double[] grid) {
-        return shape instanceof SumShape sum ? new SumKernel(grid, sum.cay()) : new ProductKernel(grid);
+    static Kernel of(BandShape shape, double[] grid, boolean bySquares) {
+        return shape instanceof SumShape sum ? new SumKernel(grid, sum.cay()) : new ProductKernel(grid, bySquares);
     }
 
     /** Adds the band whose indices start at {@code at}. */

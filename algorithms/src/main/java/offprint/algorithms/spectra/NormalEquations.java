@@ -1,6 +1,7 @@
 package offprint.algorithms.spectra;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Optional;
 
 /**
@@ -11,8 +12,6 @@ import java.util.Optional;
  * Marquardt did, lets one damping factor hold back all of them alike.
  */
 final class NormalEquations {
-    /** An index whose diagonal entry is this small has no effect on the curve, and stays where it is. */
-    private static final double NO_EFFECT = 1e-10;
 
     private final Span moving;
     private final Misfit misfit;
@@ -20,19 +19,34 @@ final class NormalEquations {
     private final double[] scale;
     private final double[][] scaled;
 
-    /** Takes over {@code lower}, the lower triangle of B. */
-    NormalEquations(Span moving, Misfit misfit, double[][] lower, double[] gradient) {
+    /** Takes over {@code lower}, the lower triangle of B. An index whose diagonal entry is no more than {@code noEffect} stays where it is. */
+    NormalEquations(Span moving, Misfit misfit, double[][] lower, double[] gradient, double noEffect) {
         this.moving = moving;
         this.misfit = misfit;
         this.gradient = gradient;
         scale = new double[gradient.length];
         scaled = lower;
         for (int i = 0; i < scale.length; i++) {
-            scale[i] = lower[i][i] > NO_EFFECT ? 1 / Math.sqrt(lower[i][i]) : 0;
+            scale[i] = lower[i][i] > noEffect ? 1 / Math.sqrt(lower[i][i]) : 0;
             for (int j = 0; j < i; j++) {
                 scaled[i][j] *= scale[i] * scale[j];
             }
             scaled[i][i] = 1;
+        }
+    }
+
+    private NormalEquations(NormalEquations free, Collection<Integer> held) {
+        moving = free.moving;
+        misfit = free.misfit;
+        gradient = free.gradient;
+        scale = free.scale.clone();
+        scaled = Arrays.stream(free.scaled).map(double[]::clone).toArray(double[][]::new);
+        for (int index : held) {
+            scale[index] = 0;
+            Arrays.fill(scaled[index], 0, index, 0);
+            for (int i = index + 1; i < scale.length; i++) {
+                scaled[i][index] = 0;
+            }
         }
     }
 
@@ -65,6 +79,11 @@ final class NormalEquations {
             }
             return inverse;
         });
+    }
+
+    /** The same problem with these indices taken out, so that they stay where they are. */
+    NormalEquations holding(Collection<Integer> indices) {
+        return new NormalEquations(this, indices);
     }
 
     boolean hasEffect(int index) {

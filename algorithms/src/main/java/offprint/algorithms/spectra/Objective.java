@@ -5,6 +5,12 @@ package offprint.algorithms.spectra;
  * is blurred by the slit before it is compared, so the data are never sharpened and their noise never magnified.
  */
 final class Objective {
+    /** The bulletin leaves an index where it is if its entry on the diagonal of JᵀJ is this small. */
+    private static final double NO_EFFECT = 1e-10;
+
+    /** That freezes the bands of a weak spectrum, so our own checks go further. */
+    private static final double NO_EFFECT_AT_ALL = 1e-20;
+
     private final Spectrum spectrum;
     private final BandShape shape;
     private final Slit slit;
@@ -19,19 +25,29 @@ final class Objective {
     private final double[] calculated;
     private final double[][] sharpColumns;
 
+    /** As the bulletin has it. */
     Objective(Spectrum spectrum, BandShape shape, int bands, Slit slit) {
+        this(spectrum, shape, bands, slit, false, NO_EFFECT);
+    }
+
+    private Objective(Spectrum spectrum, BandShape shape, int bands, Slit slit, boolean bySquares, double noEffect) {
         this.spectrum = spectrum;
         this.shape = shape;
         this.slit = slit;
         blurs = slit.reach() > 0;
         double[] grid = slit.widen(spectrum);
-        kernel = Kernel.of(shape, grid);
-        jacobian = new Jacobian(bands, spectrum.size());
+        kernel = Kernel.of(shape, grid, bySquares);
+        jacobian = new Jacobian(bands, spectrum.size(), noEffect);
         observed = spectrum.transmittances();
         residuals = new double[spectrum.size()];
         sharp = new double[grid.length];
         calculated = blurs ? new double[spectrum.size()] : sharp;
         sharpColumns = new double[blurs ? Indices.PER_BAND : 0][grid.length];
+    }
+
+    /** For our checks of a fit. A product depends on x3 and x4 only through their squares, so the derivatives may be by those. */
+    static Objective forChecking(Spectrum spectrum, Envelope envelope, Slit slit, boolean bySquares) {
+        return new Objective(spectrum, envelope.shape(), envelope.bands().size(), slit, bySquares, NO_EFFECT_AT_ALL);
     }
 
     /** The transmittance at each data point. The array is used again by the next call. */
@@ -55,12 +71,16 @@ final class Objective {
     }
 
     NormalEquations linearise(double[] x, Span moving) {
-        evaluate(x);
+        Misfit misfit = misfit(x);
         for (int band = moving.from(); band < moving.to(); band++) {
             jacobian.reaches(band, differentiate(x, band * Indices.PER_BAND, jacobian.columns(band)));
         }
-        return jacobian.normalEquations(
-                moving, calculated, residuals, Misfit.of(residuals, spectrum, new Span(0, points())));
+        return jacobian.normalEquations(moving, calculated, residuals, misfit);
+    }
+
+    Misfit misfit(double[] x) {
+        evaluate(x);
+        return Misfit.of(residuals, spectrum, new Span(0, points()));
     }
 
     /** What the log says of the point just linearised. Program XII's leaves out the first three points and the last two. */
@@ -72,7 +92,7 @@ final class Objective {
         return shape;
     }
 
-    int points() {
+    private int points() {
         return spectrum.size();
     }
 

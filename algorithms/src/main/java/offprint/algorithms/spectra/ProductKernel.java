@@ -2,8 +2,12 @@ package offprint.algorithms.spectra;
 
 /** The loops for x1·C·G, where C = 1/(1 + x3²R²) and G = exp(−x4²R²). The band ends where G does. */
 final class ProductKernel extends Kernel {
-    ProductKernel(double[] grid) {
+    /** Whether the derivatives are by x3² and x4², which unlike those by x3 and x4 do not vanish at a pure shape. */
+    private final boolean bySquares;
+
+    ProductKernel(double[] grid, boolean bySquares) {
         super(grid);
+        this.bySquares = bySquares;
     }
 
     @Override
@@ -28,6 +32,8 @@ final class ProductKernel extends Kernel {
         double[] byCentre = columns[Indices.CENTRE];
         double[] byX3 = columns[Indices.X3];
         double[] byX4 = columns[Indices.FOURTH];
+        double alongX3 = bySquares ? 0.5 : x3;
+        double alongX4 = bySquares ? 0.5 : x4;
         Span points = fillGauss(centre, x4);
         for (int i = points.from(); i < points.to(); i++) {
             double r = grid[i] - centre;
@@ -35,8 +41,8 @@ final class ProductKernel extends Kernel {
             byHeight[i] = transmittance[i] * cauchy * gauss[i];
             double s = 2 * height * byHeight[i] * r;
             byCentre[i] = s * (x4 * x4 + x3 * x3 * cauchy);
-            byX3[i] = -s * r * x3 * cauchy;
-            byX4[i] = -s * r * x4;
+            byX3[i] = -s * r * alongX3 * cauchy;
+            byX4[i] = -s * r * alongX4;
         }
         return points;
     }

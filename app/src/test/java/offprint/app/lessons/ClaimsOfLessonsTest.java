@@ -13,6 +13,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the prose says of a run, where no single key of the result holds it. */
@@ -54,6 +55,19 @@ class ClaimsOfLessonsTest {
                         .select("#caption-swing")
                         .text())
                 .contains("reaches 6.9");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            election?preset=twenty-ballots       | ≈ Reconstructed to fit the 1975 note 12 figures, not an independent check
+            counting-rules?preset=twenty-ballots | ≈ Reconstructed to fit the 1975 note
+            election?preset=data-line            | ✓ Agrees with the 1975 example
+            fletcher-powell?preset=rosenbrock    | figures reproduced
+            band-fit?preset=test-deck            | figures, from rebuilt inputs
+            """)
+    void theBadgeTellsAReproductionFromAReconstruction(String address, String words) {
+        assertThat(SITE.get("/lessons/" + address).html().select(".badge").text())
+                .contains(words);
     }
 
     private static String sentence(String address) {

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import offprint.algorithms.spectra.BandFitter;
 import offprint.algorithms.spectra.Fit;
+import offprint.algorithms.spectra.FitSettings;
 import offprint.algorithms.spectra.Slit;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.lesson.Field;
@@ -50,13 +51,11 @@ public final class BandFitLesson implements Lesson {
     public Outcome run(Inputs inputs) {
         Spectrum spectrum = inputs.get(SPECTRUM.window());
         FitFields.Start start = inputs.get(BANDS);
-        Fit fit = BandFitter.fit(
-                spectrum,
-                start.envelope(),
-                FitFields.settings(inputs, inputs.get(FitFields.ITERATIONS), inputs.get(NON_NEGATIVE)));
+        FitSettings settings = FitFields.settings(inputs, inputs.get(FitFields.ITERATIONS), inputs.get(NON_NEGATIVE));
+        Fit fit = BandFitter.fit(spectrum, start.envelope(), settings);
 
-        FitStory story = new FitStory(spectrum, start, Slit.NONE, fit);
-        FitResult result = FitResult.of(inputs.get(SPECTRUM.file()), spectrum, fit);
+        FitStory story = FitStory.of(spectrum, start, Slit.NONE, fit, settings);
+        FitResult result = FitResult.of(inputs.get(SPECTRUM.file()), story);
         return story.outcome(slug(), result, result, () -> List.of(SearchFigures.trials(story)));
     }
 

@@ -38,7 +38,7 @@ final class BandTables {
                 "bands",
                 "Numbers",
                 "The fitted bands, on a baseline of " + baseline
-                        + ". Each ± is a standard error, which assumes that the model is right. Centres and widths are in cm⁻¹; a shape ratio of 1 is pure Cauchy.",
+                        + ". Each ± is a standard error, which assumes that the model is right, and is only rough for a nearly pure shape. Centres and widths are in cm⁻¹; a shape ratio of 1 is pure Cauchy.",
                 table.build());
     }
 

@@ -50,10 +50,8 @@ final class FitNotes {
                         bands,
                         i -> fit.errors().bands().get(i).area().orElse(0)
                                 > Math.abs(fit.end().shape().area(bands.get(i))))
-                .ifPresent(
-                        named -> notes.add(
-                                "The area’s standard error exceeds the area itself for " + named
-                                        + ". That happens when two bands can trade places, or when x4 ends so near 0 that the error means little."));
+                .ifPresent(named -> notes.add("The area’s standard error exceeds the area itself for " + named
+                        + ". That happens when two bands can trade places, or when a band is lost in the noise."));
         return notes;
     }
 

@@ -31,7 +31,8 @@ record FitResult(
         double wfm,
         double baseline,
         @Nullable Double baselineError,
-        List<FittedBand> bands) {
+        List<FittedBand> bands,
+        boolean atMinimum) {
 
     record LogLine(double fs, double gl, double wfm, double fm, int firstBand, int lastBand) {
         static LogLine of(Iteration iteration) {
@@ -69,7 +70,9 @@ record FitResult(
         }
     }
 
-    static FitResult of(SpectrumFile file, Spectrum spectrum, Fit fit) {
+    static FitResult of(SpectrumFile file, FitStory story) {
+        Spectrum spectrum = story.spectrum();
+        Fit fit = story.fit();
         Envelope end = fit.end();
         Misfit misfit = fit.misfit();
         return new FitResult(
@@ -89,6 +92,7 @@ record FitResult(
                                 end.shape(),
                                 end.bands().get(i),
                                 fit.errors().bands().get(i)))
-                        .toList());
+                        .toList(),
+                story.shortfall().atMinimum());
     }
 }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import offprint.algorithms.Cancellation;
 import offprint.algorithms.spectra.Envelope;
 import offprint.algorithms.spectra.Fit;
+import offprint.algorithms.spectra.FitSettings;
 import offprint.algorithms.spectra.Iteration;
 import offprint.algorithms.spectra.Misfit;
 import offprint.algorithms.spectra.Slit;
@@ -26,7 +28,7 @@ import offprint.app.wording.Words;
  *
  * @param slit through which the envelope is compared with the data
  */
-record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit) {
+record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit, Shortfall shortfall) {
     /** Each step carries whole curves, so a longer fit shows evenly spaced iterations and skips the rest. */
     private static final int MOST_ITERATIONS_SHOWN = 48;
 
@@ -36,9 +38,15 @@ record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit) {
     /** The state at one step, after {@code done} iterations. */
     record Frame(During during, int done, Envelope envelope, boolean last) {}
 
+    static FitStory of(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit, FitSettings settings) {
+        return new FitStory(spectrum, start, slit, fit, Shortfall.of(fit, spectrum, slit, settings));
+    }
+
     /** The outcome that every fit has, with the lesson's own figures after the common plots. */
     Outcome outcome(String slug, Record result, FitResult common, Supplier<List<Figure>> own) {
-        return new Outcome(result, FitNotes.of(spectrum, fit), () -> report(slug, common, own.get()));
+        List<String> notes = Stream.concat(shortfall.note().stream(), FitNotes.of(spectrum, fit).stream())
+                .toList();
+        return new Outcome(result, notes, () -> report(slug, common, own.get()));
     }
 
     List<Frame> frames() {
@@ -101,15 +109,15 @@ record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, Fit fit) {
         String subject = "The fit of " + Words.count(fit.end().bands().size(), "band");
         String iterations = Words.count(fit.iterations().size(), "iteration");
         if (fit.stop() == Fit.Stop.ITERATION_LIMIT) {
-            return subject + " reached its limit after " + iterations + ", and may not have settled.";
+            return subject + " reached its limit after " + iterations
+                    + (shortfall.atMinimum() ? ", but had next to nothing left to gain." : ", short of the minimum.");
         }
         if (fit.iterations().stream().allMatch(iteration -> iteration.chosen().isEmpty())) {
             return subject + " could not improve on its start, so nothing moved.";
         }
-        return subject + " stops after " + iterations + ". "
-                + (patterned
-                        ? "What is left has a pattern, which the model misses."
-                        : "What is left looks like noise or rounding.");
+        String pattern = shortfall.atMinimum() ? "has a pattern, which the model misses." : "has a pattern.";
+        return subject + " stops after " + iterations + (shortfall.atMinimum() ? "" : ", short of the minimum")
+                + ". What is left " + (patterned ? pattern : "looks like noise or rounding.");
     }
 
     private boolean isPatterned() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import offprint.algorithms.spectra.BandFitter;
 import offprint.algorithms.spectra.Fit;
+import offprint.algorithms.spectra.FitSettings;
 import offprint.algorithms.spectra.Slit;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.input.InputException;
@@ -73,14 +74,11 @@ public final class SlitCorrectionLesson implements Lesson {
         Spectrum spectrum = inputs.get(SPECTRUM.window());
         FitFields.Start start = inputs.get(BANDS);
         Slit slit = inputs.get(SLIT);
-        Fit fit = BandFitter.fitThrough(
-                slit,
-                spectrum,
-                start.envelope(),
-                FitFields.settings(inputs, inputs.get(FitFields.ITERATIONS), inputs.get(NON_NEGATIVE)));
+        FitSettings settings = FitFields.settings(inputs, inputs.get(FitFields.ITERATIONS), inputs.get(NON_NEGATIVE));
+        Fit fit = BandFitter.fitThrough(slit, spectrum, start.envelope(), settings);
 
-        FitStory story = new FitStory(spectrum, start, slit, fit);
-        FitResult common = FitResult.of(inputs.get(SPECTRUM.file()), spectrum, fit);
+        FitStory story = FitStory.of(spectrum, start, slit, fit, settings);
+        FitResult common = FitResult.of(inputs.get(SPECTRUM.file()), story);
         return story.outcome(
                 slug(),
                 new Result(common, slit.weights()),

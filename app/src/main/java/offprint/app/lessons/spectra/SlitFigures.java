@@ -1,5 +1,6 @@
 package offprint.app.lessons.spectra;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -45,7 +46,7 @@ final class SlitFigures {
                 .build();
         String caption = "This slit changes the transmittance by up to "
                 + Numbers.significant(change.applyAsDouble(most), 2) + ", at " + Numbers.fixed(w[most], 1)
-                + " cm⁻¹. The solid line is the fitted truth, and the dashed line is what the slit makes of it.";
+                + " cm⁻¹. The solid line is the fitted curve before the slit, and the dashed line is what the slit makes of it.";
         return new Figure("true-curve", "True curve", caption, plot, data);
     }
 
@@ -82,7 +83,10 @@ final class SlitFigures {
                 "slit",
                 "Slit",
                 finding
-                        + " The weights add up to 1. Any zigzag comes from the rule of integration, which counts some ordinates more than others.",
+                        + " The weights add up to 1. Any zigzag comes from the rule of integration, which counts some ordinates more than others."
+                        + (Collections.min(weights) < 0
+                                ? " The negative weights are those of the Newton–Cotes rule for eight intervals, and not of the slit."
+                                : ""),
                 plot.build(),
                 data);
     }
