@@ -26,6 +26,30 @@ public record Chisholm(int order, int prongsSolved, Polynomial numerator, Polyno
 
     private record Power(int i, int j) {}
 
+    /** How many approximants satisfy the equations. */
+    public enum Solutions {
+        NONE,
+        ONE,
+        MANY
+    }
+
+    /** Each equation says that a list of terms of the product adds up to zero. All but the last have just one. */
+    private record Prong(List<Power> unknowns, List<List<Power>> equations) {
+        static Prong of(int m, int k) {
+            List<Power> unknowns = new ArrayList<>();
+            List<List<Power>> equations = new ArrayList<>();
+            for (int p = k + 1; p <= m; p++) {
+                unknowns.addAll(List.of(new Power(p, k), new Power(k, p)));
+                equations.addAll(List.of(List.of(new Power(m + p - k, k)), List.of(new Power(k, m + p - k))));
+            }
+            if (k > 0) { // one unknown is left and two terms, so x and y are treated alike by adding them
+                unknowns.add(new Power(k, k));
+                equations.add(List.of(new Power(2 * m + 1 - k, k), new Power(k, 2 * m + 1 - k)));
+            }
+            return new Prong(unknowns, equations);
+        }
+    }
+
     /** The series must have every term up to total degree 2m + 1, except the two on the axes. */
     public static Chisholm of(Polynomial series, int order) {
         double[][] b = new double[order + 1][order + 1];
@@ -43,11 +67,12 @@ public record Chisholm(int order, int prongsSolved, Polynomial numerator, Polyno
         return new Chisholm(order, solved, Polynomial.of(a), Polynomial.of(b));
     }
 
+    /** Whether the method found it. */
     public boolean exists() {
         return prongsSolved > order;
     }
 
-    /** NaN if there is no approximant. */
+    /** NaN if the method found no approximant. */
     public double value(double x, double y) {
         return exists() ? numerator.value(x, y) / denominator.value(x, y) : Double.NaN;
     }
@@ -59,19 +84,34 @@ public record Chisholm(int order, int prongsSolved, Polynomial numerator, Polyno
                 .toList();
     }
 
-    /** Each equation says that a list of terms of the product adds up to zero. All but the last have just one. */
-    private static boolean solveProng(Polynomial c, double[][] b, int k) {
-        int m = b.length - 1;
+    /**
+     * A singular prong stops the method, but may leave many approximants as well as none. To tell which, this takes the
+     * equations of all the prongs together. It finds one if the prong was only very nearly singular.
+     */
+    public Solutions solutions(Polynomial series) {
+        if (exists()) {
+            return Solutions.ONE;
+        }
         List<Power> unknowns = new ArrayList<>();
         List<List<Power>> equations = new ArrayList<>();
-        for (int p = k + 1; p <= m; p++) {
-            unknowns.addAll(List.of(new Power(p, k), new Power(k, p)));
-            equations.addAll(List.of(List.of(new Power(m + p - k, k)), List.of(new Power(k, m + p - k))));
+        for (int k = 0; k <= order; k++) {
+            unknowns.addAll(Prong.of(order, k).unknowns());
+            equations.addAll(Prong.of(order, k).equations());
         }
-        if (k > 0) { // one unknown is left and two terms, so x and y are treated alike by adding them
-            unknowns.add(new Power(k, k));
-            equations.add(List.of(new Power(2 * m + 1 - k, k), new Power(k, 2 * m + 1 - k)));
+        unknowns.add(new Power(0, 0)); // its coefficient is 1, so its column is the right-hand side
+        List<Integer> independent = Echelon.pivotColumns(
+                entries(series, equations, unknowns, DoubleUnaryOperator.identity()),
+                entries(series, equations, unknowns, Math::abs));
+        if (independent.contains(equations.size())) {
+            return Solutions.NONE;
         }
+        return independent.size() == equations.size() ? Solutions.ONE : Solutions.MANY;
+    }
+
+    private static boolean solveProng(Polynomial c, double[][] b, int k) {
+        Prong prong = Prong.of(b.length - 1, k);
+        List<Power> unknowns = prong.unknowns();
+        List<List<Power>> equations = prong.equations();
         double[][] matrix = entries(c, equations, unknowns, DoubleUnaryOperator.identity());
         double[] sums = equations.stream()
                 .mapToDouble(terms -> -terms.stream()

@@ -10,10 +10,12 @@ final class Bessel {
     private static final double RESCALE = 1e100;
     private static final double EULER = 0.5772156649015329;
 
+    private final double w;
     private final double[] j;
     private final double[] y = new double[HIGHEST_Y + 1];
 
     Bessel(double w) {
+        this.w = w;
         j = downward(w);
         double log = StrictMath.log(w / 2) + EULER;
         double even = 0;
@@ -35,6 +37,16 @@ final class Bessel {
 
     double second(int order) {
         return order < 0 ? sign(order) * y[-order] : y[order];
+    }
+
+    /** The size of J, or the height of its waves where it has them. */
+    double firstSize(int order) {
+        return Math.abs(order) < Math.min(w - 1, HIGHEST_Y) ? secondSize(order) : Math.abs(first(order));
+    }
+
+    /** The same for Y. */
+    double secondSize(int order) {
+        return StrictMath.hypot(first(order), second(order));
     }
 
     /** −1 to a power. */

@@ -103,6 +103,29 @@ public record Mathieu(Kind kind, int order, double q, double characteristicValue
         return new Radial(first, second);
     }
 
+    /**
+     * Bounds on what rounding does to the two radial values. Where their terms cancel, it may be all that is left. A
+     * coefficient up to the largest is good only to the rounding of the largest, and a Bessel function to that of its waves' height.
+     */
+    public Radial radialError(double z) {
+        Bessel inner = new Bessel(Math.sqrt(q) * StrictMath.exp(-z));
+        Bessel outer = new Bessel(Math.sqrt(q) * StrictMath.exp(z));
+        int s = largest(coefficients::get);
+        double first = 0;
+        double second = 0;
+        for (int l = 0; l < TERMS; l++) {
+            double weight = l <= s ? 1 : Math.abs(coefficients.get(l) / coefficients.get(s));
+            int low = l - s;
+            int high = l + s + kind.lowest(order);
+            first += weight
+                    * (inner.firstSize(low) * outer.firstSize(high) + inner.firstSize(high) * outer.firstSize(low));
+            second += weight
+                    * (inner.firstSize(low) * outer.secondSize(high) + inner.firstSize(high) * outer.secondSize(low));
+        }
+        double rounding = Math.ulp(1.0) * (100 + 4 * Math.sqrt(q) * StrictMath.exp(z));
+        return new Radial(rounding * first, rounding * second);
+    }
+
     /** Multiplying by 2q cos 2x couples each frequency to its two neighbours, so the equation is a tridiagonal matrix. */
     private static EigenDecompositionSymmetric family(Kind kind, int lowest, double q) {
         double[] diagonal = IntStream.range(0, TERMS)

@@ -16,6 +16,7 @@ import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
+import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Hughes Jones, Graves-Morris and Makinson's Algorithm 85. */
@@ -87,7 +88,8 @@ public final class ChisholmLesson implements Lesson {
             @Nullable List<List<Double>> denominator,
             @Nullable Double value,
             @Nullable Double taylorValue,
-            @Nullable Double functionValue) {}
+            @Nullable Double functionValue,
+            String solutions) {}
 
     @Override
     public String slug() {
@@ -124,7 +126,8 @@ public final class ChisholmLesson implements Lesson {
                 solved ? approximant.denominator().rows() : null,
                 approximant.value(x, y),
                 rivals.taylor().value(x, y),
-                rivals.truth(x, y));
+                rivals.truth(x, y),
+                Words.key(approximant.solutions(series)));
         return new Outcome(result, List.of(), () -> new ChisholmReport(rivals, x, y).report());
     }
 

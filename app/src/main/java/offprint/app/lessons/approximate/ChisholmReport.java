@@ -58,8 +58,15 @@ record ChisholmReport(Rivals rivals, double x, double y) {
     private String sentence() {
         Chisholm approximant = rivals.approximant();
         if (!approximant.exists()) {
-            return "There is no approximant of order " + approximant.order() + ": the equations of prong "
-                    + (approximant.prongsSolved() + 1) + " are singular.";
+            String order = " of order " + approximant.order();
+            return "The equations of prong " + (approximant.prongsSolved() + 1)
+                    + switch (approximant.solutions(rivals.series())) {
+                        case NONE -> " are singular, and no approximant" + order + " satisfies them all.";
+                        case MANY ->
+                            " are singular. Many approximants" + order
+                                    + " satisfy them all, and the method cannot choose one.";
+                        case ONE -> " are too nearly singular for the method to find the approximant" + order + ".";
+                    };
         }
         double error = Math.abs(approximant.value(x, y) - rivals.truth(x, y));
         double rival = Math.abs(rivals.taylor().value(x, y) - rivals.truth(x, y));
@@ -193,7 +200,7 @@ record ChisholmReport(Rivals rivals, double x, double y) {
         return Optional.of(new Figure(
                 "orders",
                 "By order",
-                "The error at your point for every order. A gap is an order that has no approximant, and an exact value is drawn at the foot.",
+                "The error at your point for every order. A gap is an order whose equations are singular, and an exact value is drawn at the foot.",
                 plot,
                 Table.ofRows(rational.size())
                         .counter("Order")

@@ -3,21 +3,17 @@ package offprint.app.lessons.special;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import offprint.algorithms.special.GammaMethod;
-import offprint.algorithms.special.Stirling;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
+import offprint.app.wording.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** Pike and Hill's Remarks on five algorithms for the gamma function. */
 @AutoService(Lesson.class)
 public final class GammaFunctionsLesson implements Lesson {
-    /** The logarithm of the largest double. */
-    private static final double OVERFLOW = 709.78;
-
-    private static final double LARGEST_RATIO = 700;
 
     private static final Field<List<Double>> X = Fields.numbers("x", "x", 1, 50, 1e-6, 171)
             .help("Where to evaluate Γ, by each method.")
@@ -72,23 +68,19 @@ public final class GammaFunctionsLesson implements Lesson {
     @Override
     public Outcome run(Inputs inputs) {
         List<Double> xs = inputs.get(X);
-        double above = inputs.get(NUMERATOR).stream()
-                .mapToDouble(Stirling.PUBLISHED::logGamma)
-                .sum();
-        double below = inputs.get(DENOMINATOR).stream()
-                .mapToDouble(Stirling.PUBLISHED::logGamma)
-                .sum();
+        GammaRatio ratio = GammaRatio.of(inputs.get(NUMERATOR), inputs.get(DENOMINATOR));
         Result result = new Result(
                 Values.of(GammaMethod.HASTINGS, xs),
                 Values.of(GammaMethod.RECIPROCAL, xs),
                 Values.of(GammaMethod.CHEBYSHEV, xs),
                 Values.of(GammaMethod.STIRLING, xs),
-                above - below,
-                Math.abs(above - below) > LARGEST_RATIO ? null : StrictMath.exp(above - below),
-                Math.max(above, below) > OVERFLOW);
-        List<String> notes = Math.max(above, below) > 1e7
-                ? List.of("The two logarithms are so large that their difference has lost some of its digits.")
+                ratio.logarithm(),
+                ratio.value().orElse(null),
+                ratio.directOverflows());
+        List<String> notes = ratio.error() > 1e-8
+                ? List.of("The two logarithms are so large that their difference may be out by "
+                        + Digits.bound(ratio.error()) + ", and the ratio by that share of itself.")
                 : List.of();
-        return new Outcome(result, notes, () -> new GammaReport(xs, above, below, result).report());
+        return new Outcome(result, notes, () -> new GammaReport(xs, ratio).report());
     }
 }

@@ -16,13 +16,14 @@ import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Digits;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** Four methods for Γ compared, and a ratio taken through logarithms. */
-record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunctionsLesson.Result result) {
+record GammaReport(List<Double> xs, GammaRatio quotient) {
 
-    private static final int LAST_POWER = 308;
+    private static final double LAST_POWER = StrictMath.log10(Double.MAX_VALUE);
     private static final List<Entrant> ENTRANTS = List.of(
             new Entrant("Hastings (34, 54)", GammaMethod.HASTINGS, Style.DASHED, Role.PURPLE),
             new Entrant("Reciprocal (80)", GammaMethod.RECIPROCAL, Style.THIN, Role.GREEN),
@@ -33,18 +34,12 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
 
     Report report() {
         double last = xs.get(xs.size() - 1);
-        Double ratio = result.ratio();
+        double ratio = quotient.value().orElse(Double.NaN);
         return new Report(
-                cost(last)
-                        + (ratio == null
-                                ? " Only the ratio’s logarithm fits in a double."
-                                : result.directOverflows() ? " The ratio fits in a double, but its parts do not." : ""),
+                cost(last) + quotient.finding(),
                 List.of(
-                        Headline.of(
-                                "The ratio",
-                                ratio == null ? Double.NaN : ratio,
-                                ratio == null ? Numbers.NONE : Numbers.brief(ratio, 9)),
-                        Headline.fixed("Its logarithm", result.logRatio(), 6),
+                        Headline.of("The ratio", ratio, Numbers.brief(ratio, Math.max(1, quotient.digits()))),
+                        Headline.fixed("Its logarithm", quotient.logarithm(), Digits.places(quotient.error(), 6)),
                         Headline.significant("Stirling’s cost over Chebyshev’s", relativeCost(last), 3)
                                 .with("at " + Numbers.brief(last))),
                 List.of(
@@ -53,7 +48,7 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
                         Figure.of(
                                 "values",
                                 "Values",
-                                "Γ by each method, with its cost in our model and its relative error.",
+                                "Γ by each method, with its cost in our model and its relative error. An error under 10⁻¹² is lost in the rounding of the reference.",
                                 values()),
                         ratio()),
                 xs.stream()
@@ -132,7 +127,7 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
 
     private Figure ratio() {
         List<String> names = List.of("Numerator", "Denominator", "Ratio");
-        List<Double> logs = List.of(logAbove, logBelow, result.logRatio());
+        List<Double> logs = List.of(quotient.logAbove(), quotient.logBelow(), quotient.logarithm());
         List<Double> powers = logs.stream().map(log -> log / Math.log(10)).toList();
         Plot.Builder plot = Plot.on(
                         Axis.of("").naming(names),
@@ -156,7 +151,7 @@ record GammaReport(List<Double> xs, double logAbove, double logBelow, GammaFunct
                 plot.build(),
                 Table.ofRows(names.size())
                         .text("Part", names::get)
-                        .fixed("Logarithm", 6, logs::get)
+                        .fixed("Logarithm", Digits.places(quotient.error(), 6), logs::get)
                         .fixed("Power of ten", 2, powers::get)
                         .build());
     }

@@ -1,7 +1,6 @@
 package offprint.app.lessons.special;
 
 import com.google.auto.service.AutoService;
-import java.util.Collections;
 import java.util.List;
 import offprint.algorithms.special.Stirling;
 import offprint.app.lesson.Field;
@@ -58,11 +57,11 @@ public final class LogGammaLesson implements Lesson {
         Result result = new Result(
                 xs.stream().map(method::logGamma).toList(),
                 xs.stream().map(method::shifts).toList(),
-                xs.stream().map(method::error).toList());
-        List<String> notes = Collections.max(xs) > 1e5
+                xs.stream().map(x -> LogGammaError.of(method, x)).toList());
+        List<String> notes = result.values().stream().anyMatch(value -> Math.ulp(value) > LogGammaReport.CLAIM / 2)
                 ? List.of(
-                        "Above about 10⁵, ln Γ is too large for a double to hold ten decimals. The reference shares that limit, so it shows no error.")
+                        "Once ln Γ passes about 10⁵, the sixteen digits of a double cannot be relied on for ten decimals, whatever the series does.")
                 : List.of();
-        return new Outcome(result, notes, () -> new LogGammaReport(method, xs).report());
+        return new Outcome(result, notes, () -> new LogGammaReport(method, xs, result.errors()).report());
     }
 }

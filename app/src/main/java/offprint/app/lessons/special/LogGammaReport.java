@@ -17,12 +17,13 @@ import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Digits;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** The error of Stirling's series, against x and against the number of terms. */
-record LogGammaReport(Stirling method, List<Double> xs) {
-    private static final double CLAIM = 5e-11;
+record LogGammaReport(Stirling method, List<Double> xs, List<Double> errors) {
+    static final double CLAIM = 5e-11;
     private static final double ROOM_FOR_LABELS = 2.5;
     private static final int MOST_CURVES = 6;
 
@@ -30,17 +31,25 @@ record LogGammaReport(Stirling method, List<Double> xs) {
     private static final int POINTS_IN_A_TOOTH = 9;
 
     Report report() {
-        double worst = Collections.max(xs, Comparator.comparingDouble(x -> Math.abs(method.error(x))));
-        double error = Math.abs(method.error(worst));
+        double largest = Collections.max(errors, Comparator.comparingDouble(Math::abs));
+        double worst = xs.get(errors.indexOf(largest));
+        double error = Math.abs(largest);
+        boolean measurable = error > LogGammaError.DOUBT;
+        double first = method.logGamma(xs.get(0));
         return new Report(
                 (error < CLAIM ? "Every value is good to ten decimals." : "Ten decimals are not reached.")
-                        + (error == 0
-                                ? ""
+                        + (!measurable
+                                ? " Any error is too small to measure."
                                 : " The largest error is " + Numbers.significant(error, 2) + ", at x = "
                                         + Numbers.brief(worst) + "."),
                 List.of(
-                        Headline.fixed("ln Γ", method.logGamma(xs.get(0)), 10).with("at " + Numbers.brief(xs.get(0))),
-                        Headline.significant("Largest error", error, 2)),
+                        Headline.of("ln Γ", first, written(first, 10)).with("at " + Numbers.brief(xs.get(0))),
+                        Headline.of(
+                                "Largest error",
+                                error,
+                                measurable
+                                        ? Numbers.significant(error, 2)
+                                        : "under " + Digits.bound(error + LogGammaError.DOUBT))),
                 List.of(
                         sawtooth(),
                         terms(),
@@ -48,7 +57,7 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                         Figure.of(
                                 "values",
                                 "Values",
-                                "The error is measured against the same method with a threshold of 16 and 7 terms.",
+                                "The error is measured against a longer series, and above x = 100 in forty digits. Below that, an error under 10⁻¹³ is lost in rounding.",
                                 table())),
                 IntStream.rangeClosed(0, method.terms())
                         .mapToObj(terms ->
@@ -69,18 +78,18 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                         Axis.of("Size of the error", Axis.Trait.LOGARITHMIC))
                 .add(Layer.of(Style.DASHED, Role.INK, Points.of(1e-15, CLAIM, last, CLAIM))
                         .listedAs("Ten decimals"));
-        Points errors = Points.of();
+        Points curve = Points.of();
         for (int terms = 0; terms <= method.terms(); terms++) {
-            errors = tiny
+            curve = tiny
                     ? Points.sampledByRatio(1e-15, last, 200, method.withTerms(terms)::error)
                     : teeth(method.withTerms(terms), last);
             During during = method.terms() == 0 ? During.ALWAYS : During.step(terms + 1);
             if (terms < method.terms()) {
-                plot.add(Layer.of(Style.FAINT, Role.MUTED, errors.errors())
+                plot.add(Layer.of(Style.FAINT, Role.MUTED, curve.errors())
                         .listedAs("Fewer terms")
                         .shown(During.onward(terms + 2)));
             }
-            plot.add(Layer.of(Style.LINE, Role.BLUE, errors.errors())
+            plot.add(Layer.of(Style.LINE, Role.BLUE, curve.errors())
                     .listedAs(Words.count(terms, "term"))
                     .shown(during));
         }
@@ -91,9 +100,9 @@ record LogGammaReport(Stirling method, List<Double> xs) {
                         ? "Taking 1 from a tiny x rounds its digits away, so the error climbs as x falls, whatever the series does."
                         : "Below the threshold every x borrows the error of the point that it is raised to, so one tooth repeats. Beyond it, the error falls away.",
                 plot.build(),
-                Table.ofRows(errors.size())
-                        .number("x", errors::x)
-                        .significant("Error", 3, errors::y)
+                Table.ofRows(curve.size())
+                        .number("x", curve::x)
+                        .significant("Error", 3, curve::y)
                         .build());
     }
 
@@ -111,15 +120,15 @@ record LogGammaReport(Stirling method, List<Double> xs) {
         List<Double> shown = xs.stream().distinct().limit(MOST_CURVES).toList();
         for (int i = 0; i < shown.size(); i++) {
             double x = shown.get(i);
-            Points errors = Points.of(
+            Points curve = Points.of(
                     Stirling.MOST_TERMS + 1,
                     terms -> terms,
                     terms -> method.withTerms(terms).error(x));
             plot.addLabelled(
-                    Layer.of(Style.LINKED, Role.series(i), errors.errors()).listedAs("x = " + Numbers.brief(x)),
+                    Layer.of(Style.LINKED, Role.series(i), curve.errors()).listedAs("x = " + Numbers.brief(x)),
                     Stirling.MOST_TERMS,
                     Plot.Side.RIGHT);
-            table.significant("Error at " + Numbers.brief(x), 3, errors::y);
+            table.significant("Error at " + Numbers.brief(x), 3, curve::y);
         }
         return new Figure(
                 "terms",
@@ -150,11 +159,19 @@ record LogGammaReport(Stirling method, List<Double> xs) {
     }
 
     private Table table() {
-        return Table.of(xs)
-                .number("x", x -> x)
-                .whole("Shifts", method::shifts)
-                .fixed("ln Γ(x)", 12, method::logGamma)
-                .significant("Error", 2, method::error)
+        return Table.ofRows(xs.size())
+                .number("x", xs::get)
+                .whole("Shifts", i -> method.shifts(xs.get(i)))
+                .number("ln Γ(x)", i -> method.logGamma(xs.get(i)), value -> written(value, 12))
+                .significant("Error", 2, errors::get)
                 .build();
+    }
+
+    /** To this many decimal places, or as many as a double can hold of so large a value. */
+    private static String written(double value, int places) {
+        double rounding = 4 * Math.ulp(value);
+        return Math.abs(value) < 1e7
+                ? Numbers.fixed(value, Digits.places(rounding, places))
+                : Digits.write(value, rounding, 15);
     }
 }

@@ -60,7 +60,9 @@ public final class MathieuLesson implements Lesson {
             List<Double> coefficients,
             List<Double> periodic,
             List<Double> radialFirst,
-            List<Double> radialSecond) {}
+            List<Double> radialSecond,
+            List<Double> radialFirstErrors,
+            List<Double> radialSecondErrors) {}
 
     @Override
     public String slug() {
@@ -83,12 +85,15 @@ public final class MathieuLesson implements Lesson {
         boolean hasRadial = solution.q() >= LEAST_RADIAL_Q;
         List<Double> zs = hasRadial ? inputs.get(Z) : List.of();
         List<Mathieu.Radial> radial = zs.stream().map(solution::radial).toList();
+        List<Mathieu.Radial> errors = zs.stream().map(solution::radialError).toList();
         Result result = new Result(
                 solution.characteristicValue(),
                 solution.coefficients(),
                 inputs.get(X).stream().map(solution::periodic).toList(),
                 radial.stream().map(Mathieu.Radial::first).toList(),
-                radial.stream().map(Mathieu.Radial::second).toList());
+                radial.stream().map(Mathieu.Radial::second).toList(),
+                errors.stream().map(Mathieu.Radial::first).toList(),
+                errors.stream().map(Mathieu.Radial::second).toList());
         return new Outcome(
                 result,
                 hasRadial ? List.of() : List.of("The radial solutions need a q of at least 0.1."),

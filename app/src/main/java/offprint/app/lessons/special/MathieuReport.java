@@ -1,10 +1,11 @@
 package offprint.app.lessons.special;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import offprint.algorithms.special.Mathieu;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
@@ -17,6 +18,7 @@ import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
+import offprint.app.wording.Digits;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -32,8 +34,11 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
                 .filter(l -> Math.abs(solution.coefficients().get(l)) > VISIBLE)
                 .boxed()
                 .toList();
-        List<Figure> figures = new ArrayList<>(
-                List.of(periodic(terms), StabilityChart.of(solution).asEmblem(), coefficients(), values()));
+        List<Figure> figures = new ArrayList<>(List.of(
+                periodic(terms),
+                StabilityChart.of(solution).asEmblem(),
+                coefficients(),
+                MathieuValues.figure(solution, name(), xs, zs)));
         if (solution.q() >= MathieuLesson.LEAST_RADIAL_Q) {
             figures.add(2, radial());
         }
@@ -154,7 +159,9 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
                                 Points.of(
                                         c.size(),
                                         solution::frequency,
-                                        l -> Math.abs(c.get(l)) > NEGLIGIBLE ? Math.abs(c.get(l)) : Double.NaN))
+                                        l -> Math.abs(c.get(l)) > Math.max(NEGLIGIBLE, error(l))
+                                                ? Math.abs(c.get(l))
+                                                : Double.NaN))
                         .named("Coefficient"))
                 .build();
         return new Figure(
@@ -162,38 +169,28 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
                 "Coefficients",
                 solution.q() == 0
                         ? "With no pumping, the motion has one frequency and so one coefficient."
-                        : "Past the largest, they fall faster than any geometric series. Those under 10⁻²⁰ are left out of the picture.",
+                        : "Past the largest, they fall faster than any geometric series. Those under 10⁻²⁰, or lost in rounding, are left out of the picture.",
                 plot,
-                Table.ofRows(c.size())
-                        .whole("Frequency", solution::frequency)
-                        .significant("Coefficient", 10, c::get)
-                        .build());
+                Held.shown(
+                        Table.ofRows(c.size())
+                                .whole("Frequency", solution::frequency)
+                                .number("Coefficient", c::get)
+                                .build(),
+                        1,
+                        IntStream.range(0, c.size())
+                                .mapToObj(l -> Digits.write(c.get(l), error(l), 10))
+                                .toList()));
     }
 
-    private Figure values() {
-        record Value(String what, double at, double value) {}
-        List<Value> rows = Stream.of(
-                        xs.stream().map(x -> new Value(name(), x, solution.periodic(x))),
-                        zs.stream()
-                                .map(z -> new Value(
-                                        "Radial, first kind",
-                                        z,
-                                        solution.radial(z).first())),
-                        zs.stream()
-                                .map(z -> new Value(
-                                        "Radial, second kind",
-                                        z,
-                                        solution.radial(z).second())))
-                .flatMap(part -> part)
-                .toList();
-        return Figure.of(
-                "values",
-                "Values",
-                "The periodic solution at each x that you gave, and the radial solutions at each z.",
-                Table.of(rows)
-                        .text("Solution", Value::what)
-                        .number("At", Value::at)
-                        .significant("Value", 10, Value::value)
-                        .build());
+    /** A small coefficient is mostly rounding, except in the tail, which keeps the digits of the one after the largest. */
+    private double error(int term) {
+        List<Double> c = solution.coefficients();
+        int next = c.indexOf(Collections.max(c, Comparator.comparingDouble(Math::abs))) + 1;
+        double share =
+                term > next && c.get(next) != 0 ? Math.abs(c.get(term)) * Math.max(1000, 1 / Math.abs(c.get(next))) : 1;
+        // The last few also feel the end of the series.
+        double last = c.get(c.size() - 1);
+        double cutOff = term > next && last != 0 ? 1e-3 * Math.abs(last * (last / c.get(term))) : 0;
+        return Math.min(1, share) * MathieuValues.COEFFICIENT_ERROR + cutOff;
     }
 }
