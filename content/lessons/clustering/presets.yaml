@@ -11,7 +11,7 @@ presets:
     inputs: {data: "0 1 2 9\n1 0 1 8\n2 1 0 7\n9 8 7 0"}
     shows: {candidates.#: 1, clusters.0: "1, 2, 3"}
   - id: content
-    title: Content, but no cluster
+    title: A close trio that fails
     inputs: {data: ",A,B,C,D\nA,0,5,2,6\nB,5,0,3,6\nC,2,3,0,4\nD,6,6,4,0"}
     shows: {candidates.1.diameter: 5, candidates.1.isolation: 4, candidates.1.accepted: "false"}
   - id: city-block

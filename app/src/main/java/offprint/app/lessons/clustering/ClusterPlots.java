@@ -74,7 +74,7 @@ record ClusterPlots(ClusterStory story) {
         return new Figure(
                 "test",
                 "The test",
-                "Dots are clusters, and lie above the dashed diagonal; crosses are candidates that failed. The further a dot is from the line, the more the data could change without spoiling it.",
+                "Dots are clusters, and lie above the dashed diagonal; crosses are candidates that failed. The further a dot is from the line, the more clear-cut it is: the more the data could change without spoiling it.",
                 plot.build(),
                 data);
     }

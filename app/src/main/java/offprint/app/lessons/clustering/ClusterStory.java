@@ -1,12 +1,11 @@
 package offprint.app.lessons.clustering;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import offprint.algorithms.clustering.Dissimilarities;
 import offprint.algorithms.clustering.EverySubset;
@@ -68,14 +67,11 @@ final class ClusterStory {
 
     String sentence() {
         List<Candidate> clusters = found.clusters();
-        String finding = clusters.isEmpty()
-                ? "No set of these " + objects.labels().size() + " objects is a cluster."
-                : clusters.size() == 1
-                        ? "The only cluster is " + name(clusters.get(0)) + "."
-                        : "There are " + clusters.size() + " clusters; the most clear-cut holds "
-                                + name(Collections.min(
-                                        clusters, Comparator.comparingDouble(set -> set.diameter() / set.isolation())))
-                                + ".";
+        String finding = switch (clusters.size()) {
+            case 0 -> "No set of these " + objects.labels().size() + " objects is a cluster.";
+            case 1 -> "The only cluster is " + name(clusters.get(0)) + ".";
+            default -> "There are " + clusters.size() + " clusters; " + clearest(clusters) + ".";
+        };
         if (objects.labels().size() > EverySubset.MOST_OBJECTS) {
             return finding;
         }
@@ -95,6 +91,17 @@ final class ClusterStory {
                         subsets < 1e7 ? Numbers.whole((long) subsets) : Numbers.significant(subsets, 3)),
                 Headline.whole("Tested", found.candidates().size()),
                 Headline.whole("Clusters", found.clusters().size()));
+    }
+
+    /** The cluster whose dot lies furthest from the diagonal in the figure of the test. */
+    private String clearest(List<Candidate> clusters) {
+        ToDoubleFunction<Candidate> margin = set -> set.isolation() - set.diameter();
+        double widest = clusters.stream().mapToDouble(margin).max().orElseThrow();
+        List<Candidate> clearest = clusters.stream()
+                .filter(set -> margin.applyAsDouble(set) >= widest * (1 - 1e-12))
+                .toList();
+        return (clearest.size() == 1 ? "the most clear-cut holds " : "none is more clear-cut than the one that holds ")
+                + name(clearest.get(0));
     }
 
     private String describe(Level level) {

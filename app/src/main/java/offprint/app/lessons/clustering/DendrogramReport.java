@@ -63,7 +63,12 @@ record DendrogramReport(TreeMatrix tree, CentredForm form, OptionalDouble cut, D
 
     private String sentence(Merge tightest, Merge root) {
         if (cut.isEmpty()) {
-            String first = name(tightest.left()) + " and " + name(tightest.right()) + " are the most alike, joining at "
+            boolean tied = form.merges().stream()
+                            .filter(merge -> merge.level() == tightest.level())
+                            .count()
+                    > 1;
+            String first = name(tightest.left()) + " and " + name(tightest.right())
+                    + (tied ? " are as alike as any, joining at " : " are the most alike, joining at ")
                     + Numbers.brief(tightest.level());
             return first
                     + (tree.size() == 2

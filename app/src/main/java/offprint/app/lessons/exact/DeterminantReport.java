@@ -31,7 +31,8 @@ record DeterminantReport(
     Report report() {
         String measure = exact.signum() == 0 ? "error" : "relative error";
         TimingFigures speed = new TimingFigures(timings);
-        String truth = Numbers.exact(truth().round(new MathContext(digits + 3)));
+        BigDecimal rounded = truth().round(new MathContext(digits + 3));
+        String truth = (rounded.compareTo(truth()) == 0 ? "" : "about ") + Numbers.exact(rounded);
         return new Report(
                 "With " + digits + " digits, plain elimination gives " + StageGrid.write(plain.value())
                         + " and the equilibrated one " + StageGrid.write(scaled.value()) + ". The true determinant is "

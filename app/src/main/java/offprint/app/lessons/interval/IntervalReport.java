@@ -17,6 +17,7 @@ import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
 
 /** What a reader sees of an interval operation. The simple rectangle is present only for a division that it survives. */
 record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> simple) {
@@ -89,12 +90,25 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                         .orElse("Simple division fails, since its denominator holds zero.");
     }
 
+    private String caption(List<TrueResult> cloud, boolean stepped) {
+        String box = answer.area() == 0
+                ? "the box with no area, marked at its ends, is the answer"
+                : "the solid box is the answer";
+        String dot = cloud.get(0).isIn(answer)
+                ? "The dot is the exact result."
+                : "The dot is the exact result, which the answer misses.";
+        return (stepped ? "At the last step " + box : Words.capitalise(box))
+                + (simple.isPresent() ? ", and the dashed one is what simple division gives. " : ". ")
+                + (cloud.size() == 1 ? dot : "Each dot is the exact result for one point of A and one of B.")
+                + (Plane.isTiny(answer) ? " The axes are shifted, to show the last digits." : "");
+    }
+
     private Figure result(List<TrueResult> cloud, Optional<EdgeWalk> walk) {
         Plane plane = Plane.around(answer, cloud.get(0));
         Plot.Builder plot = plane.plot();
         During finished = walk.map(visits -> During.onward(visits.lastStep())).orElse(During.ALWAYS);
-        simple.ifPresent(box -> plot.add(Layer.of(Style.TINT, Role.ORANGE, plane.outline(box)))
-                .add(Layer.of(Style.DASHED, Role.VERMILION, plane.outline(box)).listedAs("simple division")));
+        simple.ifPresent(wide -> plot.add(Layer.of(Style.TINT, Role.ORANGE, plane.outline(wide)))
+                .add(Layer.of(Style.DASHED, Role.VERMILION, plane.outline(wide)).listedAs("simple division")));
         plot.add(Layer.of(Style.BOX, Role.BLUE, plane.outline(answer))
                 .listedAs("Algorithm 86")
                 .shown(finished));
@@ -116,15 +130,8 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                 .number("Real part", truth -> truth.reFrom(BigDecimal.ZERO))
                 .number("Imaginary part", truth -> truth.imFrom(BigDecimal.ZERO))
                 .build();
-        String caption = (answer.area() == 0
-                        ? "The box with no area, marked at its ends, is the answer"
-                        : "The solid box is the answer")
-                + (simple.isPresent() ? ", and the dashed one what simple division gives. " : ". ")
-                + (cloud.size() == 1
-                        ? "The dot inside is the exact result."
-                        : "Each dot is the exact result for one point of A and one of B.")
-                + (Plane.isTiny(answer) ? " The axes are shifted, to show the last digits." : "");
-        return new Figure("result", problem.operation().formula(), caption, plot.build(), data);
+        return new Figure(
+                "result", problem.operation().formula(), caption(cloud, walk.isPresent()), plot.build(), data);
     }
 
     private static Figure operands(Problem problem) {

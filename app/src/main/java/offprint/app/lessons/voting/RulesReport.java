@@ -77,11 +77,23 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances) {
                                 : "a tie of " + first.getKey().size()) + " by "
                         + (byWinners.size() == 1 ? "all five fixed rules" : Words.list(first.getValue())))
                 .collect(Collectors.joining("; "));
-        return "First: " + firsts + ". The sequential count "
+        return "First: " + firsts + "."
+                + (runoffRestsOnNames()
+                        ? " The runoff’s winner comes from breaking a tie by the order of the names."
+                        : "")
+                + " The sequential count "
                 + (result.outcomeCount() == 1
                         ? "elects " + Words.list(result.outcomes().get(0).names())
                         : "has " + Words.count(result.outcomeCount(), "outcome"))
                 + ".";
+    }
+
+    /** The sequential count is the runoff with its ties drawn by lot, so it shows whether any other way had another winner. */
+    private boolean runoffRestsOnNames() {
+        return chances.byPlace().stream()
+                        .filter(places -> places.get(0).signum() > 0)
+                        .count()
+                > 1;
     }
 
     private String describe(Chances.Round round) {
