@@ -30,13 +30,19 @@ record Scatter(Envelope envelope, RealMatrix covariance, List<Valley> valleys) {
                                 all -> Valley.of(envelope, index, all, window).nearsPureShape())
                         .orElse(true))
                 .toList();
-        // Bands that only trade shapes with each other are not near a pure one, and the plain covariance serves for
-        // them.
+        // Bands of middling shape that only trade it with each other are left to the plain covariance.
         List<Integer> held = valleys(envelope, suspects, holding, window).stream()
-                .filter(Valley::nearsPureShape)
+                .filter(valley -> valley.nearsPureShape() || valley.isLopsided())
                 .map(Valley::index)
                 .toList();
-        List<Valley> valleys = valleys(envelope, held, holding, window);
+        // With its fellows held still a valley looks shorter than it is, and with them free it looks endless.
+        List<Valley> valleys = valleys(envelope, held, holding, window).stream()
+                .map(valley -> valley.atMost(Math.max(
+                        1,
+                        allFree.map(all -> Valley.of(envelope, valley.index(), all, window)
+                                        .errorsFromZero())
+                                .orElse(0.0))))
+                .toList();
         return (held.isEmpty() ? allFree : holding.apply(held))
                 .filter(rest -> valleys.size() == held.size())
                 .map(rest -> new Scatter(envelope, rest, valleys));

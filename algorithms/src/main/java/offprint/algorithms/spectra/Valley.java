@@ -62,7 +62,22 @@ record Valley(Band band, int index, RealVector oneError, double window) {
     }
 
     boolean nearsPureShape() {
-        return square(index % Indices.PER_BAND) < NEAR * oneError.getEntry(index);
+        return errorsFromZero() < NEAR;
+    }
+
+    /** Whether the lesser width index is under a quarter of the greater. */
+    boolean isLopsided() {
+        return 16 * Math.min(square(Indices.X3), square(Indices.FOURTH))
+                < Math.max(square(Indices.X3), square(Indices.FOURTH));
+    }
+
+    double errorsFromZero() {
+        return square(index % Indices.PER_BAND) / oneError.getEntry(index);
+    }
+
+    /** The same valley, with its error stretched if need be so that the square is no more than this many from 0. */
+    Valley atMost(double errors) {
+        return new Valley(band, index, oneError.mapMultiply(Math.max(1, errorsFromZero() / errors)), window);
     }
 
     /** The variance along the valley of a quantity that is linear in the indices. */

@@ -135,6 +135,25 @@ class FitClaimsTest {
         }
     }
 
+    /** Each of these can also make up for a little Gauss factor in the others. */
+    @Test
+    void theAreasOfSeveralCauchyBandsHaveErrorsOfTheRightSize() {
+        var random = new Random(4);
+        var centres = List.of(1640, 1680, 1720, 1760);
+        var truth = product(
+                centres.stream().map(centre -> new Band(0.4, centre, 0.1, 0)).toArray(Band[]::new));
+        var start = Said.joined(centres.stream().map(centre -> "0.3 " + (centre + 2) + " 18"), "\n");
+        var fits = Stream.generate(() -> spectrum(truth, 0.003, random))
+                .limit(40)
+                .map(data -> Said.by("band-fit", "spectrum", data, "bands", start))
+                .toList();
+        double scatter = Math.sqrt(StatUtils.variance(
+                fits.stream().mapToDouble(fit -> fit.number("/bands/1/area")).toArray()));
+
+        assertThat(fits)
+                .allSatisfy(fit -> assertThat(fit.number("/bands/1/areaError")).isBetween(scatter / 4, 5 * scatter));
+    }
+
     @Test
     void theNegativeWeightsOfAnEightStepTriangleAreExplained() {
         assertThat(Said.by("slit-correction", "slit", 4).numbers("/slitWeights"))

@@ -50,7 +50,7 @@ final class FilonScore {
                                 : "The cosine integral is " + truth.written(Reference.DIGITS))
                         + ". From " + nodes + " values of f, " + verdict(truth))
                 .orElse(
-                        "The cosine integral could not be found, and may not exist. Both rules give a number all the same.");
+                        "The cosine integral could not be found to seven digits, and may not exist. Both rules give a number all the same.");
     }
 
     List<Headline> headlines() {
