@@ -23,6 +23,8 @@ public record Graeffe(List<List<BigDecimal>> rows) {
      */
     private static final MathContext DIGITS = new MathContext(150);
 
+    private static final BigDecimal LARGEST_DOUBLE = BigDecimal.valueOf(Double.MAX_VALUE);
+
     private static final double SETTLED = 1e-6;
 
     /** The powers of ten by which the raised roots must differ across a gap. */
@@ -80,8 +82,7 @@ public record Graeffe(List<List<BigDecimal>> rows) {
     /** The first squaring at which doubles would overflow. */
     public OptionalInt overflow() {
         return IntStream.rangeClosed(1, squarings())
-                .filter(m -> IntStream.rangeClosed(0, degree())
-                        .anyMatch(k -> digits(m, k) > StrictMath.log10(Double.MAX_VALUE)))
+                .filter(m -> rows.get(m).stream().anyMatch(value -> value.abs().compareTo(LARGEST_DOUBLE) > 0))
                 .findFirst();
     }
 

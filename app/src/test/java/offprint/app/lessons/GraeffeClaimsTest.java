@@ -67,6 +67,14 @@ class GraeffeClaimsTest {
                 .contains(cause);
     }
 
+    /** The eighth squaring of 16 is 2¹⁰²⁴, the first number that is too large. */
+    @ParameterizedTest
+    @CsvSource({"1 0 0 0 -16, 8", "1 0 0 0 -15.99, 9"})
+    void aDoubleOverflowsJustPastItsLargest(String coefficients, int squaring) {
+        assertThat(Said.by("graeffe", "coefficients", coefficients).number("/unscaledOverflowAt"))
+                .isEqualTo(squaring);
+    }
+
     @Test
     void groupsSizesAndRealRootsAgreeWithTheFactors() {
         var random = new Random(256);

@@ -154,7 +154,7 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
                 "Each line is one coefficient, b1 onwards, and two may coincide. Once the roots have parted, its power of ten doubles with every squaring. "
                         + (table.overflow().isPresent()
                                 ? "Above the dashed line, a double would overflow."
-                                : "None has yet reached 308, where a double would overflow."),
+                                : "None has yet passed 308.25, where a double would overflow."),
                 plot.build(),
                 data.build());
     }
