@@ -6,6 +6,7 @@ presets:
     printed:
       - source: the 1964 trial points
         where: Table 3, shot 1, k1 at each trial
+        basis: rebuilt
         tolerance: These depend on the tape and not on the data, which here are synthetic. To agree, ours must be within 0.0001.
         figures:
           - {label: Centre, key: shots.0.trials.0.at.0, value: "0.13678", within: 0.0001}

@@ -2,12 +2,15 @@ package offprint.app.web.pages;
 
 import io.javalin.http.Context;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.content.Guide;
+import offprint.app.content.Printed;
 import offprint.app.content.Publication;
 import offprint.app.run.Agreement;
 import offprint.app.run.PrintedSheets;
@@ -63,13 +66,19 @@ public final class ReferencePages {
 
     public void printed(Context context) {
         List<Shelf> shelves = shelves(entry -> true, printedSheets::of);
-        List<Agreement> rows = shelves.stream()
+        List<Agreement.Sheet> sheets = shelves.stream()
                 .flatMap(shelf -> shelf.lessons().stream())
                 .flatMap(lesson -> lesson.sheets().stream())
-                .flatMap(sheet -> sheet.rows().stream())
                 .toList();
+        Map<Boolean, Long> agreeing = sheets.stream()
+                .collect(Collectors.partitioningBy(
+                        sheet -> sheet.source().basis() == Printed.Basis.FITTED,
+                        Collectors.summingLong(Agreement.Sheet::agreeing)));
+        List<Agreement> rows =
+                sheets.stream().flatMap(sheet -> sheet.rows().stream()).toList();
         String summary = "Of " + Words.count(rows.size(), "printed figure") + ", ours agree with "
-                + Numbers.whole(rows.stream().filter(Agreement::agrees).count()) + ", and "
+                + Numbers.whole(agreeing.getOrDefault(false, 0L)) + ", reconstructions were made to fit "
+                + agreeing.getOrDefault(true, 0L) + ", and "
                 + rows.stream().filter(Agreement::explained).count() + " differ for a reason that is given.";
         views.render(context, "pages/printed", new Gathered(summary, shelves));
     }

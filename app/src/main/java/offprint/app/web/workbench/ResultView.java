@@ -43,7 +43,11 @@ record ResultView(
         }
     }
 
-    record Badge(boolean holds, String mark, String text, String detail) {
+    record Badge(boolean holds, boolean fitted, String text, String detail) {
+        public String mark() {
+            return !holds ? "✗" : fitted ? "≈" : "✓";
+        }
+
         static Badge of(Agreement.Sheet sheet) {
             long differences = sheet.rows().size() - sheet.agreeing();
             String figures = Words.count(sheet.agreeing(), "figure");
@@ -51,16 +55,16 @@ record ResultView(
                     differences == 0 ? "" : "; " + differences + (sheet.holds() ? " more explained" : " differ");
             String source = sheet.source().source();
             if (!sheet.holds()) {
-                return new Badge(false, "✗", "Differs from " + source, figures + others);
+                return new Badge(false, false, "Differs from " + source, figures + others);
             }
             return switch (sheet.source().basis()) {
-                case REPRODUCED -> new Badge(true, "✓", "Agrees with " + source, figures + " reproduced" + others);
+                case REPRODUCED -> new Badge(true, false, "Agrees with " + source, figures + " reproduced" + others);
                 case REBUILT ->
-                    new Badge(true, "✓", "Agrees with " + source, figures + ", from rebuilt inputs" + others);
+                    new Badge(true, false, "Agrees with " + source, figures + ", from rebuilt inputs" + others);
                 case FITTED ->
                     new Badge(
                             true,
-                            "≈",
+                            true,
                             "Reconstructed to fit " + source,
                             figures + ", not an independent check" + others);
             };
