@@ -8,6 +8,7 @@ import offprint.app.input.InputException;
 import offprint.app.input.Line;
 import offprint.app.input.Reading;
 import offprint.app.input.notation.Decimals;
+import offprint.app.input.notation.NumberLists;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -87,18 +88,7 @@ public final class Fields {
     }
 
     public static List<Double> numberList(String text, int fewest, int most, double min, double max) {
-        List<Double> values = Decimals.list(text);
-        if (values.size() < fewest || values.size() > most) {
-            throw new InputException("This has " + Words.count(values.size(), "number") + ". Give "
-                    + range(fewest, most) + ", with spaces between them.");
-        }
-        for (double value : values) {
-            if (value < min || value > max) {
-                throw new InputException(Numbers.brief(value) + " is out of range. Use numbers from "
-                        + Numbers.brief(min) + " to " + Numbers.brief(max) + ".");
-            }
-        }
-        return values;
+        return NumberLists.read(text, fewest, most, min, max);
     }
 
     /** For a parser whose limits depend on other fields. */

@@ -1,4 +1,4 @@
-/** The coefficients of a power series. */
+/** The coefficients of a polynomial or of a power series. */
 @NullMarked
 package offprint.app.input.approximate;
 

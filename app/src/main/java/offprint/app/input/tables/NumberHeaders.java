@@ -154,7 +154,7 @@ final class NumberHeaders {
                 == 1;
     }
 
-    /** 0, 1, 2 and so on, over cells that all have a decimal point, or over a square of numbers. */
+    /** 0, 1, 2 and so on, over cells that all have a decimal point. In a square of numbers it is the first row. */
     private static boolean isPandasDefault(Row first, List<Row> rest) {
         boolean decimals = Cells.spread(rest, SAMPLE).stream()
                 .allMatch(row -> row.size() == first.size()

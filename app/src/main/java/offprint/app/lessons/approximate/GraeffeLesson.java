@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.Collections;
 import java.util.List;
 import offprint.algorithms.approximate.Graeffe;
+import offprint.app.input.approximate.PolynomialReader;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;

@@ -1,4 +1,4 @@
-package offprint.app.lessons.approximate;
+package offprint.app.input.approximate;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -11,12 +11,12 @@ import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.input.notation.Decimals;
 import offprint.app.input.notation.FormulaReader;
-import offprint.app.lesson.Fields;
+import offprint.app.input.notation.NumberLists;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** Reads a polynomial in one variable, from a list of its coefficients or as it is written. */
-final class PolynomialReader {
+public final class PolynomialReader {
     private static final int HIGHEST_DEGREE = 20;
     private static final double LARGEST = 1e12;
 
@@ -35,11 +35,11 @@ final class PolynomialReader {
     private PolynomialReader() {}
 
     /** The coefficients, highest power first. */
-    static Reading<List<Double>> read(String text) {
+    public static Reading<List<Double>> read(String text) {
         if (LETTER.matcher(text).find() && !isList(text)) {
             return written(text);
         }
-        List<Double> values = Fields.numberList(text, 2, HIGHEST_DEGREE + 1, -LARGEST, LARGEST);
+        List<Double> values = NumberLists.read(text, 2, HIGHEST_DEGREE + 1, -LARGEST, LARGEST);
         if (values.get(0) == 0 || values.get(values.size() - 1) == 0) {
             throw new InputException(
                     "The first and last must not be 0. Drop a leading 0. A last 0 is a root at zero, so drop that too.");
