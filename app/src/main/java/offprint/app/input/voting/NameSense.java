@@ -29,6 +29,8 @@ final class NameSense {
             throw new InputException(
                     "No line has > or a separator in it, so each would be one long name. Put > between names, or commas between the cells of a table.");
         }
+        boolean numbered =
+                single || names.stream().map(NameSense::stem).distinct().count() == 1;
         for (int one = 0; one < names.size(); one++) {
             for (int other = 0; other < one; other++) {
                 String first = names.get(other);
@@ -38,7 +40,7 @@ final class NameSense {
                             Words.quote(first) + " and " + Words.quote(second) + " look like rankings with nothing"
                                     + " between the names. Put > between them, or list the names first, as in candidates: Ann, Bob.");
                 }
-                if (haveStrayNumbers(first, second, names, single) && neverMeet(ballots, one, other)) {
+                if (haveStrayNumbers(first, second, names, numbered) && neverMeet(ballots, one, other)) {
                     throw new InputException(
                             Words.quote(first) + " and " + Words.quote(second)
                                     + " may be counts, or one candidate with a"
@@ -60,11 +62,10 @@ final class NameSense {
                 || words.stream().distinct().filter(others::contains).count() > 2;
     }
 
-    private static boolean haveStrayNumbers(String one, String other, List<String> names, boolean single) {
+    private static boolean haveStrayNumbers(String one, String other, List<String> names, boolean numbered) {
         if (Decimals.isNumber(one) && Decimals.isNumber(other)) {
-            return !single && !names.stream().allMatch(Decimals::isNumber);
+            return !numbered && !names.stream().allMatch(Decimals::isNumber);
         }
-        boolean numbered = single || names.stream().allMatch(name -> stem(name).equals(stem(one)));
         return differByANumber(one, other, numbered) || encloses(one, other) || encloses(other, one);
     }
 
