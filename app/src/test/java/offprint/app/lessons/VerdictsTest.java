@@ -44,6 +44,8 @@ class VerdictsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             fletcher-powell | cos(x)  | x=0      | That is a maximum.
+            fletcher-powell | cos(x)  | x=0      | Its stopping test passed.
+            davidon         | x^2+y^2 | x=1, y=1 | It converged.
             davidon         | x^2+y^2 | x=1, y=1 | That is a minimum.
             direct-search   | 1/x     | x=-1     | the ground still falls.
             pit-mapping     | x^2+y^2 | x=1, y=1 | That is a minimum.

@@ -1,6 +1,7 @@
 package offprint.app.lessons.minimise;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.minimise.Pit;
@@ -37,11 +38,15 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                                 .significant("U", 7, shot -> shot.best().value()),
                         Shot::best)
                 .build();
+        Optional<Verdict> verdict = verdict(best);
         return new Report(
-                (search.converged() ? "It converged after " : "It had not converged after ")
+                (search.converged()
+                                ? verdict.orElse(Verdict.MINIMUM).convergence() + " after "
+                                : "It had not converged after ")
                         + Words.count(shots.size(), "shot") + ". The lowest U is "
                         + Descent.written(best.value()) + ", at "
-                        + problem.named(best).inWords() + "." + verdict(best),
+                        + problem.named(best).inWords() + "."
+                        + verdict.map(found -> " " + found.sentence()).orElse(""),
                 headlines(),
                 List.of(
                         new Figure(
@@ -64,14 +69,14 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                 frames.stream().map(Frame::sentence).toList());
     }
 
-    /** It holds the first shot too, with its bottom if that is out of bounds, and the last. */
     /** The ground may well go on falling past a bound, so a point that is close to one gets no verdict. */
-    private String verdict(Sample best) {
+    private Optional<Verdict> verdict(Sample best) {
         return land.nonNegative().stream().anyMatch(i -> best.point().get(i) < Ground.REACH)
-                ? ""
-                : " " + Verdict.of(problem, best).sentence();
+                ? Optional.empty()
+                : Optional.of(Verdict.of(problem, best));
     }
 
+    /** It holds the first shot too, with its bottom if that is out of bounds, and the last. */
     private SearchMap map(List<Sample> path) {
         Shot first = search.shots().get(0);
         Stream<Sample> barred =

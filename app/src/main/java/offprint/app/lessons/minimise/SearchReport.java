@@ -182,7 +182,7 @@ final class SearchReport {
         String value = Descent.written(search.best().value());
         String moved = search.best().point().equals(problem.start().values()) ? " It never left the start." : "";
         String verb = switch (search.outcome()) {
-            case CONVERGED -> "It converged";
+            case CONVERGED -> verdict.convergence();
             case STALLED -> "It stalled";
             case LIMIT -> "It ran out of evaluations";
             case UNBOUNDED -> "It gave up below −10³⁰";

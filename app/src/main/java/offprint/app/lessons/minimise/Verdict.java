@@ -45,6 +45,11 @@ enum Verdict {
         return phrase;
     }
 
+    /** What to say of a method whose own test was passed here. */
+    String convergence() {
+        return this == MINIMUM ? "It converged" : "Its stopping test passed";
+    }
+
     String sentence() {
         return "That is " + phrase + ".";
     }
