@@ -1,67 +1,104 @@
-// Wires a lesson's workbench together. The server computes everything; these modules only send, show and draw.
+// Wires a lesson's page together. The server computes everything; these modules only send, show and draw.
 
-import { drawPlots, watchScheme } from "./plot/plots.js";
-import { followLinks, recordRerun, stepInAddress } from "./workbench/address.js";
+import { sayRefusal } from "./handles/gesture.js";
+import { watchHandles } from "./handles/handles.js";
+import { placeHandles, showHandles } from "./handles/layer.js";
+import { showCode, watchCode } from "./panes/code.js";
+import { refreshControls, watchControls } from "./panes/controls.js";
+import { openAnchor, showPane, watchPanes } from "./panes/panes.js";
+import { drawPlots, watchPlots, watchScheme } from "./plot/plots.js";
+import { followHistory, isBare, recordRerun, recordView } from "./workbench/address.js";
 import { revealPreviews, watchColumns } from "./workbench/columns.js";
+import { watchDock } from "./workbench/dock.js";
 import { refreshFields, watchFields } from "./workbench/fields.js";
-import { currentStep, resetPlayer, watchPlayer } from "./workbench/player.js";
-import { watchRequests } from "./workbench/requests.js";
+import { markLinks, watchLinks } from "./workbench/links.js";
+import { resetPlayer, showStep, watchPlayer } from "./workbench/player.js";
+import { isBusy, rerunDuring, watchRequests } from "./workbench/requests.js";
 import { watchSharing } from "./workbench/share.js";
-import { restoreTab, watchTabs } from "./workbench/tabs.js";
+import { showTab, watchTabs } from "./workbench/tabs.js";
 import { watchTools } from "./workbench/tools.js";
 import { watchUploads } from "./workbench/uploads.js";
+import { onViewChange, view, zoomInView, zoomView } from "./workbench/view.js";
 
+const desk = document.getElementById("desk");
 const stage = document.getElementById("stage");
 
-/** Brings the open figure to the player's step. */
-function showStep() {
-  const step = currentStep();
+/** Brings the whole page to the view. */
+function show() {
+  showPane();
+  const panel = showTab();
+  if (panel?.childElementCount === 0 && !isBusy()) rerunDuring({ whole: true });
+  const { position, step } = showStep();
   for (const mark of stage.querySelectorAll(".panel.open svg [data-from]:not(.pinned *)")) {
-    mark.classList.toggle("off", step < Number(mark.dataset.from) || step > Number(mark.dataset.to));
+    mark.classList.toggle("off", position < Number(mark.dataset.from) || position > Number(mark.dataset.to));
   }
-  drawPlots(step);
+  drawPlots(position, zoomInView());
+  showHandles(position, view.zoom !== "");
+  showCode(step);
+  markLinks();
 }
 
-/** On a phone the presets are one scrolling row. */
-function revealPreset() {
-  const chip = stage.querySelector(".chip[aria-current]");
-  if (chip) chip.parentElement.scrollLeft = chip.offsetLeft - chip.parentElement.clientWidth / 4;
+/** The presets and the tabs are each one row, which scrolls if it must. */
+function revealChosen() {
+  for (const chosen of stage.querySelectorAll("#presets [aria-current], [aria-selected=true]")) {
+    const row = chosen.parentElement;
+    row.scrollLeft = chosen.offsetLeft + chosen.offsetWidth - 0.85 * row.clientWidth;
+  }
 }
 
 /** Marks the fields that differ from the pinned run's. */
 function markChanges() {
-  for (const field of stage.querySelectorAll(".field")) {
-    field.classList.toggle(
-      "differs",
-      stage.querySelector(`[data-field="${field.querySelector("[name]").name}"]`) !== null,
-    );
-  }
+  const changed = [...stage.querySelectorAll("[data-field]")].map(({ dataset }) => `field-${dataset.field}-box`);
+  for (const field of desk.querySelectorAll("#inputs .field"))
+    field.classList.toggle("differs", changed.includes(field.id));
 }
 
 function showResult() {
-  revealPreset();
   markChanges();
-  restoreTab();
-  resetPlayer(stepInAddress());
-  showStep();
+  resetPlayer();
+  show();
+  revealChosen();
 }
 
-watchColumns(stage);
-watchFields(stage);
-watchUploads(stage);
-watchTabs(stage, showStep);
-watchPlayer(stage, showStep);
-watchTools();
-watchSharing(stage);
-followLinks(stage, showResult);
-watchRequests(stage, ({ address, gesture, hasResult }) => {
+function onReply({ address, gesture, isRerun, hasResult }) {
   if (address) recordRerun(address, gesture);
   refreshFields();
+  refreshControls();
   revealPreviews();
-  if (!hasResult) return;
+  sayRefusal("");
+  if (!hasResult) return markLinks();
   showResult();
-  document.getElementById("announcer").textContent = stage.querySelector(".sentence")?.textContent ?? "";
+  if (isRerun || !isBare()) recordView();
+  const sentence = stage.querySelector("#result.early #doing, #result:not(.early) .sentence");
+  document.getElementById("announcer").textContent = sentence?.textContent ?? "";
+}
+
+watchColumns(desk);
+watchControls(desk);
+watchFields(desk);
+watchUploads(desk);
+watchTabs(stage);
+watchPlayer(stage);
+watchHandles(stage);
+watchPlots({ onZoom: zoomView, onDraw: placeHandles });
+watchPanes();
+watchCode();
+watchDock();
+watchTools();
+watchSharing(desk);
+watchLinks();
+watchRequests(desk, onReply, sayRefusal);
+watchScheme(show);
+onViewChange(() => {
+  show();
+  recordView();
 });
-watchScheme(showStep);
+resetPlayer();
+followHistory(() => {
+  show();
+  openAnchor();
+});
 refreshFields();
+refreshControls();
 showResult();
+openAnchor();

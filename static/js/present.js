@@ -1,6 +1,7 @@
 // The keys of the presenting view. The arrows belong to the player, and work on every view.
 
 import { openSharing } from "./workbench/share.js";
+import { changeView, view } from "./workbench/view.js";
 
 const share = document.getElementById("share");
 const part = (id) => document.getElementById(id);
@@ -9,6 +10,7 @@ const presets = () => [...document.querySelectorAll("a[data-preset]")];
 /** A clicker has two buttons. They go round the steps, since a run opens at its last; with no steps, round the figures. */
 function click(by) {
   const slider = part("step");
+  if (part("reveal") && by > 0) return part("reveal").click();
   if (slider && !part("player").hidden && slider.max > 1) {
     slider.value = ((slider.valueAsNumber - 1 + by + Number(slider.max)) % slider.max) + 1;
     slider.dispatchEvent(new Event("input", { bubbles: true }));
@@ -20,6 +22,7 @@ function click(by) {
 
 const CLICKER = { PageDown: () => click(1), PageUp: () => click(-1) };
 const LETTERS = {
+  c: () => changeView({ pane: view.pane === "code" ? "inputs" : "code" }),
   q: () => (share.open ? share.close() : openSharing(true)),
   f: () => (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()),
 };

@@ -1,4 +1,4 @@
-// Typesets a lesson's formulas and colours its Java.
+// Typesets a lesson's formulas.
 
 for (const formula of document.querySelectorAll(".maths")) {
   const displayed = formula.classList.contains("displayed");
@@ -6,18 +6,4 @@ for (const formula of document.querySelectorAll(".maths")) {
 }
 
 // These scroll when they are too wide, which cannot be known until the fonts arrive, so a keyboard can reach them all.
-for (const wide of document.querySelectorAll(".maths.displayed, .prose table")) wide.tabIndex = 0;
-
-window.Prism?.highlightAll();
-
-// A listing opens at its class, below the imports.
-for (const listing of document.querySelectorAll(".listings details")) {
-  listing.addEventListener("toggle", () => skipImports(listing));
-  skipImports(listing);
-}
-
-function skipImports(listing) {
-  const [box, comment] = [listing.querySelector("pre"), listing.querySelector(".token.comment")];
-  if (listing.open && comment)
-    box.scrollTop += comment.getBoundingClientRect().top - box.getBoundingClientRect().top - 12;
-}
+for (const wide of document.querySelectorAll(".maths.displayed, .prose table:not(.scrolls *)")) wide.tabIndex = 0;

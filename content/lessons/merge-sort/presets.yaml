@@ -6,6 +6,10 @@ presets:
     title: Fourteen keys
     inputs: {keys: 3 8 12 9 5 1 4 15 7 6 2 10 14 11}
     shows: {comparisons: 43, keysortFirst: 37, keysortMiddle: 45, listsPerPass: "6, 4, 2, 1"}
+  - id: six
+    title: Six keys
+    inputs: {keys: 2 5 8 7 4 1}
+    shows: {runs: "3, 3", comparisons: 10, links: "5, 4, 0, 3, 2, 1"}
   - id: random
     title: 100 random
     inputs: {pattern: random}
@@ -25,7 +29,6 @@ presets:
 examples:
   - {id: reversed, preset: random, inputs: {pattern: reversed}, shows: {comparisons: 99, runs.#: 1}}
   - {id: two-hundred, preset: random, inputs: {count: 200}, shows: {comparisons: 1375, keysortFirst: 1360}}
-  - {id: six, preset: fourteen, inputs: {keys: 2 5 8 7 4 1}, shows: {runs: "3, 3", comparisons: 10, links: "5, 4, 0, 3, 2, 1"}}
   - {id: tie-in-merge, preset: fourteen, inputs: {keys: 2 3 1 2}, shows: {order: "3, 4, 1, 2"}}
   - {id: trace, preset: fourteen, inputs: {keys: 5 3 3 4 6 6 2}, shows: {runs: "3, 3, 1"}}
   - {id: blocks, preset: fourteen, inputs: {keys: 5 6 7 8 1 2 3 4}, shows: {comparisons: 11}}

@@ -37,9 +37,11 @@ export function tick(value, ticks) {
   return minus(value.toFixed(Math.min(20, Math.max(0, -Math.floor(Math.log10(gap) + 1e-6)))));
 }
 
-/** The value under a pointer, for a field: within the axis, and with no more digits than a pixel can tell. */
-export function typedAt(scale, pixel) {
-  const value = Math.min(Math.max(scale.getValueForPixel(pixel), scale.min), scale.max);
-  const grain = 10 ** Math.round(Math.log10((scale.max - scale.min) / 200));
-  return String(Number((Math.round(value / grain) * grain).toPrecision(12)));
+/** The value under a pixel, with no more digits than a pixel can tell. A pointer's is kept within the axis. */
+export function typedAt(scale, pixel, within = true) {
+  const exact = scale.getValueForPixel(pixel);
+  const value = within ? Math.min(Math.max(exact, scale.min), scale.max) : exact;
+  if (scale.type === "logarithmic") return Number(value.toPrecision(3));
+  const grain = 10 ** Math.floor(Math.log10((scale.max - scale.min) / 100));
+  return Number((Math.round(value / grain) * grain).toPrecision(12));
 }

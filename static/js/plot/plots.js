@@ -1,19 +1,21 @@
 // Keeps one chart for each plot on the page, and draws those in the open tab.
 
-import { watchClick } from "./click.js";
 import { datasets, legendEntries } from "./datasets.js";
-import { watchDrag } from "./drag.js";
+import { grounded } from "./ground.js";
 import { brief } from "./numbers.js";
 import { overlay } from "./overlay.js";
+import { watchPan, watchPanButtons } from "./pan.js";
 import { watchPinch } from "./pinch.js";
 import { commonRanges, ranges } from "./ranges.js";
 import { equalise, scales } from "./scales.js";
-import { magnified, themed, visibleAt } from "./theme.js";
+import { fontSize, themed, visibleAt } from "./theme.js";
 
 const PIXELS_PER_NAME = 15;
+const LOW_PIXELS = 260;
 
 /** By holder element: the chart, the plot, step and zoom that it shows, and the view that it is compared with. */
 const views = new Map();
+let listeners = { onZoom: () => {}, onDraw: () => {} };
 
 function tooltip(spec) {
   const write = (axis, value) => axis.names[value - 1] ?? brief(value);
@@ -28,15 +30,11 @@ function tooltip(spec) {
   };
 }
 
-function zoomTo(view, range) {
-  const both = [view, view.twin].filter(Boolean);
-  for (const each of both) each.zoom = range;
-  for (const each of both) draw(each);
-}
+const zoomTo = (zoom) => listeners.onZoom(zoom);
 
 function zooming(view) {
   const onZoomComplete = ({ chart }) => {
-    requestAnimationFrame(() => zoomTo(view, { min: chart.scales.x.min, max: chart.scales.x.max }));
+    requestAnimationFrame(() => zoomTo({ x: { min: chart.scales.x.min, max: chart.scales.x.max } }));
   };
   const drag = { enabled: true, threshold: 8, backgroundColor: `${themed("blue")}22` };
   return {
@@ -45,18 +43,24 @@ function zooming(view) {
   };
 }
 
-function showZoomState(view) {
-  if (!view.spec.zooms) return;
-  view.frame.querySelector(".zoom-hint").hidden = view.zoom !== null;
-  view.frame.querySelector(".zoom-out").hidden = view.zoom === null;
+function showZoomState({ frame, zoom }) {
+  for (const hint of frame.querySelectorAll(".zoom-hint")) hint.hidden = zoom !== null;
+  for (const button of frame.querySelectorAll(".zoom-out")) button.hidden = zoom === null;
 }
 
 const reach = (view, twin) => (twin ? commonRanges(view, twin) : ranges(view));
 
 function draw(view) {
   const { chart, spec } = view;
-  const visible = spec.layers.filter(visibleAt(view.step));
-  const axes = scales(spec, reach(view, view.twin));
+  const redraw = () => {
+    if (!chart.canvas?.checkVisibility()) return;
+    draw(view);
+    listeners.onDraw();
+  };
+  const extent = reach(view, view.twin);
+  const visible = grounded(view, extent, redraw).filter(visibleAt(view.step));
+  const axes = scales(spec, extent);
+  if (axes.strip && chart.height < LOW_PIXELS) axes.strip.title.display = false; // it would run into the other title
   const wanted = { x: { ...axes.x }, y: { ...axes.y } };
   chart.data.datasets = datasets(visible, spec);
   chart.options = {
@@ -65,7 +69,7 @@ function draw(view) {
     devicePixelRatio: Math.max(2, devicePixelRatio), // so that a saved PNG is sharp
     interaction: { mode: "nearest", intersect: false },
     layout: { padding: { top: 4, right: 6 } },
-    onResize: () => requestAnimationFrame(() => chart.canvas && draw(view)),
+    onResize: () => requestAnimationFrame(redraw),
     scales: axes,
     plugins: {
       legend: {
@@ -88,35 +92,54 @@ function draw(view) {
 }
 
 function create(holder) {
-  const view = { spec: null, frame: null, step: 0, zoom: null, twin: null };
+  const view = { spec: null, frame: null, step: 0, zoom: null, held: null, twin: null };
   const marks = () => ({ rules: view.spec.rules, labels: view.spec.labels.filter(visibleAt(view.step)) });
-  Object.assign(Chart.defaults.font, { family: themed("sans"), size: magnified(12) });
+  Object.assign(Chart.defaults.font, { family: themed("sans"), size: fontSize(12) });
   view.chart = new Chart(holder.querySelector("canvas"), {
     type: "line",
     options: { animation: false, maintainAspectRatio: false },
     plugins: [overlay(marks)],
   });
-  watchDrag(view);
-  watchClick(view);
+  watchPan(view, zoomTo);
   const whole = () => reach({ ...view, zoom: null }, view.twin && { ...view.twin, zoom: null }).x;
-  watchPinch(view, whole, (range) => zoomTo(view, range));
+  watchPinch(view, whole, (x) => zoomTo(x && { x }));
   views.set(holder, view);
   return view;
 }
 
-/** Takes up a rerun's plot. The zoom survives if the axis has not changed. */
+/** Takes up a rerun's plot. */
 function adopt(view, frame) {
   const spec = JSON.parse(frame.querySelector(".spec").textContent);
-  if (frame.closest(".pinned")) Object.assign(spec, { drags: "", click: null });
-  if (JSON.stringify(spec.x) !== JSON.stringify(view.spec?.x)) view.zoom = null;
   Object.assign(view, { spec, frame });
   view.chart.canvas.parentElement.style.minWidth = `${PIXELS_PER_NAME * spec.x.names.length + 70}px`;
-  view.chart.canvas.style.cursor = (spec.drags && "ns-resize") || (spec.click && "crosshair") || "";
-  frame.querySelector(".zoom-out")?.addEventListener("click", () => zoomTo(view, null));
+  frame.querySelector(".zoom-out")?.addEventListener("click", () => zoomTo(null));
+  watchPanButtons(view, zoomTo);
   view.chart.resize();
 }
 
-export function drawPlots(step) {
+/** A zoom that misses the plot altogether, as it may after new data, is passed over. */
+function usable(zoom, view) {
+  if (!zoom || view.frame.dataset.ground) return zoom?.y ? zoom : null;
+  const { x } = ranges({ ...view, zoom: null });
+  return view.spec.zooms && zoom.x.min < x.max && zoom.x.max > x.min ? { x: zoom.x } : null;
+}
+
+/** While a handle moves, the axes stay as they are, whatever the new runs would choose. */
+export function holdAxes(holding) {
+  const ends = ({ min, max }) => ({ min, max });
+  for (const view of views.values()) {
+    const { x, y } = view.chart.scales;
+    const wasHeld = view.held !== null;
+    view.held = holding && y ? { x: ends(x), y: ends(y) } : null;
+    if (wasHeld && !holding && view.frame.checkVisibility()) draw(view);
+  }
+}
+
+export function watchPlots(given) {
+  listeners = given;
+}
+
+export function drawPlots(step, zoom = null) {
   for (const [holder, view] of views) {
     if (holder.isConnected) continue;
     view.chart.destroy();
@@ -127,6 +150,7 @@ export function drawPlots(step) {
     const view = views.get(holder) ?? create(holder);
     if (view.frame !== frame) adopt(view, frame);
     view.step = Number(frame.closest(".pinned")?.dataset.step ?? step);
+    view.zoom = usable(zoom, view);
     return view;
   });
   for (const view of open) view.twin = view.frame.closest(".pair") && open.find((other) => other !== view);

@@ -35,8 +35,8 @@ function stripRange({ spec, step }) {
 }
 
 export function ranges(view) {
-  const { spec, step, zoom } = view;
-  const fixed = spec.closeups.find(visibleAt(step)) ?? { x: zoom };
+  const { spec, step, zoom, held } = view;
+  const fixed = held ?? spec.closeups.find(visibleAt(step)) ?? zoom ?? {};
   const main = spec.layers.filter((layer) => !layer.inStrip);
   const spans = ["x", "y"].map((coordinate) => extent(main, coordinate, () => true)).map(({ min, max }) => max - min);
   const leastSpan = spec.equalScales ? Math.max(...spans) : 0;

@@ -5,5 +5,8 @@ export function themed(name) {
 
 export const visibleAt = (step) => (mark) => mark.during.from <= step && step <= mark.during.to;
 
+/** In whole pixels. With a fraction, Chart.js measures a legend as one row and then draws its last entry on a second, unseen. */
+export const fontSize = (pixels) => Math.round(magnified(pixels));
+
 /** A length in pixels, which is greater on a projector. */
 export const magnified = (pixels) => pixels * Number(themed("magnify"));

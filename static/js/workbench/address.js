@@ -1,61 +1,91 @@
 // Keeps the address bar on the permalink of what is shown, and loads runs from links and from Back and Forward.
 
 import { dropPendingRerun } from "./requests.js";
-import { forgetTab } from "./tabs.js";
+import { changeView, readView, view, wholeView, writeView } from "./view.js";
 
-const runInAddress = () => location.pathname + location.search;
+/** Browsers ignore a page that rewrites its address much more often than this, as a drag would. */
+const LEAST_GAP_MS = 350;
 
-let shown = runInAddress();
+const desk = document.getElementById("desk");
+const inAddress = () => location.pathname + location.search;
+const bareAddress = desk.dataset.bare === "true" ? inAddress() : location.pathname;
+export const isBare = () => "first" in desk.dataset && inAddress() === bareAddress;
+
+let shown = inAddress();
 let lastGesture = null;
+let recent = [];
+let timer = 0;
+
+function rewrite() {
+  clearTimeout(timer);
+  timer = 0;
+  // A bare address means the lesson and not one run of it, so a view of that run needs the run's own address.
+  if (isBare() && shown === bareAddress) shown = document.getElementById("result").dataset.address ?? shown;
+  history.replaceState(null, "", shown + writeView());
+}
+
+/** A few changes are written at once, and a stream of them now and then. */
+export function recordView() {
+  const now = performance.now();
+  recent = [...recent.filter((time) => now - time < 10 * LEAST_GAP_MS), now];
+  if (recent.length <= 10) rewrite();
+  else timer ||= setTimeout(rewrite, LEAST_GAP_MS);
+}
 
 /** A frame shares its host's history, and must not fill that with its own runs. */
-function record(address, sameEntry) {
-  history[sameEntry || window.top !== window ? "replaceState" : "pushState"](null, "", address);
-}
-
-export function stepInAddress() {
-  return Number(/^#step=(\d+)$/.exec(location.hash)?.[1] ?? Number.POSITIVE_INFINITY);
-}
-
-/** The last step is what an address means when it names none. */
-export function recordStep(step, last) {
-  history.replaceState(null, "", runInAddress() + (step < last ? `#step=${step}` : ""));
+function enter(address) {
+  if (timer) rewrite();
+  if (address !== shown && window.top === window) history.pushState(null, "", address);
+  shown = address;
 }
 
 /** All the reruns of one drag share one entry in the history. */
 export function recordRerun(address, gesture) {
-  const sameEntry = address === runInAddress() || (gesture !== null && gesture === lastGesture);
-  record(address, sameEntry);
+  if (gesture !== null && gesture === lastGesture) shown = address;
+  else enter(address);
   lastGesture = gesture;
-  shown = runInAddress();
 }
 
-export function followLinks(stage, onStep) {
-  function load() {
-    dropPendingRerun();
-    shown = runInAddress();
-    lastGesture = null;
-    // A request that fails or is overtaken is reported by requests.js.
-    htmx.ajax("GET", shown, { source: stage, target: "#workbench", swap: "outerHTML" }).catch(() => {});
+function fetchRun() {
+  dropPendingRerun();
+  lastGesture = null;
+  // A request that fails or is overtaken is reported by requests.js.
+  return htmx.ajax("GET", shown, { source: desk, target: "#workbench", swap: "outerHTML" }).catch(() => {});
+}
+
+/** Puts another run on the stage. The view is taken up when that arrives. */
+export function load(address, parts) {
+  enter(address);
+  Object.assign(view, { pane: desk.dataset.pane }, parts);
+  history.replaceState(null, "", shown + writeView());
+  return fetchRun();
+}
+
+export const shownAddress = () => shown;
+
+function viewInAddress() {
+  const opening = isBare() ? readView(desk.dataset.opens ?? "") : {};
+  return { ...wholeView(""), ...opening, ...readView(location.hash) };
+}
+
+/** `show` draws the view without recording it. */
+export function followHistory(show) {
+  // A step after a bare address is a step of the first preset, whichever preset the lesson now opens on.
+  const ofFirstPreset = isBare() && "step" in readView(location.hash);
+  const parts = ofFirstPreset ? wholeView(location.hash) : viewInAddress();
+  Object.assign(view, parts);
+  if (ofFirstPreset) {
+    shown = `${location.pathname}?preset=${desk.dataset.first}`;
+    if (document.getElementById("result").dataset.address === shown) changeView({});
+    else load(shown, parts);
   }
 
-  document.addEventListener("click", (event) => {
-    if (event.target.matches("[data-keeps-step]"))
-      event.target.hash = Number.isFinite(stepInAddress()) ? location.hash : "";
-    const link = event.target.closest("a[data-run], a[data-preset], a[data-load]");
-    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    record(link.href, link.href === location.href);
-    if (link.dataset.run) {
-      forgetTab();
-      stage.scrollIntoView();
-      stage.focus({ preventScroll: true });
-    }
-    load();
-  });
-
   window.addEventListener("popstate", () => {
-    if (runInAddress() !== shown) load();
-    else if (location.hash === "" || Number.isFinite(stepInAddress())) onStep();
+    clearTimeout(timer);
+    timer = 0;
+    Object.assign(view, viewInAddress());
+    if (inAddress() === shown) return show();
+    shown = inAddress();
+    fetchRun();
   });
 }

@@ -1,18 +1,13 @@
 // The behaviour of the form: when an edit reruns, which fields show, and how long texts travel by reference.
 
 import { rerunAfterPause, rerunDuring, rerunNow } from "./requests.js";
+import { view } from "./view.js";
 
 const editedSinceSent = new Set();
 let sliding = null;
 
 const form = () => document.getElementById("inputs");
 const noteOf = (name) => document.getElementById(`field-${name}-note`);
-
-/** Sets a field from a slider or a figure, as part of a drag. */
-export function dragField(name, value, gesture) {
-  document.getElementById(`field-${name}`).value = value;
-  rerunDuring(gesture);
-}
 
 function typesetReading(field) {
   const formula = field.querySelector(".tex:not(:has(.katex))");
@@ -38,11 +33,15 @@ export function refreshFields() {
   }
 }
 
-function onInput({ target }) {
-  if (!target.closest("#inputs") || target.type === "file") return;
+/** A slider keeps the player's step, and so does a control in the prose. Any other edit is a new run, shown at its end. */
+function onInput({ target, detail }) {
+  if (!target.closest("#inputs")) return;
+  if (!target.dataset.sets && !detail?.keepsStep) view.step = "";
+  if (target.type === "file") return;
   if (target.dataset.sets) {
-    sliding ??= Symbol("slide");
-    dragField(target.dataset.sets, target.value, sliding);
+    sliding ??= {};
+    document.getElementById(`field-${target.dataset.sets}`).value = target.value;
+    rerunDuring(sliding);
   } else if (target.matches("textarea, [type=text]")) {
     editedSinceSent.add(target.name);
     noteOf(target.name).removeAttribute("data-ref");

@@ -1,7 +1,7 @@
 // The Share dialog. Asking for the short link is also what tells the server to keep the run's data for good.
 
-import { stepInAddress } from "./address.js";
 import { confirmOn } from "./tools.js";
+import { view, writeView } from "./view.js";
 
 const QR_PIXELS = 740;
 const LOOPBACK = /^(localhost|.*\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])$/;
@@ -25,18 +25,19 @@ async function shorten(permalink) {
 
 function iframe(address) {
   const frame = document.createElement("iframe");
-  Object.assign(frame, { src: address, title: document.title, width: "100%", height: "720", loading: "lazy" });
+  Object.assign(frame, { src: address, title: document.title, width: "100%", height: "640", loading: "lazy" });
   return frame.outerHTML;
 }
 
 async function fill() {
   const link = document.getElementById("permalink");
-  const hash = part("step").checked ? location.hash : "";
-  const permalink = link.getAttribute("href") + hash;
+  const hash = part("step").checked ? writeView() : "";
+  const option = (name) => (part(name).checked ? `&_${name}=1` : "");
+  const hiding = (address) => address.replace("&_hide=1", "") + option("hide");
+  const permalink = hiding(link.getAttribute("href")) + hash;
   latest = permalink;
   part("full").value = base + permalink;
-  part("embedding").hidden = !link.dataset.embed;
-  part("embed").value = iframe(base + link.dataset.embed + hash);
+  part("embed").value = iframe(base + hiding(link.dataset.embed ?? "") + option("figure") + option("nopresets") + hash);
   part("short").value = "";
   part("trouble").textContent = "";
   part("qr").removeAttribute("src");
@@ -72,11 +73,15 @@ async function copyCode(button) {
 
 /** Does nothing if there is no run to share. */
 export function openSharing(large) {
-  if (!document.getElementById("permalink")) return;
-  const stepped = Number.isFinite(stepInAddress());
-  part("at").hidden = !stepped;
-  part("at").querySelector("span").textContent = `Open at step ${stepInAddress()}`;
-  part("step").checked = stepped;
+  const link = document.getElementById("permalink");
+  if (!link) return;
+  part("at").hidden = writeView() === "";
+  part("at").querySelector("span").textContent = view.step
+    ? `Open at step ${view.step}, as it looks now`
+    : "Open as it looks now";
+  part("step").checked = !part("at").hidden;
+  part("hide").checked = link.search.includes("&_hide=1");
+  for (const name of ["embedding", "hiding"]) part(name).hidden = !link.dataset.embed;
   part("local").hidden = !LOOPBACK.test(new URL(base).hostname);
   enlarge(large);
   dialog.showModal();
@@ -89,7 +94,7 @@ export function watchSharing(stage) {
     event.preventDefault();
     openSharing(false);
   });
-  part("step").addEventListener("change", fill);
+  for (const box of dialog.querySelectorAll("[type=checkbox]")) box.addEventListener("change", fill);
   part("enlarge").addEventListener("click", () => enlarge(!dialog.classList.contains("enlarged")));
   part("copy-qr").addEventListener("click", ({ target }) => copyCode(target));
 }

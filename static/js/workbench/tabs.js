@@ -1,15 +1,12 @@
 // The tabs of a result. The open one stays open across reruns, and the player sits in it if it has steps.
 
-let chosen = "";
+import { changeView, view } from "./view.js";
 
 const tabs = () => [...document.querySelectorAll("[role=tab]")];
 
-export function forgetTab() {
-  chosen = "";
-}
-
-export function restoreTab() {
-  const open = tabs().find((tab) => tab.id === chosen) ?? tabs()[0];
+/** Returns the open panel, if there is one. It is empty if a drag left it out. */
+export function showTab() {
+  const open = document.getElementById(`tab-${view.figure}`) ?? tabs()[0];
   for (const tab of tabs()) {
     tab.setAttribute("aria-selected", tab === open);
     tab.tabIndex = tab === open ? 0 : -1;
@@ -19,16 +16,15 @@ export function restoreTab() {
   const player = document.getElementById("player");
   if (panel && player) {
     player.hidden = panel.dataset.stepped !== "true";
-    if (!panel.contains(player)) panel.querySelector(".pair, .picture").after(player);
+    if (!panel.contains(player)) panel.querySelector(".pair, .picture")?.after(player);
   }
+  return panel;
 }
 
-export function watchTabs(stage, onOpen) {
+export function watchTabs(stage) {
   function open(tab) {
-    chosen = tab.id;
-    restoreTab();
+    changeView({ figure: tab.id.replace("tab-", "") });
     tab.focus();
-    onOpen();
   }
 
   stage.addEventListener("click", ({ target }) => {

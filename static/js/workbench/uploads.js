@@ -2,10 +2,12 @@
 
 import { refreshFields } from "./fields.js";
 import { rerunNow } from "./requests.js";
+import { changeView } from "./view.js";
 
 const MOST_BYTES = 5_000_000;
 
 function upload(input) {
+  changeView({ pane: "inputs", step: "" });
   if (input.files[0]?.size > MOST_BYTES) {
     const note = input.closest(".field").querySelector(".note");
     note.classList.add("error");

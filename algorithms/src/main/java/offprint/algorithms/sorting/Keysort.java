@@ -14,7 +14,7 @@ public enum Keysort {
     FIRST,
     MIDDLE;
 
-    /** Splits each segment into the keys below its pivot and those above, keeping their order. Equal keys are done. */
+    /** Returns the number of comparisons. It splits each segment into the keys below its pivot and those above, keeping their order. Equal keys are done. */
     public int comparisons(List<Double> keys) {
         Deque<double[]> segments = new ArrayDeque<>(); // not recursion, which sorted keys would take n deep
         segments.push(keys.stream().mapToDouble(Double::doubleValue).toArray());

@@ -1,12 +1,14 @@
 package offprint.app.content;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import offprint.app.input.files.TextDecoder;
 import offprint.app.lesson.ColumnFields;
 import offprint.app.lesson.Field;
@@ -16,7 +18,7 @@ import offprint.app.lesson.Lesson;
  * A lesson together with its content folder.
  *
  * @param fields the lesson's own, and those that choose the columns of its tables
- * @param presets the first is what the bare address shows
+ * @param presets the first is what an address with no inputs means, unless it is the bare address of the page
  * @param defaults the text of every field when nothing sets it, in the order of the fields
  * @param presetTexts by preset id, the text of every field under that preset
  * @param searchable everything that a search looks through, in lower case
@@ -74,6 +76,32 @@ public record Entry(
         return lesson.slug();
     }
 
+    /** The preset that the bare address of the page shows. */
+    public Preset opening() {
+        String id = about.opens().split("#", -1)[0];
+        return presets.stream()
+                .filter(preset -> id.isEmpty() || preset.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(slug() + " opens on " + id + ", which is not a preset"));
+    }
+
+    /** The step and figure that it opens at, as an address writes them after its #. */
+    public String openingView() {
+        return about.opens().replaceFirst("^[^#]*#?", "");
+    }
+
+    /** The ids of the presets and examples that have exactly these inputs. */
+    public List<String> runsOf(Map<String, String> texts) {
+        return Stream.concat(
+                        presets.stream()
+                                .map(Preset::id)
+                                .filter(id -> textsOf(id).equals(texts)),
+                        examples.stream()
+                                .filter(example -> textsOf(example).equals(texts))
+                                .map(Example::id))
+                .toList();
+    }
+
     public String path() {
         return pathOf(lesson);
     }
@@ -81,6 +109,12 @@ public record Entry(
     /** The text of every field under a preset, or under the defaults if the id is empty. */
     public Map<String, String> textsOf(String presetId) {
         return presetId.isEmpty() ? defaults : Objects.requireNonNull(presetTexts.get(presetId), presetId);
+    }
+
+    private Map<String, String> textsOf(Example example) {
+        Map<String, String> texts = new HashMap<>(textsOf(example.preset()));
+        example.inputs().forEach((name, text) -> texts.put(name, TextDecoder.canonical(text)));
+        return texts;
     }
 
     private static Map<String, String> textsOf(Preset preset, Map<String, String> defaults) {

@@ -1,6 +1,7 @@
 package offprint.app.content;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -8,19 +9,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Heading;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonmark.renderer.text.TextContentRenderer;
 
-/** Turns a lesson's Markdown into HTML. A link to {@code run:id} becomes a link that loads that run. */
+/**
+ * Turns a lesson's Markdown into HTML. A link to {@code run:id} loads that run, and a link to {@code field:name} becomes
+ * that field's control. After a {@code #}, either can name the step and the figure to show.
+ */
 final class Markdown {
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
             .customInlineContentParserFactory(new Maths())
             .build();
-    private static final Pattern RUN = Pattern.compile("run:([a-z0-9-]+)(#step=\\d+)?");
+    private static final Pattern OURS = Pattern.compile("(run|field):([a-z0-9-]+)(?:#(" + View.PATTERN + "))?");
 
     private final UnaryOperator<String> addressOfRun;
     private final HtmlRenderer blocks;
@@ -30,28 +36,51 @@ final class Markdown {
         this.addressOfRun = addressOfRun;
         HtmlRenderer.Builder renderer = HtmlRenderer.builder()
                 .extensions(EXTENSIONS)
-                .attributeProviderFactory(context -> (node, tag, attributes) -> resolveRun(node, attributes));
+                .attributeProviderFactory(context -> (node, tag, attributes) -> decorate(node, attributes));
         blocks = renderer.build();
         inline = renderer.omitSingleParagraphP(true).build();
+    }
+
+    /** A title as it stands after the # of an address. */
+    static String anchor(String title) {
+        return title.toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", " ")
+                .strip()
+                .replace(' ', '-');
     }
 
     String blocks(String markdown) {
         return blocks.render(PARSER.parse(markdown));
     }
 
-    /** One paragraph, without the tags round it. */
+    /** One paragraph, without the tags around it. */
     String inline(String markdown) {
         return inline.render(PARSER.parse(markdown));
     }
 
-    private void resolveRun(Node node, Map<String, String> attributes) {
-        if (node instanceof Link link && link.getDestination().startsWith("run:")) {
-            Matcher run = RUN.matcher(link.getDestination());
-            if (!run.matches()) {
-                throw new IllegalStateException("not a link to a run: " + link.getDestination());
-            }
-            attributes.put("href", addressOfRun.apply(run.group(1)) + Objects.requireNonNullElse(run.group(2), ""));
-            attributes.put("data-run", run.group(1));
+    private void decorate(Node node, Map<String, String> attributes) {
+        if (node instanceof Heading) {
+            attributes.put(
+                    "id",
+                    "section-" + anchor(TextContentRenderer.builder().build().render(node)));
+        } else if (node instanceof Link link && link.getDestination().matches("(run|field):.*")) {
+            resolve(link.getDestination(), attributes);
+        }
+    }
+
+    private void resolve(String destination, Map<String, String> attributes) {
+        Matcher parts = OURS.matcher(destination);
+        if (!parts.matches()) {
+            throw new IllegalStateException("not a link to a run or a field: " + destination);
+        }
+        String view = Objects.requireNonNullElse(parts.group(3), "");
+        if (parts.group(1).equals("run")) {
+            attributes.put("href", addressOfRun.apply(parts.group(2)) + (view.isEmpty() ? "" : "#" + view));
+            attributes.put("data-run", parts.group(2));
+        } else {
+            attributes.put("href", "#field-" + parts.group(2));
+            attributes.put("data-control", parts.group(2));
+            attributes.put("data-view", view);
         }
     }
 }

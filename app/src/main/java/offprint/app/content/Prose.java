@@ -7,23 +7,23 @@ import java.util.stream.Collectors;
 /**
  * The written part of a lesson, as HTML.
  *
+ * @param paper what follows the heading "The paper", for the pane of that name; it may be empty
  * @param errata with each part rendered
  * @param unprinted why no printed figures stand beside ours, or empty if some do
  */
 public record Prose(
         String explanation,
+        String paper,
         List<Exercise> exercises,
         List<Erratum> errata,
         String unprinted,
         List<Listing> listings,
         List<String> references) {
+    private static final String PAPER = "\n## The paper\n";
     private static final String EXERCISES = "\n## Exercises\n";
 
     /** A question, and its answer to be folded away. */
-    public record Exercise(String title, String question, String answer) {}
-
-    /** A source file of the algorithms, exactly as it was compiled. */
-    public record Listing(String name, String source) {}
+    public record Exercise(String anchor, String title, String question, String answer) {}
 
     /** The body ends with a section "Exercises", in which each has a heading and its answer is a block quote. */
     static Prose of(String body, About about, List<Erratum> errata, String unprinted, Markdown markdown) {
@@ -32,8 +32,10 @@ public record Prose(
                 .skip(1)
                 .map(text -> exercise(text, markdown))
                 .toList();
+        String[] text = halves[0].split(PAPER, 2);
         return new Prose(
-                markdown.blocks(halves[0]),
+                markdown.blocks(text[0]),
+                markdown.blocks(text.length > 1 ? text[1] : ""),
                 exercises,
                 errata.stream()
                         .map(erratum -> new Erratum(
@@ -42,10 +44,7 @@ public record Prose(
                                 markdown.inline(erratum.remedy())))
                         .toList(),
                 markdown.inline(unprinted),
-                about.listings().stream()
-                        .map(path -> new Listing(
-                                path.substring(path.lastIndexOf('/') + 1), Resources.text("listings/" + path)))
-                        .toList(),
+                about.listings().stream().map(Listing::load).toList(),
                 about.references().stream().map(markdown::inline).toList());
     }
 
@@ -57,6 +56,10 @@ public record Prose(
                 .dropWhile(line -> !line.startsWith(">"))
                 .map(line -> line.replaceFirst("^> ?", ""))
                 .collect(Collectors.joining("\n"));
-        return new Exercise(lines.get(0), markdown.blocks(question), markdown.blocks(answer));
+        return new Exercise(
+                "exercise-" + Markdown.anchor(lines.get(0)),
+                lines.get(0),
+                markdown.blocks(question),
+                markdown.blocks(answer));
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.content.Query;
+import offprint.app.content.View;
 import offprint.app.store.SavedTexts;
 import offprint.app.store.StoreException;
 
@@ -27,7 +28,7 @@ public final class Permalinks {
 
     public static final int LONGEST_SHORTENED = 8000;
     private static final Pattern LESSON_ADDRESS =
-            Pattern.compile("/lessons/([a-z0-9-]++)(?:/sweep)?(?:\\?([!-~&&[^#]]*+))?(?:#step=\\d{1,6})?");
+            Pattern.compile("/lessons/([a-z0-9-]++)(?:/sweep)?(?:\\?([!-~&&[^#]]*+))?(?:#" + View.PATTERN + ")?");
 
     private final Catalogue catalogue;
     private final SavedTexts saved;

@@ -14,6 +14,7 @@ import offprint.app.lesson.Report;
  * @param feedback how each field was read, by name
  * @param errors the fields that were refused; if there are any, there is no result
  * @param result the lesson's result record, as JSON
+ * @param caveats those of the notes that are about the outcome, and not about how the inputs were read
  * @param report present if there is a result and a report was asked for
  */
 public record Run(
@@ -21,6 +22,7 @@ public record Run(
         List<FieldError> errors,
         String result,
         List<String> notes,
+        List<String> caveats,
         Optional<Report> report) {
     /** The run's notes, after those of its request and before any about its link. */
     public List<String> allNotes(List<String> ofRequest, Optional<Permalink> link) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import offprint.app.content.Entry;
 import offprint.app.lesson.Inputs;
@@ -50,6 +51,11 @@ public final class Runner {
         return run(setup, Extent.HEADLINES, allowed);
     }
 
+    /** Does more work for a finished run, such as a map's new contours, in the same queue and by the same deadline. */
+    public <T> T extend(Setup setup, Supplier<T> work) {
+        return workers.perform(work, deadline(), setup.entry().lesson().adviceWhenSlow());
+    }
+
     /** Empties the cache. */
     public void forget() {
         cache.invalidateAll();
@@ -75,12 +81,12 @@ public final class Runner {
         Inputs inputs = Inputs.read(entry.fields(), key.texts());
         Outcome outcome = inputs.run(entry.lesson()).orElse(null);
         if (outcome == null) {
-            return new Run(inputs.feedback(), inputs.errors(), "", List.of(), Optional.empty());
+            return new Run(inputs.feedback(), inputs.errors(), "", List.of(), List.of(), Optional.empty());
         }
 
         if (key.extent() == Extent.HEADLINES) {
             Report bare = new Report("", outcome.report().get().headlines(), List.of(), List.of());
-            return new Run(Map.of(), List.of(), "", List.of(), Optional.of(bare));
+            return new Run(Map.of(), List.of(), "", List.of(), List.of(), Optional.of(bare));
         }
         return new Run(
                 inputs.feedback(),
@@ -89,6 +95,7 @@ public final class Runner {
                 Stream.of(inputs.notes(), IdleFields.notes(entry, key.texts()), outcome.notes())
                         .flatMap(List::stream)
                         .toList(),
+                outcome.notes(),
                 key.extent() == Extent.REPORT ? Optional.of(outcome.report().get()) : Optional.empty());
     }
 }

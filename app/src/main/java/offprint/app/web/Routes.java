@@ -85,6 +85,7 @@ final class Routes {
             routes.post(mode.path("/lessons/{slug}"), context -> workbench.rerun(context, mode));
         }
         routes.get("/lessons/{slug}/data/{figure}", downloads::table);
+        routes.get("/lessons/{slug}/ground/{figure}", downloads::ground);
         routes.get("/lessons/{slug}/download/{file}", downloads::file);
         routes.post("/lessons/{slug}/into/{target}", new Handoffs(catalogue, requests, runner, permalinks)::carry);
         routes.get("/lessons/{slug}/sweep", sweeps::page);

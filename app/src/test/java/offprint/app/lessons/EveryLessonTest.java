@@ -66,14 +66,15 @@ class EveryLessonTest {
                         .select("#" + about.publication() + " a")
                         .eachAttr("href"))
                 .contains(entry.path());
-        assertThat(Jsoup.parse(prose.explanation()).text().split(" ")).hasSizeBetween(600, 1500);
+        assertThat(Jsoup.parse(prose.explanation() + prose.paper()).text().split(" "))
+                .hasSizeBetween(600, 1500);
         assertThat(prose.exercises())
                 .hasSizeBetween(3, 5)
                 .noneMatch(exercise ->
                         exercise.question().isBlank() || exercise.answer().isBlank());
         assertThat(prose.listings())
                 .isNotEmpty()
-                .allMatch(listing -> listing.source().startsWith("package offprint.algorithms"));
+                .allMatch(listing -> listing.html().startsWith("<span>package offprint.algorithms"));
         assertThat(prose.references()).isNotEmpty();
         assertThat(entry.presets().stream().anyMatch(preset -> !preset.printed().isEmpty()))
                 .as("printed figures, or the reason for none")
@@ -118,7 +119,7 @@ class EveryLessonTest {
         var page = reply.html();
 
         assertThat(reply.status()).isEqualTo(200);
-        assertThat(page.select(".chip[aria-current]").text()).isEqualTo(preset.title());
+        assertThat(page.select("#presets [aria-current]").text()).isEqualTo(preset.title());
         assertThat(page.select(".sentence").text()).endsWith(".");
         assertThat(page.select(".headlines dd")).hasSizeBetween(1, 4);
         assertThat(page.select("figcaption").eachText()).isNotEmpty().allMatch(caption -> caption.length() > 40);
@@ -167,24 +168,24 @@ class EveryLessonTest {
     @MethodSource("lessons")
     void everyLinkInTheProseRunsAndShowsWhatItClaims(Entry entry) {
         var page = SITE.get(entry.path()).html();
-        var links = page.select(".article a[data-run]");
+        var links = page.select(".pane a[data-run]");
 
         assertThat(links.eachAttr("data-run"))
                 .containsAll(entry.examples().stream().map(Example::id).toList());
         for (var link : links) {
-            var address = link.attr("href").split("#step=", -1);
+            var address = link.attr("href").split("#", -1);
             var run = SITE.get(address[0]);
             assertThat(run.status()).as(address[0]).isEqualTo(200);
             assertThat(run.html().select(".ignored")).as(address[0]).isEmpty();
-            assertThat(run.html().select(".steps li"))
-                    .as(link.attr("href"))
-                    .hasSizeGreaterThanOrEqualTo(address.length > 1 ? Integer.parseInt(address[1]) : 0);
+            assertThat(run.html().select("#result").attr("data-runs").split(" "))
+                    .contains(link.attr("data-run"));
+            StagedRun.of(run.html()).assertHas(address.length > 1 ? address[1] : "", link.attr("href"));
             entry.examples().stream()
                     .filter(example -> example.id().equals(link.attr("data-run")))
                     .forEach(example -> assertShows(
                             example.shows(), SITE.runAddress(address[0]).json().path("result")));
         }
-        assertThat(page.select(".article a[href^=/]:not([data-run])").eachAttr("href"))
+        assertThat(page.select(".pane a[href^=/]:not([data-run])").eachAttr("href"))
                 .allMatch(address -> SITE.get(address).status() == 200);
         assertThat(page.select("a[href^=#]").eachAttr("href")).allMatch(anchor -> page.selectFirst(anchor) != null);
     }

@@ -1,5 +1,8 @@
 package offprint.app.lesson.figure;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * One tab of a result.
  *
@@ -9,12 +12,24 @@ package offprint.app.lesson.figure;
  *     plot's logarithmic scale, a sentence is added
  * @param data the numbers behind the picture, in full
  * @param emblem whether it stands for the lesson in the catalogue, in place of the first figure
+ * @param meanwhile the caption before the last step: how to read the marks and what to move, with nothing of the ending
  */
-public record Figure(String id, String title, String caption, Picture picture, Table data, boolean emblem) {
+public record Figure(
+        String id,
+        String title,
+        String caption,
+        Picture picture,
+        Table data,
+        boolean emblem,
+        String meanwhile,
+        List<Handle> handles) {
     public Figure {
-        if (picture instanceof Plot plot && !caption.contains("logarithmic")) {
-            caption += plot.scaleNote();
-        }
+        caption = withScale(caption, picture);
+        meanwhile = meanwhile.isEmpty() ? "" : withScale(meanwhile, picture);
+    }
+
+    public Figure(String id, String title, String caption, Picture picture, Table data, boolean emblem) {
+        this(id, title, caption, picture, data, emblem, "", picture instanceof Plot plot ? plot.handles() : List.of());
     }
 
     public Figure(String id, String title, String caption, Picture picture, Table data) {
@@ -22,7 +37,25 @@ public record Figure(String id, String title, String caption, Picture picture, T
     }
 
     public Figure asEmblem() {
-        return new Figure(id, title, caption, picture, data, true);
+        return new Figure(id, title, caption, picture, data, true, meanwhile, handles);
+    }
+
+    public Figure whilePlaying(String earlyCaption) {
+        return new Figure(id, title, caption, picture, data, emblem, earlyCaption, handles);
+    }
+
+    /** For a caption that gives nothing away, and so suits every step. */
+    public Figure throughout() {
+        return whilePlaying(caption);
+    }
+
+    public Figure withHandles(List<Handle> more) {
+        List<Handle> all = Stream.concat(handles.stream(), more.stream()).toList();
+        return new Figure(id, title, caption, picture, data, emblem, meanwhile, all);
+    }
+
+    private static String withScale(String text, Picture picture) {
+        return picture instanceof Plot plot && !text.contains("logarithmic") ? text + plot.scaleNote() : text;
     }
 
     public static Figure of(String id, String title, String caption, Table table) {

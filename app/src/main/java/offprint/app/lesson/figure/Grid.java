@@ -61,6 +61,18 @@ public final class Grid {
                 during));
     }
 
+    /** The middle of a cell, for a handle. Row or column −1 is where the names are. */
+    public Spot middleOf(int row, int column) {
+        return new Spot(
+                column < 0 ? left / 2.0 : left + (column + 0.5) * cellWidth,
+                row < 0 ? top / 2.0 : top + (row + 0.5) * ROW);
+    }
+
+    /** The width and height of a cell. */
+    public Spot cellSize() {
+        return new Spot(cellWidth, ROW);
+    }
+
     public Drawing draw() {
         List<Word> all = new ArrayList<>(words);
         for (int row = 0; row < rowNames.size(); row++) {

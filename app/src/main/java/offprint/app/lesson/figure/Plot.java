@@ -2,6 +2,9 @@ package offprint.app.lesson.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import offprint.app.wording.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param zooms whether dragging across it zooms in
  * @param drags the field that dragging up and down sets, or empty
  * @param closeups ranges that replace those of the axes at some steps
+ * @param ground what lies under a map, which the reader can pan and zoom; null for any other plot
  */
 public record Plot(
         Axis x,
@@ -24,8 +28,32 @@ public record Plot(
         boolean zooms,
         String drags,
         @Nullable Click click,
-        List<Closeup> closeups)
+        List<Closeup> closeups,
+        @Nullable Ground ground)
         implements Picture {
+
+    public Plot(
+            Axis x,
+            Axis y,
+            @Nullable Axis strip,
+            List<Layer> layers,
+            List<Label> labels,
+            List<Rule> rules,
+            boolean equalScales,
+            boolean zooms,
+            String drags,
+            @Nullable Click click,
+            List<Closeup> closeups) {
+        this(x, y, strip, layers, labels, rules, equalScales, zooms, drags, click, closeups, null);
+    }
+
+    /**
+     * The lowest layers of a map, such as its contours.
+     *
+     * @param depth how many of the plot's layers they are
+     * @param within makes them again for another part of the plane
+     */
+    public record Ground(int depth, BiFunction<Axis.Range, Axis.Range, List<Layer>> within) {}
 
     /** Where a label sits, on the screen, beside its point. */
     public enum Side {
@@ -60,6 +88,30 @@ public record Plot(
         return layers.stream().anyMatch(layer -> !layer.during().isAlways());
     }
 
+    /** The handles that {@code drags} and {@code click} stand for. */
+    List<Handle> handles() {
+        List<Handle> handles = new ArrayList<>();
+        if (!drags.isEmpty()) {
+            Handle.Edit level = (across, up) -> Map.of(drags, Numbers.typed(up));
+            handles.add(Handle.anywhere(drags, level));
+            for (Rule rule : rules) {
+                // A place beyond the axis is drawn at its end.
+                handles.add(Handle.upAndDown(rule.text(), Double.MAX_VALUE, rule.y(), up -> level.at(0, up)));
+            }
+        }
+        Click sets = click;
+        if (sets != null) {
+            handles.add(Handle.anywhere(
+                    sets.field(),
+                    (across, up) -> Map.of(
+                            sets.field(),
+                            sets.template()
+                                    .replace("{x}", Numbers.typed(across))
+                                    .replace("{y}", Numbers.typed(up)))));
+        }
+        return List.copyOf(handles);
+    }
+
     /** A sentence for a caption, or nothing if both scales are plain. */
     String scaleNote() {
         boolean across = x.is(Axis.Trait.LOGARITHMIC);
@@ -79,6 +131,7 @@ public record Plot(
         private final List<Closeup> closeups = new ArrayList<>();
         private @Nullable Axis strip;
         private @Nullable Click click;
+        private @Nullable Ground ground;
         private boolean equalScales;
         private boolean zooms;
         private String drags = "";
@@ -150,6 +203,12 @@ public record Plot(
             return this;
         }
 
+        /** Makes this a map, whose layers so far are its ground. */
+        public Builder pans(BiFunction<Axis.Range, Axis.Range, List<Layer>> within) {
+            ground = new Ground(layers.size(), within);
+            return this;
+        }
+
         public Plot build() {
             return new Plot(
                     x,
@@ -162,7 +221,8 @@ public record Plot(
                     zooms,
                     drags,
                     click,
-                    List.copyOf(closeups));
+                    List.copyOf(closeups),
+                    ground);
         }
     }
 }

@@ -9,6 +9,7 @@ import offprint.algorithms.minimise.Sample;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
@@ -20,6 +21,8 @@ import offprint.app.wording.Numbers;
 public final class SearchMap {
     private static final Points NO_SHIFT = Points.of(0, 0);
     private static final double MARGIN = 0.35;
+    private static final int COLUMNS = 141;
+    private static final int ROWS = 101;
 
     /** A path that goes further than this many times the size of its start has run away, and the map lets it go. */
     private static final double RUNAWAY = 1e4;
@@ -41,9 +44,17 @@ public final class SearchMap {
                 Axis.of(land.names().get(land.across())).spanning(window.across(0), window.across(1)),
                 Axis.of(land.upTitle()).spanning(window.up(0), window.up(1)));
         Pen pen = pen(plot, During.ALWAYS);
-        pen.ground(best, 141, 101, false);
+        pen.ground(best, COLUMNS, ROWS, false);
+        plot.pans(this::groundWithin);
         marks.accept(pen);
         return plot;
+    }
+
+    private List<Layer> groundWithin(Axis.Range x, Axis.Range y) {
+        Plot.Builder plot = Plot.on(Axis.of(""), Axis.of(""));
+        Window view = Window.around(Points.of(x.min(), y.min(), x.max(), y.max()), 0);
+        new Pen(plot, land, view, NO_SHIFT, During.ALWAYS).ground(best, COLUMNS, ROWS, false);
+        return plot.build().layers();
     }
 
     /** The path grows from frame to frame. */

@@ -1,13 +1,17 @@
 package offprint.app.lessons.sorting;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import offprint.algorithms.sorting.MergeSort;
 import offprint.app.lesson.figure.Curve;
 import offprint.app.lesson.figure.Drawing.Anchor;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Sketch;
@@ -49,12 +53,21 @@ final class LinksFigure {
         width = Math.max(LEAST_WIDTH, keys.size() * pitch + 2 * MARGIN);
     }
 
-    Figure figure() {
+    /** The swap gives the inputs with the keys at two positions exchanged. */
+    Figure figure(BiFunction<Integer, Integer, Map<String, String>> swap) {
         Sketch sketch = new Sketch();
+        List<Handle> handles = new ArrayList<>();
         sketch.text(new Spot(MARGIN, 12), "The keys, which never move", Anchor.START, Role.MUTED);
         sketch.text(new Spot(MARGIN, LISTS_Y - 32), "The lists, read along their links", Anchor.START, Role.MUTED);
         IntStream.range(0, keys.size()).forEach(position -> {
             sketch.strong(at(position, KEYS_Y), labels.get(position), Anchor.MIDDLE, Role.INK);
+            handles.add(Handle.token(
+                            "Swap key " + labels.get(position),
+                            "keys",
+                            position,
+                            at(position, KEYS_Y),
+                            other -> swap.apply(position, other))
+                    .covering(pitch - 4, CELL + 6));
             sketch.follow(frames, frame -> keyIn(frame, position), (pen, key) -> paint(pen, position, key));
             sketch.follow(
                     frames,
@@ -67,11 +80,13 @@ final class LinksFigure {
                     (pen, slot) -> slot.ifPresent(found -> paint(pen, position, found)));
         });
         return new Figure(
-                "links",
-                "Links",
-                "Each arrow leads from a key to the next in its list, over the top if forwards and underneath if back. An outlined key heads a list; bold marks are this step’s comparison and new links.",
-                sketch.draw(width, LISTS_Y + CELL),
-                SortPlots.linkTable(keys, sort));
+                        "links",
+                        "Links",
+                        "Drag one key on to another to swap them. An arrow leads from a key to the next in its list, and an outlined key heads a list. Bold marks are this step’s comparison and new links.",
+                        sketch.draw(width, LISTS_Y + CELL),
+                        SortPlots.linkTable(keys, sort))
+                .throughout()
+                .withHandles(handles);
     }
 
     /** Equal keys are lettered in input order, so that a change in their order shows. */

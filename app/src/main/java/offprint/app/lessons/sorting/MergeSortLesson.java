@@ -2,7 +2,10 @@ package offprint.app.lessons.sorting;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.algorithms.sorting.Keysort;
 import offprint.algorithms.sorting.MergeSort;
@@ -17,6 +20,7 @@ import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** Woodall's Algorithm 45. */
@@ -121,6 +125,17 @@ public final class MergeSortLesson implements Lesson {
         };
     }
 
+    /** Keys that were made to order become typed ones. */
+    private static Map<String, String> swapped(List<Double> keys, int one, int other) {
+        List<Double> changed = new ArrayList<>(keys);
+        Collections.swap(changed, one, other);
+        return Map.of(
+                PATTERN.name(),
+                "typed",
+                KEYS.name(),
+                changed.stream().map(Numbers::typed).collect(Collectors.joining(" ")));
+    }
+
     private static Report report(List<Double> keys, MergeSort.Sorted sort, Result result) {
         SortStory story = new SortStory(keys, sort);
         SortPlots plots = new SortPlots(keys, sort, story);
@@ -129,7 +144,9 @@ public final class MergeSortLesson implements Lesson {
                 Headline.whole("Comparisons", result.comparisons()),
                 Headline.whole("Keysort, first pivot", result.keysortFirst()),
                 Headline.whole("Keysort, middle pivot", result.keysortMiddle()));
-        Figure lead = story.followsEachKey() ? new LinksFigure(keys, sort, story.frames()).figure() : plots.passes();
+        Figure lead = story.followsEachKey()
+                ? new LinksFigure(keys, sort, story.frames()).figure((one, other) -> swapped(keys, one, other))
+                : plots.passes();
         List<Figure> figures = new ArrayList<>(List.of(lead, plots.runs()));
         if (!sort.merges().isEmpty()) {
             figures.add(plots.tree());
@@ -137,7 +154,7 @@ public final class MergeSortLesson implements Lesson {
         if (keys.size() > 1) {
             figures.add(plots.growth());
         }
-        return new Report(
+        return Report.of(
                 story.sentence() + (result.keptEqualOrder() ? "" : " Some equal keys have changed order."),
                 headlines,
                 figures,

@@ -62,13 +62,14 @@ record SortPlots(List<Double> keys, MergeSort.Sorted sort, SortStory story) {
             }
         }
         return new Figure(
-                "passes",
-                "Passes",
-                "Each rising line is one sorted list, and each pass leaves fewer and longer ones. With over "
-                        + SortStory.MOST_FOLLOWED
-                        + " keys, a step is a whole pass and the links are left to the table.",
-                plot.build(),
-                linkTable(keys, sort));
+                        "passes",
+                        "Passes",
+                        "Each rising line is one sorted list, and each pass leaves fewer and longer ones. With over "
+                                + SortStory.MOST_FOLLOWED
+                                + " keys, a step is a whole pass and the links are left to the table.",
+                        plot.build(),
+                        linkTable(keys, sort))
+                .throughout();
     }
 
     Figure runs() {
@@ -151,13 +152,17 @@ record SortPlots(List<Double> keys, MergeSort.Sorted sort, SortStory story) {
                 .whole("Comparisons", Merge::comparisons)
                 .build();
         return new Figure(
-                "tree",
-                "Merge tree",
-                "No key is merged more than " + Words.count(sort.passes().size() - 1, "time")
-                        + ". The dots along the top are the runs, and each fork is a merge"
-                        + (sort.merges().size() <= MOST_LABELLED_MERGES ? ", marked with its comparisons." : "."),
-                plot.build(),
-                data);
+                        "tree",
+                        "Merge tree",
+                        "No key is merged more than "
+                                + Words.count(sort.passes().size() - 1, "time")
+                                + ". The dots along the top are the runs, and each fork is a merge"
+                                + (sort.merges().size() <= MOST_LABELLED_MERGES
+                                        ? ", marked with its comparisons."
+                                        : "."),
+                        plot.build(),
+                        data)
+                .whilePlaying("The dots along the top are the runs. A fork appears when a merge is finished.");
     }
 
     Figure growth() {

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import offprint.algorithms.sorting.MergeSort;
 import offprint.algorithms.sorting.MergeSort.Chain;
 import offprint.algorithms.sorting.MergeSort.Merge;
+import offprint.app.lesson.Headline;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Role;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
@@ -22,13 +24,14 @@ final class SortStory {
 
     private final List<Double> keys;
     private final MergeSort.Sorted sort;
-    private final List<String> steps = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
     private final List<Frame> frames = new ArrayList<>();
     private final Map<Chain, Integer> finished = new HashMap<>();
 
     // The state of the replay: the links so far, and the pieces of each list, by the position where it starts.
     private final List<Integer> links;
     private final Map<Integer, List<Piece>> lists = new TreeMap<>();
+    private int comparisons;
 
     /** Positions in the order of their links, and the colour that they share. */
     record Piece(List<Integer> order, Role role) {}
@@ -46,6 +49,14 @@ final class SortStory {
         this.sort = sort;
         links = new ArrayList<>(Collections.nCopies(keys.size(), MergeSort.END));
         if (followsEachKey()) {
+            add(
+                    Step.phase(
+                            keys.size() == 1
+                                    ? "There is one key."
+                                    : "The " + Words.count(keys.size(), "key")
+                                            + " lie in a row, and none is linked to another yet."),
+                    List.of(),
+                    List.of());
             sort.runs().forEach(this::find);
             sort.merges().forEach(this::merge);
             finish();
@@ -58,7 +69,7 @@ final class SortStory {
         return keys.size() <= MOST_FOLLOWED;
     }
 
-    List<String> steps() {
+    List<Step> steps() {
         return List.copyOf(steps);
     }
 
@@ -97,11 +108,17 @@ final class SortStory {
         lists.put(run.from(), List.of(new Piece(order, colourOf(run))));
         String found = IntStream.range(run.from(), run.to()).mapToObj(this::key).collect(Collectors.joining(", "));
         String ending = run.to() == keys.size() ? "the end" : key(run.to()) + " turns " + (run.falls() ? "up" : "down");
+        String sentence = order.size() == 1
+                ? "The last key, " + found + ", has none after it, so it is a run by itself."
+                : "The keys " + found + (run.falls() ? " fall" : " rise") + " until " + ending
+                        + ". That is a run, so link it " + (run.falls() ? "backwards." : "forwards.");
+        comparisons = Math.min(run.to(), keys.size() - 1);
         add(
-                order.size() == 1
-                        ? "The last key, " + found + ", has none after it, so it is a run by itself."
-                        : "The keys " + found + (run.falls() ? " fall" : " rise") + " until " + ending
-                                + ". That is a run, so link it " + (run.falls() ? "backwards." : "forwards."),
+                Step.of(sentence)
+                        .in("find-run")
+                        .with("from", run.from())
+                        .with("to", run.to())
+                        .with("falls", String.valueOf(run.falls())),
                 List.of(),
                 order);
         finished.put(run, steps.size());
@@ -116,24 +133,31 @@ final class SortStory {
             Piece left = rest(merge.left(), waiting);
             Piece right = rest(merge.right(), waiting);
             int loser = (winner < merge.left().to() ? right : left).order().get(0);
-            List<Integer> written = new ArrayList<>();
+            List<Integer> written = taken == 0 ? List.of() : List.of(order.get(taken - 1));
+            written.forEach(tail -> links.set(tail, winner));
+            lists.put(merge.left().from(), List.of(new Piece(order.subList(0, taken + 1), Role.ACCENT), left, right));
+            comparisons++;
+            boolean empties = taken == merge.comparisons() - 1;
             String sentence = describe(merge, taken, loser);
-            if (taken > 0) {
-                links.set(order.get(taken - 1), winner);
-                written.add(order.get(taken - 1));
+            Step step = (empties ? Step.phase(sentence) : Step.of(sentence))
+                    .in("compare-heads")
+                    .with("current", place(winner))
+                    .with("other", place(loser));
+            add(step.with("tail", taken == 0 ? "END" : place(order.get(taken - 1))), List.of(winner, loser), written);
+            if (empties) {
+                attach(merge, winner, loser);
             }
-            if (taken == merge.comparisons() - 1) {
-                links.set(winner, loser);
-                written.add(winner);
-                sentence += " Its list is now empty, so one more link attaches the rest, from " + key(loser) + " on.";
-                lists.put(merge.left().from(), List.of(new Piece(order, colourOf(merge.left()))));
-            } else {
-                lists.put(
-                        merge.left().from(), List.of(new Piece(order.subList(0, taken + 1), Role.ACCENT), left, right));
-            }
-            add(sentence, List.of(winner, loser), written);
         }
         finished.put(merge.merged(), steps.size());
+    }
+
+    private void attach(Merge merge, int tail, int rest) {
+        links.set(tail, rest);
+        lists.put(merge.left().from(), List.of(new Piece(merge.merged().order(), colourOf(merge.left()))));
+        Step step = Step.of("The list that " + key(tail)
+                + " came from is now empty, so one more link attaches the rest of the other, from " + key(rest)
+                + " on.");
+        add(step.in("attach-rest").with("tail", place(tail)).with("other", place(rest)), List.of(), List.of(tail));
     }
 
     private String describe(Merge merge, int taken, int loser) {
@@ -153,8 +177,9 @@ final class SortStory {
     private void finish() {
         if (keys.size() > 1) {
             add(
-                    "One list is left. Start at " + key(sort.order().get(0))
-                            + " and follow the links to read the keys in order. None has moved.",
+                    Step.of("Start at " + key(sort.order().get(0))
+                                    + " and follow the links to read the keys in order. None has moved.")
+                            .in("finish"),
                     List.of(),
                     List.of());
         }
@@ -164,17 +189,23 @@ final class SortStory {
         List<Chain> after = sort.passes().get(pass);
         after.forEach(list -> finished.putIfAbsent(list, pass + 1));
         if (pass == 0) {
-            steps.add("Comparing each key with the next finds " + Words.count(after.size(), "run") + ", for "
-                    + Words.count(keys.size() - 1, "comparison") + ". Any that fall are linked backwards.");
+            comparisons = keys.size() - 1;
+            steps.add(counted(Step.of("Comparing each key with the next finds " + Words.count(after.size(), "run")
+                            + ", for " + Words.count(keys.size() - 1, "comparison")
+                            + ". Any that fall are linked backwards.")
+                    .in("find-run")));
             return;
         }
         List<Merge> merges =
                 sort.merges().stream().filter(merge -> merge.pass() == pass).toList();
         int idle = after.size() - merges.size();
-        steps.add("Pass " + pass + " merges " + Words.count(merges.size(), "pair") + " of lists in "
-                + Words.count(merges.stream().mapToInt(Merge::comparisons).sum(), "comparison") + ", leaving "
+        int cost = merges.stream().mapToInt(Merge::comparisons).sum();
+        comparisons += cost;
+        String sentence = "Pass " + pass + " merges " + Words.count(merges.size(), "pair") + " of lists in "
+                + Words.count(cost, "comparison") + ", leaving "
                 + Words.count(after.size(), "list") + "."
-                + (idle > 0 ? " It skips " + Words.count(idle, "list") + ", so as to leave a power of two." : ""));
+                + (idle > 0 ? " It skips " + Words.count(idle, "list") + ", so as to leave a power of two." : "");
+        steps.add(counted(Step.of(sentence).in("pass").with("idle", idle).with("fewer.size()", after.size())));
     }
 
     private Piece rest(Chain list, List<Integer> waiting) {
@@ -187,8 +218,17 @@ final class SortStory {
                 sort.runs().stream().filter(run -> run.from() < list.from()).count());
     }
 
-    private void add(String sentence, List<Integer> compared, List<Integer> written) {
-        steps.add(sentence);
+    private Step counted(Step step) {
+        return step.soFar(Headline.whole("Comparisons so far", comparisons));
+    }
+
+    /** The Java's variables are positions, but a reader knows a position by its key. */
+    private String place(int position) {
+        return position + " (key " + key(position) + ")";
+    }
+
+    private void add(Step step, List<Integer> compared, List<Integer> written) {
+        steps.add(counted(step));
         List<Piece> pieces = lists.values().stream()
                 .flatMap(List::stream)
                 .filter(piece -> !piece.order().isEmpty())

@@ -36,6 +36,7 @@ public final class LessonRequests {
      * @param unreadable uploads that are not text
      * @param uploaded the fields whose text came from a file
      * @param notes on how those files were decoded
+     * @param bare whether the address says only which lesson
      */
     public record ForPage(
             Setup setup,
@@ -44,7 +45,13 @@ public final class LessonRequests {
             List<String> ignored,
             List<FieldError> unreadable,
             Set<String> uploaded,
-            List<String> notes) {
+            List<String> notes,
+            boolean bare) {
+        public ForPage atOpening() {
+            Setup opening = Setup.of(setup.entry(), setup.entry().opening());
+            return new ForPage(opening, pinned, options, ignored, unreadable, uploaded, notes, bare);
+        }
+
         /** For a route with no form to hand bad input back in. */
         public ForPage orRefuse() {
             if (!unreadable.isEmpty()) {
@@ -79,7 +86,8 @@ public final class LessonRequests {
                 ignored,
                 resolved.unreadable(),
                 submission.uploads().keySet(),
-                resolved.notes());
+                resolved.notes(),
+                resolved.bare() && options.isEmpty() && ignored.isEmpty());
     }
 
     public Resolver.Resolved forApi(Context context) {

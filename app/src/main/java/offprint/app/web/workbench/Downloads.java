@@ -1,9 +1,13 @@
 package offprint.app.web.workbench;
 
 import io.javalin.http.Context;
+import java.util.List;
 import java.util.function.Predicate;
 import offprint.app.content.Entry;
+import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Printout;
 import offprint.app.run.Failure;
 import offprint.app.run.Json;
@@ -49,6 +53,21 @@ public final class Downloads {
                 context,
                 Views.wantsFragment(context) ? "workbench/data" : "pages/data",
                 new DataPage(setup.entry(), figure, back));
+    }
+
+    /** The ground of a map in the part of the plane that {@code _view=left,right,bottom,top} names. */
+    public void ground(Context context) {
+        LessonRequests.ForPage request = requests.forPage(context).orRefuse();
+        Figure figure = figure(request.setup(), candidate -> candidate.id().equals(context.pathParam("figure")));
+        if (!(figure.picture() instanceof Plot plot) || plot.ground() == null) {
+            throw new Failure(Failure.Kind.NOT_FOUND, "This figure is not a map.");
+        }
+        Plot.Ground ground = plot.ground();
+        double[] view = Coordinates.read(request.options().getOrDefault("_view", ""), 4);
+        List<Layer> layers = runner.extend(
+                request.setup(),
+                () -> ground.within().apply(new Axis.Range(view[0], view[1]), new Axis.Range(view[2], view[3])));
+        Views.json(context, "application/json", PlotJson.layers(layers, plot));
     }
 
     public void file(Context context) {

@@ -19,8 +19,18 @@ public final class LessonPages {
     private final PrintedSheets printedSheets;
     private final Views views;
 
+    /**
+     * A lesson with all its panes.
+     *
+     * @param opening whether the address is bare, so that the page chooses the step and the figure
+     */
     record LessonPage(
-            Entry entry, Publication publication, WorkbenchView bench, List<Agreement.Sheet> printed, boolean polls) {}
+            Entry entry,
+            Publication publication,
+            WorkbenchView bench,
+            List<Agreement.Sheet> printed,
+            boolean polls,
+            boolean opening) {}
 
     public LessonPages(Catalogue catalogue, PrintedSheets printedSheets, Views views) {
         this.catalogue = catalogue;
@@ -29,11 +39,11 @@ public final class LessonPages {
     }
 
     /** The whole page; for htmx, the whole workbench. */
-    void show(Context context, WorkbenchView bench) {
+    void show(Context context, WorkbenchView bench, boolean opening) {
         if (Views.wantsFragment(context)) {
             views.render(context.header(WORKBENCH_HEADER, "whole"), "workbench/whole", bench);
         } else {
-            page(context, bench);
+            page(context, bench, opening);
         }
     }
 
@@ -49,18 +59,19 @@ public final class LessonPages {
         } else if (bench.link() != null) {
             context.redirect(bench.address(), HttpStatus.SEE_OTHER);
         } else {
-            page(context, bench);
+            page(context, bench, false);
         }
     }
 
-    private void page(Context context, WorkbenchView bench) {
+    private void page(Context context, WorkbenchView bench, boolean opening) {
         Entry entry = bench.entry();
         if (bench.mode() == DisplayMode.PAGE) {
             boolean polls = catalogue.polling().lessons().contains(entry.slug());
             views.render(
                     context,
                     "pages/lesson",
-                    new LessonPage(entry, catalogue.publicationOf(entry), bench, printedSheets.of(entry), polls));
+                    new LessonPage(
+                            entry, catalogue.publicationOf(entry), bench, printedSheets.of(entry), polls, opening));
         } else {
             views.render(context, "pages/alone", bench);
         }

@@ -11,7 +11,6 @@ import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
-import offprint.app.run.Json;
 import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +30,7 @@ final class PlotJson {
             List<Line> rules,
             boolean equalScales,
             boolean zooms,
-            String drags,
-            Plot.@Nullable Click click,
+            @Nullable Integer ground,
             List<Plot.Closeup> closeups) {}
 
     private record Scale(String title, List<String> traits, Axis.@Nullable Range range, List<String> names) {}
@@ -54,14 +52,15 @@ final class PlotJson {
 
     private PlotJson() {}
 
-    /** Safe to put in a page as it is: no character of it means anything to HTML, which spares escaping every quote. */
-    static String of(Plot plot) {
-        return json(plot).replace("<", "\\u003c").replace("&", "\\u0026");
+    /** Layers alone, for a map that has been moved. */
+    static Object layers(List<Layer> layers, Plot plot) {
+        return layers.stream().map(layer -> series(layer, plot)).toList();
     }
 
-    private static String json(Plot plot) {
+    static String of(Plot plot) {
+        Plot.Ground ground = plot.ground();
         Axis strip = plot.strip();
-        return Json.write(new Spec(
+        return StageJson.inert(new Spec(
                 scale(plot.x()),
                 scale(plot.y()),
                 strip == null ? null : scale(strip),
@@ -80,8 +79,7 @@ final class PlotJson {
                         .toList(),
                 plot.equalScales(),
                 plot.zooms(),
-                plot.drags(),
-                plot.click(),
+                ground == null ? null : ground.depth(),
                 plot.closeups()));
     }
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import offprint.app.content.Preset;
 import offprint.app.lesson.FieldError;
 import offprint.app.run.Failure;
 import offprint.app.run.Permalink;
@@ -16,7 +15,6 @@ import offprint.app.run.Pin;
 import offprint.app.run.Run;
 import offprint.app.run.Runner;
 import offprint.app.run.Setup;
-import offprint.app.run.SweepForm;
 import offprint.app.web.http.Admission;
 import offprint.app.web.http.LessonRequests;
 import offprint.app.web.http.Problems;
@@ -40,16 +38,31 @@ public final class WorkbenchController {
     }
 
     public void show(Context context, DisplayMode mode) {
-        pages.show(context, workbench(context, mode));
+        LessonRequests.ForPage request = requests.forPage(context);
+        boolean opening = mode == DisplayMode.PAGE && request.bare();
+        pages.show(context, workbench(context, opening ? request.atOpening() : request, mode), opening);
     }
 
     public void rerun(Context context, DisplayMode mode) {
-        pages.rerun(context, workbench(context, mode));
+        LessonRequests.ForPage request = requests.forPage(context);
+        pages.rerun(context, workbench(context, Moves.isMove(request) ? moved(request) : request, mode));
+    }
+
+    /** A move that gives bad input is refused whole, so that the form and the figure stay as they were. */
+    private LessonRequests.ForPage moved(LessonRequests.ForPage request) {
+        LessonRequests.ForPage moved = Moves.apply(
+                request,
+                runner.report(request.orRefuse().setup()).orRefuse().report().orElseThrow());
+        List<FieldError> errors = runner.report(moved.setup()).errors();
+        if (!errors.isEmpty()) {
+            throw Moves.refusal(errors.get(0).message());
+        }
+        return moved;
     }
 
     /** Also sets the status, if there is no result. */
-    private WorkbenchView workbench(Context context, DisplayMode mode) {
-        LessonRequests.ForPage request = requests.forPage(context);
+    private WorkbenchView workbench(Context context, LessonRequests.ForPage request, DisplayMode mode) {
+        Showing showing = Showing.of(request.options(), mode);
         Setup setup = request.setup();
         Optional<Permalink> pin = request.pinned().flatMap(permalinks::of);
         List<String> ignored = new ArrayList<>(request.ignored());
@@ -64,7 +77,7 @@ public final class WorkbenchController {
             fields = FieldView.all(
                     request, run.feedback(), errors, link.map(Permalink::refs).orElse(Map.of()));
             if (errors.isEmpty()) {
-                finished = finished(context, request, run, link, pin);
+                finished = showing.hidden() ? hidden(request, run, link) : finished(context, request, run, link, pin);
             } else {
                 Problems.setStatus(context, Failure.Kind.INVALID_INPUT);
                 trouble = whatToMend(fields)
@@ -75,7 +88,10 @@ public final class WorkbenchController {
             fields = FieldView.all(request, Map.of(), List.of(), Map.of());
             trouble = stopped.detail();
         }
-        if (finished != null && finished.pair() == null && request.pinned().isPresent()) {
+        if (finished != null
+                && !showing.hidden()
+                && finished.pair() == null
+                && request.pinned().isPresent()) {
             ignored.add("Ignored the pinned run, because its inputs cannot be used or saved.");
             pin = Optional.empty();
         }
@@ -84,6 +100,8 @@ public final class WorkbenchController {
                 setup.entry(),
                 setup.preset(),
                 pin.map(Pin::query).orElse(""),
+                showing,
+                request.options().getOrDefault("_only", ""),
                 fields,
                 finished,
                 trouble,
@@ -105,12 +123,12 @@ public final class WorkbenchController {
                     .filter(pinnedRun -> pinnedRun.errors().isEmpty())
                     .map(pinnedRun -> ComparisonView.of(pinned, pinnedRun, pinLink, setup, result.report()));
         });
-        return new WorkbenchView.Finished(
-                result,
-                link.orElse(null),
-                pair.orElse(null),
-                setup.matchingPreset().map(Preset::id).orElse(""),
-                !SweepForm.fieldsOf(setup).isEmpty());
+        return WorkbenchView.Finished.of(setup, result, link, pair);
+    }
+
+    private static WorkbenchView.Finished hidden(LessonRequests.ForPage request, Run run, Optional<Permalink> link) {
+        ResultView result = ResultView.hidden(run, run.allNotes(request.notes(), link));
+        return WorkbenchView.Finished.of(request.setup(), result, link, Optional.empty());
     }
 
     private Run run(Context context, Setup setup) {

@@ -4,12 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import offprint.app.content.Entry;
 import offprint.app.content.Preset;
 import offprint.app.content.Query;
 import offprint.app.lesson.Control;
 import offprint.app.run.Permalink;
 import offprint.app.run.Pin;
+import offprint.app.run.Setup;
+import offprint.app.run.SweepForm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param preset the id of the preset that the inputs started from
  * @param pin what an address must add to keep the pinned run, or empty
+ * @param only during a drag, the id of the one figure to send; otherwise empty
  * @param trouble why there is no result, or empty
  * @param busy whether trying again soon should mend that
  * @param ignored what to say about unused parameters
@@ -26,6 +30,8 @@ record WorkbenchView(
         Entry entry,
         String preset,
         String pin,
+        Showing showing,
+        String only,
         List<FieldView> fields,
         @Nullable Finished finished,
         String trouble,
@@ -35,6 +41,7 @@ record WorkbenchView(
      * What there is to show when the run has a result.
      *
      * @param current the id of the preset that the inputs now equal, or empty
+     * @param runs the ids of the presets and examples that they equal, with spaces between
      * @param sweeps whether it has a numeric field
      */
     record Finished(
@@ -42,7 +49,19 @@ record WorkbenchView(
             @Nullable Permalink link,
             @Nullable ComparisonView pair,
             String current,
-            boolean sweeps) {}
+            String runs,
+            boolean sweeps) {
+
+        static Finished of(Setup setup, ResultView result, Optional<Permalink> link, Optional<ComparisonView> pair) {
+            return new Finished(
+                    result,
+                    link.orElse(null),
+                    pair.orElse(null),
+                    setup.matchingPreset().map(Preset::id).orElse(""),
+                    String.join(" ", setup.entry().runsOf(setup.texts())),
+                    !SweepForm.fieldsOf(setup).isEmpty());
+        }
+    }
 
     /** One tab: a figure of this run, or of the pinned one, or of both. */
     record Panel(String id, String title, ResultView.@Nullable Tab now, ResultView.@Nullable Tab pinned) {
@@ -88,25 +107,51 @@ record WorkbenchView(
         return mode.path(entry.path());
     }
 
+    /** What an address must add to keep the pinned run and what is hidden. */
+    public String kept() {
+        return pin + showing.query(mode);
+    }
+
     /** The address of what is on screen, as it would be in a mode named PAGE, PRESENT or EMBED. */
     public String addressIn(String other) {
-        return DisplayMode.valueOf(other).address(Objects.requireNonNull(link())) + pin;
+        DisplayMode wanted = DisplayMode.valueOf(other);
+        return wanted.address(Objects.requireNonNull(link())) + pin + showing.query(wanted);
     }
 
     public String address() {
-        return unpinned() + pin;
+        return addressIn(mode.name());
+    }
+
+    public String revealing() {
+        return mode.address(Objects.requireNonNull(link()))
+                + pin
+                + showing.revealed().query(mode);
     }
 
     public String unpinned() {
-        return mode.address(Objects.requireNonNull(link()));
+        return mode.address(Objects.requireNonNull(link())) + showing.query(mode);
     }
 
     public String pinning() {
         return unpinned() + Pin.query(Objects.requireNonNull(link()));
     }
 
-    public Map<String, String> pinParameters() {
-        return Query.read(pin);
+    public Map<String, String> keptParameters() {
+        return Query.read(kept());
+    }
+
+    /** The reader's own inputs open on the form, since the explanation is about other runs. */
+    public String pane() {
+        return isAlone()
+                        || showing.hidden()
+                        || finished == null
+                        || finished.runs().isEmpty()
+                ? "inputs"
+                : "read";
+    }
+
+    public boolean sends(Panel panel) {
+        return only.isEmpty() || only.equals(panel.id());
     }
 
     public boolean isAlone() {
@@ -120,6 +165,10 @@ record WorkbenchView(
     /** A full page refuses to be framed, so from a frame it must open in a new tab. */
     public @Nullable String target() {
         return isEmbedded() ? "_blank" : null;
+    }
+
+    public List<FieldView> refusedFields() {
+        return fields.stream().filter(field -> field.error() != null).toList();
     }
 
     public List<FieldView> plainFields() {

@@ -1,0 +1,74 @@
+package offprint.app.web.workbench;
+
+import java.util.List;
+import java.util.function.Function;
+import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
+import offprint.app.lesson.figure.Drawing;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Layer;
+import offprint.app.lesson.figure.Picture;
+import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Table;
+
+/** Cuts a report down to its first step, so that the page of a hidden run does not even hold the outcome. */
+final class FirstStep {
+
+    private FirstStep() {}
+
+    /** A run of one step or none has only its ending to show, so it shows nothing. */
+    static Report of(Report report) {
+        if (report.story().size() < 2) {
+            return Report.of("The result of these inputs is hidden.", List.of(), List.of(), List.of());
+        }
+        Step first = report.story().get(0);
+        List<Figure> figures = report.figures().stream()
+                .filter(figure -> figure.picture().stepped())
+                .map(FirstStep::of)
+                .toList();
+        Step only = new Step(first.sentence(), false, first.region(), first.values(), first.headlines());
+        return Report.of(first.sentence(), first.headlines(), figures, List.of(only));
+    }
+
+    private static Figure of(Figure figure) {
+        Picture picture = figure.picture() instanceof Plot plot ? of(plot) : of((Drawing) figure.picture());
+        return new Figure(
+                figure.id(),
+                figure.title(),
+                figure.meanwhile(),
+                picture,
+                Table.ofRows(0).build(),
+                false,
+                "",
+                figure.handles());
+    }
+
+    private static Plot of(Plot plot) {
+        return new Plot(
+                plot.x(),
+                plot.y(),
+                plot.strip(),
+                first(plot.layers(), Layer::during),
+                first(plot.labels(), Plot.Label::during),
+                plot.rules(),
+                plot.equalScales(),
+                plot.zooms(),
+                plot.drags(),
+                plot.click(),
+                first(plot.closeups(), Plot.Closeup::during),
+                plot.ground());
+    }
+
+    private static Drawing of(Drawing drawing) {
+        return new Drawing(
+                drawing.width(),
+                drawing.height(),
+                first(drawing.shapes(), Drawing.Shape::during),
+                first(drawing.words(), Drawing.Word::during));
+    }
+
+    private static <T> List<T> first(List<T> marks, Function<T, During> during) {
+        return marks.stream().filter(mark -> during.apply(mark).includes(1)).toList();
+    }
+}

@@ -1,0 +1,92 @@
+// Links that put a run on the stage, and the way back from them to the reader's own inputs.
+
+import { load, shownAddress } from "./address.js";
+import { refreshFields } from "./fields.js";
+import { rerunNow } from "./requests.js";
+import { changeView, view, wholeView, writeView } from "./view.js";
+
+const part = (id) => document.getElementById(id);
+const runsShown = () => part("result").dataset.runs?.split(" ").filter(Boolean) ?? [];
+const isOutOfDate = () => part("trouble").textContent !== "";
+
+/** What the reader had when a link took them away: an address, its view, and anything typed that had not run. */
+let own = null;
+let followed = null;
+
+function rememberOwn() {
+  if (runsShown().length > 0 && !isOutOfDate()) return;
+  const boxes = isOutOfDate() ? [...part("inputs").querySelectorAll("textarea[id], [type=text][id]")] : [];
+  own = { address: shownAddress(), view: { ...view }, typed: boxes.map(({ id, value }) => ({ id, value })) };
+}
+
+async function restoreOwn() {
+  const { address, typed, view: was } = own;
+  own = null;
+  await load(address, { step: was.step, figure: was.figure, zoom: was.zoom });
+  part("stage").focus({ preventScroll: true });
+  if (typed.length === 0) return;
+  for (const { id, value } of typed) {
+    part(id).value = value;
+    part(`${id}-note`)?.removeAttribute("data-ref");
+  }
+  refreshFields();
+  rerunNow();
+}
+
+function viewOf(link) {
+  const { pane, ...named } = wholeView(link.hash);
+  if (link.dataset.run) return named;
+  if (link.dataset.preset || link.id === "reveal") return { step: "", zoom: "" };
+  return {};
+}
+
+function follow(link) {
+  const address = link.pathname + link.search;
+  const isPlain = !/[?&]_/.test(shownAddress()) && !isOutOfDate() && !document.querySelector(".htmx-request");
+  followed = link;
+  if (isPlain && runsShown().includes(link.dataset.run)) return changeView(viewOf(link));
+  if (!link.matches("[data-load]")) rememberOwn();
+  load(address, viewOf(link));
+}
+
+function offerOwn() {
+  const row = part("presets");
+  if (!row || !own || (own.address === shownAddress() && own.typed.length === 0)) return part("own-inputs")?.remove();
+  if (part("own-inputs")) return;
+  const button = Object.assign(document.createElement("button"), {
+    type: "button",
+    id: "own-inputs",
+    className: "chip",
+  });
+  button.textContent = "↩\uFE0E Your inputs";
+  row.prepend(button);
+}
+
+/** Marks the links to exactly what is showing or, if there is none, the last one followed while its run still is. */
+export function markLinks() {
+  const runs = isOutOfDate() ? [] : runsShown();
+  const links = [...document.querySelectorAll("a[data-run]")];
+  const place = ({ step, figure }) => writeView({ step, figure });
+  const last = part("player")?.dataset.last;
+  const exact = links.filter((link) => {
+    const { step, figure } = wholeView(link.hash);
+    return runs.includes(link.dataset.run) && place({ step: step === last ? "" : step, figure }) === place(view);
+  });
+  const marked = exact.length === 0 && runs.includes(followed?.dataset.run) ? [followed] : exact;
+  for (const link of links) link.ariaCurrent = marked.includes(link) ? "true" : null;
+  offerOwn();
+}
+
+export function watchLinks() {
+  document.addEventListener("click", (event) => {
+    const { target } = event;
+    if (target.id === "own-inputs") restoreOwn();
+    if (target.matches("[data-keeps-view]")) {
+      target.hash = writeView({ ...view, pane: view.pane === "code" ? "code" : "" });
+    }
+    const link = target.closest("a[data-run], a[data-preset], a[data-load]");
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    follow(link);
+  });
+}
