@@ -11,7 +11,7 @@ const linesOf = (listing, region) => [...listing.querySelectorAll(`[data-regions
 
 /** Line by line, which works because the formatter starts every line of a block comment with a star. */
 function colour(listing) {
-  for (const line of listing.querySelector("code").children) {
+  for (const line of listing.querySelector("pre code").children) {
     const text = line.textContent;
     line.style.setProperty("--indent", text.search(/\S|$/));
     if (/^\s*(\/\*|\*( |\/|$))/m.test(text)) line.classList.add("comment");
@@ -22,7 +22,7 @@ function colour(listing) {
 
 /** The method that holds the first region, from its comment; or else the comment of the class. */
 function startOf(listing) {
-  const lines = [...listing.querySelector("code").children];
+  const lines = [...listing.querySelector("pre code").children];
   const marked = lines.findIndex((line) => line.dataset.regions);
   if (marked < 0) return lines.find((line) => line.textContent.startsWith("/**"));
   return lines[lines.findLastIndex((line, at) => at < marked && /^ {4}(\/\*\*|\}\n)/.test(line.textContent))];
