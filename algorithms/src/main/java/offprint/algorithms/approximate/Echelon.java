@@ -1,43 +1,66 @@
 package offprint.algorithms.approximate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 
 /**
- * Row reduction that can tell a zero from a small number, whatever the units. Each entry carries the size of the terms that
- * were added to make it, and counts as zero if next to nothing of that is left.
+ * Reduces a matrix to row echelon form, in a way that can tell a zero
+ * from a small number whatever the units. Each entry carries the size of
+ * the terms that were added to make it, and counts as zero if next to
+ * nothing of that is left.
  */
 final class Echelon {
+    /**
+     * An entry counts as zero when no more than this share of its terms
+     * is left.
+     */
     private static final double CANCELLED = 1e-11;
 
     private Echelon() {}
 
-    /** The columns that are not combinations of earlier ones. Both arrays are overwritten. */
+    /**
+     * Returns the columns that are not combinations of earlier ones. Both
+     * arrays are overwritten.
+     */
     static List<Integer> pivotColumns(double[][] rows, double[][] sizes) {
         List<Integer> columns = new ArrayList<>();
-        List<Integer> unused =
-                new ArrayList<>(IntStream.range(0, rows.length).boxed().toList());
-        for (int column = 0; column < rows[0].length; column++) {
-            int j = column;
-            ToDoubleFunction<Integer> left = i -> sizes[i][j] == 0 ? 0 : Math.abs(rows[i][j]) / sizes[i][j];
-            List<Integer> live = unused.stream()
-                    .filter(i -> left.applyAsDouble(i) > CANCELLED)
-                    .toList();
-            if (!live.isEmpty()) {
-                // The earliest sound row is taken, which keeps a system that is in blocks to its blocks.
-                double soundest = live.stream().mapToDouble(left).max().orElseThrow();
-                Integer pivot = live.stream()
-                        .filter(i -> left.applyAsDouble(i) >= 1e-6 * soundest)
-                        .findFirst()
-                        .orElseThrow();
-                unused.remove(pivot);
+        boolean[] used = new boolean[rows.length];
+        for (int j = 0; j < rows[0].length; j++) {
+            double[] left = new double[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                double share = Math.abs(rows[i][j]) / sizes[i][j];
+                boolean live = !used[i] && sizes[i][j] != 0 && share > CANCELLED;
+                left[i] = live ? share : 0;
+            }
+            OptionalInt pivot = pivotRow(left);
+            if (pivot.isPresent()) {
+                used[pivot.getAsInt()] = true;
                 columns.add(j);
-                live.stream().filter(i -> !i.equals(pivot)).forEach(i -> eliminate(rows, sizes, i, pivot, j));
+                for (int i = 0; i < rows.length; i++) {
+                    if (left[i] > 0 && !used[i]) {
+                        eliminate(rows, sizes, i, pivot.getAsInt(), j);
+                    }
+                }
             }
         }
         return columns;
+    }
+
+    /**
+     * Returns the earliest row whose entry is sound, given the share that
+     * is left of each. Taking the earliest keeps a system that is in
+     * blocks to its blocks.
+     */
+    private static OptionalInt pivotRow(double[] left) {
+        double soundest = Arrays.stream(left).max().orElseThrow();
+        for (int i = 0; i < left.length; i++) {
+            if (left[i] > 0 && left[i] >= 1e-6 * soundest) {
+                return OptionalInt.of(i);
+            }
+        }
+        return OptionalInt.empty();
     }
 
     private static void eliminate(double[][] rows, double[][] sizes, int row, int pivot, int column) {

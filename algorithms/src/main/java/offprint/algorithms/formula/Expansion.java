@@ -35,17 +35,18 @@ record Expansion(List<String> variables, int degree) {
         double at = u.atOrigin();
         return switch (operation) {
             case NEGATE -> u.times(-1);
-            case SIN -> u.into(k -> sineDerivative(at, k) / CombinatoricsUtils.factorial(k));
-            case COS -> u.into(k -> sineDerivative(at, k + 1) / CombinatoricsUtils.factorial(k));
+            case SIN -> u.compose(k -> sineDerivative(at, k) / CombinatoricsUtils.factorial(k));
+            case COS -> u.compose(k -> sineDerivative(at, k + 1) / CombinatoricsUtils.factorial(k));
             case TAN -> combine(BinaryOperation.DIVIDE, apply(UnaryOperation.SIN, u), apply(UnaryOperation.COS, u));
             case ATAN -> angle(u, Series.constant(degree, 1));
-            case EXP -> u.into(k -> StrictMath.exp(at) / CombinatoricsUtils.factorial(k));
-            case LN -> u.into(k -> k == 0 ? StrictMath.log(at) : -StrictMath.pow(-at, -k) / k);
+            case EXP -> u.compose(k -> StrictMath.exp(at) / CombinatoricsUtils.factorial(k));
+            case LN -> u.compose(k -> k == 0 ? StrictMath.log(at) : -StrictMath.pow(-at, -k) / k);
             case LOG10 -> apply(UnaryOperation.LN, u).times(1 / StrictMath.log(10));
             case SQRT -> u.power(0.5);
             case ABS -> throw hasCorner();
             case SINH, COSH ->
-                u.into(k -> (k % 2 == 0 ? operation.apply(at) : operation.slope(at)) / CombinatoricsUtils.factorial(k));
+                u.compose(k ->
+                        (k % 2 == 0 ? operation.apply(at) : operation.slope(at)) / CombinatoricsUtils.factorial(k));
             case TANH -> combine(BinaryOperation.DIVIDE, apply(UnaryOperation.SINH, u), apply(UnaryOperation.COSH, u));
             case ASIN -> integral(operation, u, quadratic(1, -1, at).power(-0.5));
             case ACOS -> integral(operation, u, quadratic(1, -1, at).power(-0.5).times(-1));
@@ -59,7 +60,7 @@ record Expansion(List<String> variables, int degree) {
 
     /** A function of u, given the series of its derivative about u's value at the origin, by integrating term by term. */
     private static Series integral(UnaryOperation function, Series u, Series derivative) {
-        return u.into(k -> k == 0 ? function.apply(u.atOrigin()) : derivative.coefficients()[k - 1][0] / k);
+        return u.compose(k -> k == 0 ? function.apply(u.atOrigin()) : derivative.coefficients()[k - 1][0] / k);
     }
 
     /** The series of a + b·s² about s = at. */
@@ -73,7 +74,7 @@ record Expansion(List<String> variables, int degree) {
         Series cross = y.times(x.atOrigin()).plus(-y.atOrigin(), x);
         Series dot = x.times(x.atOrigin()).plus(y.atOrigin(), y);
         double start = StrictMath.atan2(y.atOrigin(), x.atOrigin());
-        return combine(BinaryOperation.DIVIDE, cross, dot).into(k -> k == 0 ? start : sineDerivative(0, k) / k);
+        return combine(BinaryOperation.DIVIDE, cross, dot).compose(k -> k == 0 ? start : sineDerivative(0, k) / k);
     }
 
     private static double sineDerivative(double x, int order) {

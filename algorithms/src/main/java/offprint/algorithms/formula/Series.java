@@ -1,16 +1,23 @@
 package offprint.algorithms.formula;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import offprint.algorithms.Cancellation;
 
-/** A power series in two variables, cut off at a total degree. */
+/**
+ * A power series in two variables, cut off at a total degree. Doing the
+ * arithmetic of a formula on such series gives its Taylor coefficients
+ * with no derivative estimated, which is known as Taylor-mode automatic
+ * differentiation.
+ */
 final class Series {
+    /** The coefficients: c[i][j] multiplies xⁱyʲ. */
     private final double[][] c;
 
     private Series(int degree) {
         c = new double[degree + 1][];
-        Arrays.setAll(c, i -> new double[degree + 1 - i]);
+        for (int i = 0; i <= degree; i++) {
+            c[i] = new double[degree + 1 - i];
+        }
     }
 
     static Series constant(int degree, double value) {
@@ -19,7 +26,7 @@ final class Series {
         return series;
     }
 
-    /** x if the index is 0, and y if it is 1. */
+    /** Returns the series x if the index is 0, and y if it is 1. */
     static Series variable(int degree, int index) {
         Series series = new Series(degree);
         series.c[1 - index][index] = 1;
@@ -34,7 +41,7 @@ final class Series {
         return c;
     }
 
-    /** This, plus a multiple of another. */
+    /** Returns this series plus a multiple of another. */
     Series plus(double factor, Series other) {
         Series sum = new Series(degree());
         for (int i = 0; i < c.length; i++) {
@@ -49,6 +56,7 @@ final class Series {
         return new Series(degree()).plus(factor, this);
     }
 
+    /** Returns the product of two series, known as their Cauchy product. */
     Series times(Series other) {
         Series product = new Series(degree());
         for (int i = 0; i < c.length; i++) {
@@ -59,8 +67,11 @@ final class Series {
         return product;
     }
 
-    /** f of this series, given f's own Taylor coefficients about the value at the origin. By Horner's rule. */
-    Series into(IntToDoubleFunction taylor) {
+    /**
+     * Returns f of this series, by Horner's rule. The argument gives f's
+     * own Taylor coefficients about this series' value at the origin.
+     */
+    Series compose(IntToDoubleFunction taylor) {
         Cancellation.check();
         Series offset = plus(-1, constant(degree(), atOrigin()));
         Series sum = new Series(degree());
@@ -71,17 +82,27 @@ final class Series {
         return sum;
     }
 
-    /** By the binomial series. A whole power has only so many terms, so it works even where the base is zero. */
+    /**
+     * Returns a power of this series, by the binomial series. A whole
+     * power has only so many terms, so it works even where the base is
+     * zero.
+     */
     Series power(double exponent) {
-        return into(k -> {
+        return compose(k -> {
             double binomial = 1;
             for (int i = 0; i < k; i++) {
                 binomial *= (exponent - i) / (i + 1);
             }
-            return binomial == 0 ? 0 : binomial * StrictMath.pow(atOrigin(), exponent - k);
+            if (binomial == 0) {
+                return 0;
+            }
+            return binomial * StrictMath.pow(atOrigin(), exponent - k);
         });
     }
 
+    /**
+     * Adds another series, times the one term factor × x^down × y^across.
+     */
     private void addShifted(Series other, double factor, int down, int across) {
         for (int i = down; i < c.length; i++) {
             for (int j = across; j < c[i].length; j++) {

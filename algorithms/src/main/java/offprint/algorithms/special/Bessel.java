@@ -1,13 +1,24 @@
 package offprint.algorithms.special;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
-/** J and Y of every whole order at one argument. Each recurrence is run in the direction in which it is stable. */
+/**
+ * The Bessel functions J and Y of every whole order at one argument, w.
+ * Both obey f[k−1] + f[k+1] = (2k/w) f[k], and each is run in the
+ * direction in which that is stable: J downward and Y upward.
+ */
 final class Bessel {
     private static final int HIGHEST_Y = 75;
+
+    /** How many orders above w the downward recurrence starts. */
     private static final int HEADROOM = 130;
+
+    /**
+     * The size at which the downward recurrence is scaled back, so that
+     * it cannot overflow.
+     */
     private static final double RESCALE = 1e100;
+
     private static final double EULER = 0.5772156649015329;
 
     private final double w;
@@ -16,7 +27,8 @@ final class Bessel {
 
     Bessel(double w) {
         this.w = w;
-        j = downward(w);
+        j = miller(w);
+        // Neumann's series give Y₀ and Y₁ from the values of J.
         double log = StrictMath.log(w / 2) + EULER;
         double even = 0;
         double odd = 0;
@@ -31,46 +43,70 @@ final class Bessel {
         }
     }
 
+    /**
+     * Returns J of every order by Miller's algorithm. It starts from
+     * nonsense at a high order, works down, and then scales so that J₀ +
+     * 2(J₂ + J₄ + …) is 1.
+     */
+    private static double[] miller(double w) {
+        int top = 2 * (int) Math.ceil((w + HEADROOM) / 2);
+        double[] j = new double[top + 2];
+        j[top] = 1;
+        for (int k = top; k > 0; k--) {
+            j[k - 1] = 2 * k / w * j[k] - j[k + 1];
+            if (Math.abs(j[k - 1]) > RESCALE) {
+                divide(j, RESCALE);
+            }
+        }
+        double[] even = new double[top / 2];
+        for (int k = 0; k < even.length; k++) {
+            even[k] = j[2 * k + 2];
+        }
+        divide(j, j[0] + 2 * Arrays.stream(even).sum());
+        return j;
+    }
+
+    /**
+     * Returns J, the function of the first kind. The order may be
+     * negative.
+     */
     double first(int order) {
         return order < 0 ? sign(order) * j[-order] : j[order];
     }
 
+    /**
+     * Returns Y, the function of the second kind. The order may be
+     * negative.
+     */
     double second(int order) {
         return order < 0 ? sign(order) * y[-order] : y[order];
     }
 
-    /** The size of J, or the height of its waves where it has them. */
+    /**
+     * Returns the size of J, or the height of its waves where it has
+     * them.
+     */
     double firstSize(int order) {
-        return Math.abs(order) < Math.min(w - 1, HIGHEST_Y) ? secondSize(order) : Math.abs(first(order));
+        boolean waves = Math.abs(order) < Math.min(w - 1, HIGHEST_Y);
+        return waves ? secondSize(order) : Math.abs(first(order));
     }
 
-    /** The same for Y. */
+    /**
+     * Returns the size of Y, or the height of its waves where it has
+     * them.
+     */
     double secondSize(int order) {
         return StrictMath.hypot(first(order), second(order));
     }
 
-    /** −1 to a power. */
+    /** Returns −1 raised to a power. */
     static int sign(int power) {
         return power % 2 == 0 ? 1 : -1;
     }
 
-    /** Miller's method: start from nonsense at a high order, and scale so that J₀ + 2(J₂ + J₄ + …) is 1. */
-    private static double[] downward(double w) {
-        int top = 2 * (int) Math.ceil((w + HEADROOM) / 2);
-        double[] values = new double[top + 2];
-        values[top] = 1;
-        for (int k = top; k > 0; k--) {
-            values[k - 1] = 2 * k / w * values[k] - values[k + 1];
-            if (Math.abs(values[k - 1]) > RESCALE) {
-                Arrays.setAll(values, order -> values[order] / RESCALE);
-            }
+    private static void divide(double[] values, double divisor) {
+        for (int k = 0; k < values.length; k++) {
+            values[k] /= divisor;
         }
-        double sum = values[0]
-                + 2
-                        * IntStream.rangeClosed(1, top / 2)
-                                .mapToDouble(k -> values[2 * k])
-                                .sum();
-        Arrays.setAll(values, order -> values[order] / sum);
-        return values;
     }
 }
