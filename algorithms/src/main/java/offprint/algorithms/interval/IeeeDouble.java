@@ -2,11 +2,16 @@ package offprint.algorithms.interval;
 
 import org.hipparchus.fraction.BigFraction;
 
-/** IEEE 754 doubles with directed rounding. An end that is already a double stays as it is. */
+/**
+ * IEEE 754 doubles with directed rounding. An end that is already a
+ * double stays as it is.
+ */
 final class IeeeDouble extends Machine {
     @Override
-    double below(BigFraction value) {
-        double end = value.doubleValue(); // within a few units of the last place, on either side
+    double roundDown(BigFraction value) {
+        // The first guess is within a few units of the last place, on
+        // either side.
+        double end = value.doubleValue();
         while (value.signum() != 0 && new BigFraction(Math.nextUp(end)).compareTo(value) <= 0) {
             end = Math.nextUp(end);
         }
@@ -17,8 +22,8 @@ final class IeeeDouble extends Machine {
     }
 
     @Override
-    Interval out(BigFraction lo, BigFraction hi) {
-        return new Interval(below(lo), -below(hi.negate()));
+    Interval roundOutward(BigFraction lo, BigFraction hi) {
+        return new Interval(roundDown(lo), -roundDown(hi.negate()));
     }
 
     @Override

@@ -7,76 +7,94 @@ import java.util.List;
 import org.hipparchus.util.ArithmeticUtils;
 
 /**
- * The generator y ← a y mod m. The multiplier comes as factors, and reducing after each keeps every product small enough
- * for a short word: that is Pike and Hill's remark. The modulus and each factor are at most 2³¹, and share no divisor.
+ * The multiplicative congruential generator y ← a y mod m, also known as
+ * Lehmer's generator.
+ *
+ * <p>The multiplier a comes as factors, and reducing after each keeps
+ * every product small enough for a short word: that is Pike and Hill's
+ * remark. The modulus and each factor are at most 2³¹, and share no
+ * divisor.
  */
 public record Congruential(List<Long> factors, long modulus) {
-    /** Successive pairs (u, v), as fractions of m, lie on the lines where across × u + up × v is a whole number. */
-    public record Lines(long across, long up) {
-        public double spacing() {
-            return 1 / Math.sqrt((double) squaredLength());
-        }
-
-        private long squaredLength() {
-            return across * across + up * up;
-        }
-    }
-
     public Congruential {
         factors = List.copyOf(factors);
     }
 
+    /** Returns the value that follows y. */
     public long next(long y) {
+        // @start region=next-value
         long value = y;
         for (long factor : factors) {
             value = factor * value % modulus;
         }
         return value;
+        // @end
     }
 
+    /** Returns the product of the factors, reduced by the modulus. */
     public long multiplier() {
         return next(1);
     }
 
+    /** Returns the largest number that the machine's word must hold. */
     public long largestProduct() {
         return Collections.max(factors) * (modulus - 1);
     }
 
-    /** It divides Euler's φ, so take out each prime of φ for as long as the start still comes back. */
+    /**
+     * Returns the number of steps after which the start comes back. The
+     * period divides Euler's φ, so each prime of φ is taken out for as
+     * long as the start still comes back.
+     */
     public long period(long start) {
         long reduced = modulus / ArithmeticUtils.gcd(modulus, start);
-        long period = reduced;
-        for (long prime : primes(reduced)) {
-            period = period / prime * (prime - 1);
+        long phi = reduced;
+        for (long prime : primeFactors(reduced)) {
+            phi = phi / prime * (prime - 1);
         }
-        BigInteger a = BigInteger.valueOf(multiplier());
-        for (long prime : primes(period)) {
-            while (period % prime == 0
-                    && a.modPow(BigInteger.valueOf(period / prime), BigInteger.valueOf(reduced))
-                            .equals(BigInteger.ONE)) {
+        long period = phi;
+        for (long prime : primeFactors(phi)) {
+            while (period % prime == 0 && power(period / prime, reduced) == 1) {
                 period /= prime;
             }
         }
         return period;
     }
 
-    /** The family of lines that is furthest apart, by Gauss's reduction: Euclid's algorithm, for two vectors. */
+    /**
+     * Returns the family of lines, furthest apart, on which all
+     * successive pairs lie. This is the spectral test in two dimensions.
+     * It uses Gauss's lattice reduction, which is Euclid's algorithm for
+     * two vectors.
+     */
     public Lines lines() {
-        Lines longer = new Lines(modulus, 0);
-        Lines shorter = new Lines(-multiplier(), 1);
+        // @start region=find-lines
+        Lines u = new Lines(modulus, 0);
+        Lines v = new Lines(-multiplier(), 1);
         while (true) {
-            long times = Math.round(
-                    (double) (longer.across * shorter.across + longer.up * shorter.up) / shorter.squaredLength());
-            Lines reduced = new Lines(longer.across - times * shorter.across, longer.up - times * shorter.up);
-            if (reduced.squaredLength() >= shorter.squaredLength()) {
-                return shorter;
+            // Take from u the multiple of v that leaves it shortest.
+            long q = Math.round((double) u.dot(v) / v.dot(v));
+            Lines rest = new Lines(u.across - q * v.across, u.up - q * v.up);
+            if (rest.dot(rest) >= v.dot(v)) {
+                return v;
             }
-            longer = shorter;
-            shorter = reduced;
+            u = v;
+            v = rest;
         }
+        // @end
     }
 
-    private static List<Long> primes(long number) {
+    /** Returns a power of the multiplier, reduced by m. */
+    private long power(long exponent, long m) {
+        BigInteger a = BigInteger.valueOf(multiplier());
+        BigInteger e = BigInteger.valueOf(exponent);
+        return a.modPow(e, BigInteger.valueOf(m)).longValue();
+    }
+
+    /**
+     * Returns each prime that divides a number, once, by trial division.
+     */
+    private static List<Long> primeFactors(long number) {
         List<Long> primes = new ArrayList<>();
         long rest = number;
         for (long trial = 2; rest > 1; trial++) {
@@ -89,5 +107,21 @@ public record Congruential(List<Long> factors, long modulus) {
             }
         }
         return primes;
+    }
+
+    /**
+     * A family of parallel lines: those on which across × u + up × v is a
+     * whole number. Here u and v are two successive values, as fractions
+     * of m.
+     */
+    public record Lines(long across, long up) {
+        /** Returns the distance from each line to the next. */
+        public double spacing() {
+            return 1 / Math.sqrt((double) dot(this));
+        }
+
+        private long dot(Lines other) {
+            return across * other.across + up * other.up;
+        }
     }
 }

@@ -3,27 +3,36 @@ package offprint.algorithms.random;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import offprint.algorithms.Cancellation;
 
 /**
- * The poker test: five successive leading digits make a hand, and each kind of hand should come up at its known rate.
- * Hansson does not describe his test, but this reading gives his whole table.
+ * The poker test: five successive leading digits make a hand, and each
+ * kind of hand should come up at its known rate. Hansson does not
+ * describe his test, but this reading gives his whole table.
  */
 public record Poker(List<Run> runs) {
-    /** All different, one pair, two pairs, three, full house, four and five, out of 10,000 hands. */
+    /**
+     * How many of 10,000 hands should be all different, one pair, two
+     * pairs, three, full house, four and five.
+     */
     private static final int[] CHANCES = {3024, 5040, 1080, 720, 90, 45, 1};
 
-    /** Each kind has its own number of matching pairs among the five cards. */
+    /**
+     * The number of matching pairs among the five cards of each kind of
+     * hand. No two kinds have the same number.
+     */
     private static final List<Integer> MATCHES = List.of(0, 1, 2, 3, 4, 6, 10);
 
-    /** The last three kinds are too rare to test alone. */
+    /**
+     * The first of the three kinds that are too rare to test alone, and
+     * so are counted together.
+     */
     private static final int POOLED = 4;
 
-    /** The value of y before a run, and how many hands of each kind it dealt. */
-    public record Run(long start, List<Integer> counts) {}
-
-    /** Each run goes on from where the last one ended. */
+    /**
+     * Deals runs of hands, and counts each kind. Each run goes on from
+     * where the last one ended.
+     */
     public static Poker deal(Congruential generator, long start, int runs, int hands) {
         List<Run> dealt = new ArrayList<>();
         long y = start;
@@ -36,7 +45,9 @@ public record Poker(List<Run> runs) {
                 int matches = 0;
                 for (int card = 0; card < 5; card++) {
                     y = generator.next(y);
-                    matches += seen[(int) (10 * y / generator.modulus())]++;
+                    int digit = (int) (10 * y / generator.modulus());
+                    matches += seen[digit];
+                    seen[digit]++;
                 }
                 counts[MATCHES.indexOf(matches)]++;
             }
@@ -45,39 +56,69 @@ public record Poker(List<Run> runs) {
         return new Poker(List.copyOf(dealt));
     }
 
+    /** Returns how many hands of each kind were dealt in all the runs. */
     public List<Integer> totals() {
-        return IntStream.range(0, CHANCES.length)
-                .mapToObj(kind ->
-                        runs.stream().mapToInt(run -> run.counts().get(kind)).sum())
-                .toList();
+        int[] totals = new int[CHANCES.length];
+        for (Run run : runs) {
+            for (int kind = 0; kind < totals.length; kind++) {
+                totals[kind] += run.counts().get(kind);
+            }
+        }
+        return Arrays.stream(totals).boxed().toList();
     }
 
+    /**
+     * Returns how many hands of each kind true randomness would deal on
+     * average.
+     */
     public List<Double> expected() {
-        double hands = totals().stream().mapToInt(Integer::intValue).sum();
-        return Arrays.stream(CHANCES)
-                .mapToObj(chance -> hands * chance / 10_000)
-                .toList();
+        double hands = 0;
+        for (int total : totals()) {
+            hands += total;
+        }
+        List<Double> expected = new ArrayList<>();
+        for (int chance : CHANCES) {
+            expected.add(hands * chance / 10_000);
+        }
+        return List.copyOf(expected);
     }
 
-    /** With four degrees of freedom. This is our addition. */
+    /**
+     * Returns Pearson's chi-square statistic, which has four degrees of
+     * freedom here. This is our addition.
+     */
     public double chiSquare() {
-        double[] seen = pooled(totals());
-        double[] due = pooled(expected());
-        return IntStream.rangeClosed(0, POOLED)
-                .mapToDouble(kind -> (seen[kind] - due[kind]) * (seen[kind] - due[kind]) / due[kind])
-                .sum();
+        double[] observed = pooled(totals());
+        double[] expected = pooled(expected());
+        double[] terms = new double[POOLED + 1];
+        for (int kind = 0; kind <= POOLED; kind++) {
+            double excess = observed[kind] - expected[kind];
+            terms[kind] = excess * excess / expected[kind];
+        }
+        return Arrays.stream(terms).sum();
     }
 
-    /** The chance that true randomness would fit at least this badly. */
+    /**
+     * Returns the chance that true randomness would fit at least this
+     * badly.
+     */
     public double pValue() {
-        return StrictMath.exp(-chiSquare() / 2) * (1 + chiSquare() / 2);
+        double half = chiSquare() / 2;
+        return StrictMath.exp(-half) * (1 + half);
     }
 
+    /** Returns the counts with the rare kinds added together. */
     private static double[] pooled(List<? extends Number> counts) {
         double[] pooled = new double[POOLED + 1];
-        IntStream.range(0, counts.size())
-                .forEach(kind ->
-                        pooled[Math.min(kind, POOLED)] += counts.get(kind).doubleValue());
+        for (int kind = 0; kind < counts.size(); kind++) {
+            pooled[Math.min(kind, POOLED)] += counts.get(kind).doubleValue();
+        }
         return pooled;
     }
+
+    /**
+     * The value of y before a run, and how many hands of each kind it
+     * dealt.
+     */
+    public record Run(long start, List<Integer> counts) {}
 }
