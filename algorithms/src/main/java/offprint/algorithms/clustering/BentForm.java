@@ -3,13 +3,17 @@ package offprint.algorithms.clustering;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The same tree as n lines with one bend each, which shows why n − 1 levels are enough to describe it. */
+/**
+ * A dendrogram drawn as n lines with one bend each, which shows why n − 1
+ * levels are enough to describe it.
+ */
 public final class BentForm {
     private BentForm() {}
 
     /**
-     * Each object but the last drops to its own level, then runs across to the first later object whose line is still
-     * falling there. Returns that object for each.
+     * Returns, for each object but the last, the object whose line it
+     * joins. Each drops to its own level, then runs across to the first
+     * later object whose line is still falling there.
      */
     public static List<Integer> bends(TreeMatrix tree) {
         List<Double> levels = tree.levelsWithBase();

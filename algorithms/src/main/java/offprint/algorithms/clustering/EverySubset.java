@@ -1,45 +1,70 @@
 package offprint.algorithms.clustering;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** The definition of an L1 cluster, tried on every subset. It shares nothing with Algorithm 47, and so can check it. */
+/**
+ * Finds the L1 clusters by brute force, trying the definition on every
+ * subset. It shares nothing with Algorithm 47, and so can check it.
+ */
 public final class EverySubset {
-    /** Each further object doubles the work. */
+    /**
+     * The most objects that this will take, since each further one
+     * doubles the work.
+     */
     public static final int MOST_OBJECTS = 14;
 
     private EverySubset() {}
 
-    /** The members of each cluster, rising. Single objects and the set of all are left out. */
+    /**
+     * Returns the members of each cluster, in rising order. Single
+     * objects and the set of all are left out.
+     */
     public static Set<List<Integer>> clusters(Dissimilarities objects) {
         int size = objects.labels().size();
         if (size > MOST_OBJECTS) {
             throw new IllegalArgumentException("too many subsets to try");
         }
-        return IntStream.range(1, (1 << size) - 1)
-                .filter(subset -> Integer.bitCount(subset) > 1 && passes(objects, subset))
-                .mapToObj(subset -> IntStream.range(0, size)
-                        .filter(object -> holds(subset, object))
-                        .boxed()
-                        .toList())
-                .collect(Collectors.toUnmodifiableSet());
+        Set<List<Integer>> clusters = new HashSet<>();
+        // A subset is a whole number, with one bit for each object.
+        for (int subset = 1; subset < (1 << size) - 1; subset++) {
+            if (Integer.bitCount(subset) > 1 && isCluster(objects, subset)) {
+                clusters.add(members(subset, size));
+            }
+        }
+        return Set.copyOf(clusters);
     }
 
-    private static boolean passes(Dissimilarities objects, int subset) {
+    /**
+     * Returns whether the widest gap inside a subset is less than its gap
+     * to any outsider.
+     */
+    private static boolean isCluster(Dissimilarities objects, int subset) {
+        int size = objects.labels().size();
         double diameter = 0;
         double isolation = Double.POSITIVE_INFINITY;
-        for (int one = 0; one < objects.labels().size() && diameter < isolation; one++) {
-            for (int other = 0; other < one; other++) {
-                if (holds(subset, one) && holds(subset, other)) {
-                    diameter = Math.max(diameter, objects.between(one, other));
-                } else if (holds(subset, one) || holds(subset, other)) {
-                    isolation = Math.min(isolation, objects.between(one, other));
+        for (int i = 0; i < size && diameter < isolation; i++) {
+            for (int j = 0; j < i; j++) {
+                if (holds(subset, i) && holds(subset, j)) {
+                    diameter = Math.max(diameter, objects.between(i, j));
+                } else if (holds(subset, i) || holds(subset, j)) {
+                    isolation = Math.min(isolation, objects.between(i, j));
                 }
             }
         }
         return diameter < isolation;
+    }
+
+    private static List<Integer> members(int subset, int size) {
+        List<Integer> members = new ArrayList<>();
+        for (int object = 0; object < size; object++) {
+            if (holds(subset, object)) {
+                members.add(object);
+            }
+        }
+        return List.copyOf(members);
     }
 
     private static boolean holds(int subset, int object) {

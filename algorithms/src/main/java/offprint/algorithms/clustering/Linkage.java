@@ -6,33 +6,23 @@ import java.util.List;
 import offprint.algorithms.Cancellation;
 
 /**
- * Builds a tree from the bottom up, always joining the nearest pair of clusters. The three kinds differ only in what they call
- * the distance between two clusters. This is not part of Algorithm 81, which starts from a finished tree.
+ * Agglomerative clustering, which builds a tree from the bottom up by
+ * always joining the nearest pair of clusters. The three kinds differ
+ * only in what they call the distance between two clusters. This is not
+ * part of Algorithm 81, which starts from a finished tree.
  */
 public enum Linkage {
-    /** The closest pair, one from each cluster. */
+    /** Single linkage: the closest pair, one from each cluster. */
     SINGLE,
-    /** The farthest such pair. */
+    /** Complete linkage: the farthest such pair. */
     COMPLETE,
-    /** The mean over all such pairs. */
+    /** Average linkage, or UPGMA: the mean over all such pairs. */
     AVERAGE;
 
-    /** Members in plot order, and the levels between them. The first member is the earliest, and names the cluster. */
-    private record Cluster(List<Integer> members, List<Double> levels) {
-        int name() {
-            return members.get(0);
-        }
-
-        void absorb(Cluster right, double level) {
-            members.addAll(right.members);
-            levels.add(level);
-            levels.addAll(right.levels);
-        }
-    }
-
-    private record Pair(Cluster left, Cluster right, double distance) {}
-
-    /** Among equally close pairs the earliest merges first, and the earlier cluster goes on the left. */
+    /**
+     * Returns the tree of these objects. Among equally close pairs the
+     * earliest merges first, and the earlier cluster goes on the left.
+     */
     public TreeMatrix cluster(Dissimilarities objects) {
         int size = objects.labels().size();
         List<Cluster> clusters = new ArrayList<>();
@@ -51,16 +41,21 @@ public enum Linkage {
             merged.absorb(closest.right(), closest.distance());
             for (Cluster other : clusters) {
                 if (other.name() != merged.name()) {
-                    distance[merged.name()][other.name()] = between(merged, other, objects);
-                    distance[other.name()][merged.name()] = distance[merged.name()][other.name()];
+                    double gap = between(merged, other, objects);
+                    distance[merged.name()][other.name()] = gap;
+                    distance[other.name()][merged.name()] = gap;
                 }
             }
         }
         Cluster all = clusters.get(0);
-        return new TreeMatrix(
-                all.members().stream().map(objects.labels()::get).toList(), all.levels(), Scale.DISSIMILARITY);
+        List<String> labels = new ArrayList<>();
+        for (int member : all.members()) {
+            labels.add(objects.labels().get(member));
+        }
+        return new TreeMatrix(labels, all.levels(), Scale.DISSIMILARITY);
     }
 
+    /** Returns the two clusters that are nearest to each other. */
     private static Pair closest(List<Cluster> clusters, double[][] distance) {
         Pair best = new Pair(clusters.get(0), clusters.get(1), Double.POSITIVE_INFINITY);
         for (int i = 0; i < clusters.size(); i++) {
@@ -74,6 +69,10 @@ public enum Linkage {
         return best;
     }
 
+    /**
+     * Returns the distance between two clusters, as this linkage defines
+     * it.
+     */
     private double between(Cluster one, Cluster other, Dissimilarities objects) {
         DoubleSummaryStatistics pairs = new DoubleSummaryStatistics();
         for (int i : one.members()) {
@@ -87,4 +86,22 @@ public enum Linkage {
             case AVERAGE -> Digits.twelve(pairs.getAverage());
         };
     }
+
+    /**
+     * A cluster's members in plot order, and the levels between them. The
+     * first member is the earliest, and names the cluster.
+     */
+    private record Cluster(List<Integer> members, List<Double> levels) {
+        int name() {
+            return members.get(0);
+        }
+
+        void absorb(Cluster right, double level) {
+            members.addAll(right.members);
+            levels.add(level);
+            levels.addAll(right.levels);
+        }
+    }
+
+    private record Pair(Cluster left, Cluster right, double distance) {}
 }

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The centred dendrogram laid on its side for a line printer. The paper prints and clears one line at a time, which
- * taken literally wipes half of some bars, so this paints the whole page first.
+ * The centred dendrogram laid on its side for a line printer. The paper
+ * prints and clears one line at a time, which taken literally wipes half
+ * of some bars, so this paints the whole page first.
  */
 public final class PrinterForm {
     private static final int LAST_COLUMN = 50;
@@ -24,22 +25,30 @@ public final class PrinterForm {
         }
     }
 
-    /** The 2n − 1 printed rows; the objects are on every other one. */
+    /**
+     * Returns the 2n − 1 printed rows. The objects are on every other
+     * one.
+     */
     public static List<String> rows(TreeMatrix tree) {
         PrinterForm form = new PrinterForm(tree);
         form.paint(CentredForm.of(tree));
-        int margin =
-                1 + tree.labels().stream().mapToInt(PrinterForm::width).max().orElseThrow();
+        int margin = 0;
+        for (String label : tree.labels()) {
+            margin = Math.max(margin, width(label) + 1);
+        }
         List<String> rows = new ArrayList<>();
         for (int row = 0; row < form.page.length; row++) {
             String label = row % 2 == 0 ? tree.labels().get(row / 2) : "";
-            rows.add((label + " ".repeat(margin - width(label)) + new String(form.page[row])).stripTrailing());
+            String padding = " ".repeat(margin - width(label));
+            String stars = new String(form.page[row]);
+            rows.add((label + padding + stars).stripTrailing());
         }
         return List.copyOf(rows);
     }
 
     private void paint(CentredForm lines) {
-        // Open stems never share an object, so a stem's row can be filed under its first.
+        // Open stems never share an object, so a stem's row can be filed
+        // under its first.
         int[] rowOf = new int[lines.leaves().size()];
         for (CentredForm.Stem leaf : lines.leaves()) {
             rowOf[leaf.first()] = 2 * leaf.first();
@@ -60,8 +69,10 @@ public final class PrinterForm {
         Arrays.fill(page[row], column(stem.from()), column(stem.to()) + 1, '*');
     }
 
+    /** Returns the printed column that is nearest to a level. */
     private int column(double level) {
-        return (int) Math.floor(LAST_COLUMN * (level - top) / (base - top) + 0.5);
+        double exact = LAST_COLUMN * (level - top) / (base - top);
+        return (int) Math.floor(exact + 0.5);
     }
 
     private static int width(String label) {

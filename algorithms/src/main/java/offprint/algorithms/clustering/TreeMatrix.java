@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Rohlf's description of a whole tree by two lists.
+ * A whole dendrogram described by two lists, which Rohlf calls its tree
+ * matrix.
  *
  * @param labels the n objects in plot order
- * @param levels n − 1 numbers; level i is where the cluster holding object i joins the one holding object i + 1
+ * @param levels n − 1 numbers; level i is where the cluster holding
+ *     object i joins the one holding object i + 1
  */
 public record TreeMatrix(List<String> labels, List<Double> levels, Scale scale) {
     public TreeMatrix {
@@ -23,12 +25,15 @@ public record TreeMatrix(List<String> labels, List<Double> levels, Scale scale) 
         return labels.size();
     }
 
-    /** The level at which the objects hang. */
+    /** Returns the level from which the objects hang. */
     public double top() {
         return scale == Scale.DISSIMILARITY ? 0 : Math.max(1, Collections.max(levels));
     }
 
-    /** Where the root's stem ends: a tenth of the tree's height beyond its loosest level. */
+    /**
+     * Returns the level at which the root's stem ends: a tenth of the
+     * tree's height beyond its loosest level.
+     */
     public double base() {
         double far = loosest(0, size() - 1);
         if (far == top()) {
@@ -37,19 +42,33 @@ public record TreeMatrix(List<String> labels, List<Double> levels, Scale scale) 
         return far + (far - top()) / 10;
     }
 
-    /** The level at which objects {@code first} and {@code last} join: the loosest of those between them. */
+    /**
+     * Returns the level at which objects {@code first} and {@code last}
+     * join, known as their cophenetic distance. It is the loosest of the
+     * levels between them.
+     */
     double loosest(int first, int last) {
-        return levels.subList(first, last).stream().reduce(scale::looser).orElseThrow();
+        double loosest = levels.get(first);
+        for (int i = first + 1; i < last; i++) {
+            loosest = scale.looser(loosest, levels.get(i));
+        }
+        return loosest;
     }
 
-    /** The levels with the base after them, a sentinel that is looser than all. */
+    /**
+     * Returns the levels with the base after them, as a sentinel that is
+     * looser than all.
+     */
     List<Double> levelsWithBase() {
         List<Double> all = new ArrayList<>(levels);
         all.add(base());
         return all;
     }
 
-    /** The clusters left by a cut: neighbours stay together when their level is as tight as the cut. */
+    /**
+     * Returns the clusters left by a cut. Neighbours stay together when
+     * their level is as tight as the cut.
+     */
     public List<List<String>> clusters(double cut) {
         List<List<String>> clusters = new ArrayList<>();
         int first = 0;

@@ -1,16 +1,40 @@
 package offprint.algorithms.graphs;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import offprint.algorithms.exact.ExactSolver;
 
-/** Kirchhoff's matrix-tree theorem, which counts the spanning trees without finding any. The arithmetic is exact. */
+/**
+ * Counts the spanning trees of a graph without finding any, by
+ * Kirchhoff's matrix-tree theorem. The arithmetic is exact.
+ */
 public final class MatrixTree {
     private MatrixTree() {}
 
-    /** Each node's edges on the diagonal, and minus the edges between two nodes elsewhere. A loop cancels itself. */
+    /**
+     * Returns the number of spanning trees, which is the determinant of
+     * the Laplacian without its last row and column.
+     */
+    public static BigInteger count(Graph graph) {
+        int[][] laplacian = laplacian(graph);
+        int size = laplacian.length - 1;
+        List<List<BigInteger>> minor = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            List<BigInteger> row = new ArrayList<>();
+            for (int j = 0; j < size; j++) {
+                row.add(BigInteger.valueOf(laplacian[i][j]));
+            }
+            minor.add(row);
+        }
+        return ExactSolver.determinant(minor);
+    }
+
+    /**
+     * Returns the Laplacian matrix. It has each node's degree on the
+     * diagonal, and elsewhere minus the number of edges between two
+     * nodes. A loop cancels itself.
+     */
     public static int[][] laplacian(Graph graph) {
         int size = graph.nodes().size();
         int[][] matrix = new int[size][size];
@@ -23,21 +47,16 @@ public final class MatrixTree {
         return matrix;
     }
 
-    /** The determinant of the Laplacian without its last row and column. */
-    public static BigInteger count(Graph graph) {
-        int size = graph.nodes().size() - 1;
-        return ExactSolver.determinant(Arrays.stream(laplacian(graph), 0, size)
-                .map(row -> Arrays.stream(row, 0, size)
-                        .mapToObj(BigInteger::valueOf)
-                        .toList())
-                .toList());
-    }
-
-    /** For each edge, the trees that use it: all of them, less those that survive its removal. */
+    /**
+     * Returns, for each edge, the number of trees that use it: all of
+     * them, less those that survive its removal.
+     */
     public static List<BigInteger> countsByEdge(Graph graph) {
         BigInteger all = count(graph);
-        return IntStream.range(0, graph.edges().size())
-                .mapToObj(edge -> all.subtract(count(graph.without(edge))))
-                .toList();
+        List<BigInteger> counts = new ArrayList<>();
+        for (int edge = 0; edge < graph.edges().size(); edge++) {
+            counts.add(all.subtract(count(graph.without(edge))));
+        }
+        return List.copyOf(counts);
     }
 }

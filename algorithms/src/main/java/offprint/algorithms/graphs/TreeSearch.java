@@ -5,8 +5,10 @@ import java.util.List;
 import offprint.algorithms.Cancellation;
 
 /**
- * Finds every spanning tree once, in lexicographic order, by deciding on one edge at a time. It does the job of M. D.
- * McIlroy's Algorithm 354, Communications of the ACM 12 (1969), but the method is our reconstruction.
+ * Finds every spanning tree once, in lexicographic order, by
+ * backtracking: it decides on one edge at a time. It does the job of M.
+ * D. McIlroy's Algorithm 354, Communications of the ACM 12 (1969), but
+ * the method is our reconstruction.
  */
 public final class TreeSearch {
     private final List<Graph.Edge> edges;
@@ -16,63 +18,66 @@ public final class TreeSearch {
     private final List<List<Integer>> trees = new ArrayList<>();
     private final List<Move> moves = new ArrayList<>();
 
-    /** What is done with an edge. */
-    public enum Decision {
-        TAKE,
-        /** It cannot be taken, because it would close a cycle. */
-        CYCLE,
-        /** The trees with it are all found, so the search turns to those without. */
-        LEAVE,
-        /** It cannot be left out, because the graph would come apart. */
-        BRIDGE
-    }
-
-    /** One decision, the edges held after it, and the number of trees found before it. */
-    public record Move(Decision decision, int edge, List<Integer> chosen, int found) {}
-
-    /** Every tree, as rising edge numbers, and the first moves of the search. */
-    public record Found(List<List<Integer>> trees, List<Move> moves) {}
-
     private TreeSearch(Graph graph, int mostMoves) {
         edges = graph.edges();
         treeSize = graph.nodes().size() - 1;
         this.mostMoves = mostMoves;
     }
 
-    /** Only the first {@code mostMoves} moves are recorded, but the search always runs to its end. */
+    /**
+     * Returns every spanning tree of a graph. Only the first
+     * {@code mostMoves} moves are recorded, but the search always runs to
+     * its end.
+     */
     public static Found of(Graph graph, int mostMoves) {
         TreeSearch search = new TreeSearch(graph, mostMoves);
-        Pieces apart = new Pieces(graph.nodes().size());
+        Components apart = new Components(graph.nodes().size());
         if (search.canFinish(apart, 0)) {
             search.decide(apart, 0);
         }
+        // @start region=all-found
         return new Found(List.copyOf(search.trees), List.copyOf(search.moves));
+        // @end
     }
 
-    /** The chosen edges hold no cycle, and with those from {@code edge} on they connect the graph: a tree lies ahead. */
-    private void decide(Pieces pieces, int edge) {
+    /**
+     * Finds every tree that adds edges from {@code edge} on to those
+     * chosen. There is always one, since the chosen edges hold no cycle,
+     * and with the later ones they connect the graph.
+     */
+    private void decide(Components parts, int edge) {
         if (chosen.size() == treeSize) {
             Cancellation.check();
             trees.add(List.copyOf(chosen));
-        } else if (pieces.connects(edges.get(edge))) {
+        } else if (parts.connects(edges.get(edge))) {
+            // @start region=skip-cycle
             note(Decision.CYCLE, edge);
-            decide(pieces, edge + 1);
+            decide(parts, edge + 1);
+            // @end
         } else {
+            // @start region=take-edge
             chosen.add(edge);
             note(Decision.TAKE, edge);
-            decide(pieces.with(edges.get(edge)), edge + 1);
-            chosen.remove(chosen.size() - 1);
+            decide(parts.with(edges.get(edge)), edge + 1);
+            // @end
 
-            boolean spare = canFinish(pieces, edge + 1);
+            // @start region=back-up
+            chosen.remove(chosen.size() - 1);
+            boolean spare = canFinish(parts, edge + 1);
             note(spare ? Decision.LEAVE : Decision.BRIDGE, edge);
             if (spare) {
-                decide(pieces, edge + 1);
+                decide(parts, edge + 1);
             }
+            // @end
         }
     }
 
-    private boolean canFinish(Pieces pieces, int firstEdge) {
-        Pieces all = pieces;
+    /**
+     * Returns whether the edges from {@code firstEdge} on can connect all
+     * the parts.
+     */
+    private boolean canFinish(Components parts, int firstEdge) {
+        Components all = parts;
         for (int edge = firstEdge; edge < edges.size() && all.count() > 1; edge++) {
             all = all.with(edges.get(edge));
         }
@@ -84,4 +89,33 @@ public final class TreeSearch {
             moves.add(new Move(decision, edge, List.copyOf(chosen), trees.size()));
         }
     }
+
+    /** What the search does with an edge. */
+    public enum Decision {
+        TAKE,
+        /** The edge cannot be taken, because it would close a cycle. */
+        CYCLE,
+        /**
+         * The trees with the edge are all found, so the search turns to
+         * those without.
+         */
+        LEAVE,
+        /**
+         * The edge cannot be left out, because the graph would come
+         * apart.
+         */
+        BRIDGE
+    }
+
+    /**
+     * One decision, the edges held after it, and the number of trees
+     * found before it.
+     */
+    public record Move(Decision decision, int edge, List<Integer> chosen, int found) {}
+
+    /**
+     * Every tree, as rising edge numbers, and the first moves of the
+     * search.
+     */
+    public record Found(List<List<Integer>> trees, List<Move> moves) {}
 }

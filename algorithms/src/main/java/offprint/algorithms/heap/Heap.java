@@ -8,87 +8,103 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Lists with reference counts, and a recovery for the rings that counts cannot free. The problem is that of J.
- * Weizenbaum, Recovery of reentrant list structures in SLIP, Communications of the ACM 12 (1969) 370–372. The model is
- * our reconstruction, and has none of SLIP's cell layout.
+ * A heap of lists that are freed by reference counting, with a recovery
+ * for the rings that counts cannot free. That recovery is known today as
+ * mark and sweep. The problem is that of J. Weizenbaum, Recovery of
+ * reentrant list structures in SLIP, Communications of the ACM 12 (1969)
+ * 370–372. The model is our reconstruction, and has none of SLIP's cell
+ * layout.
  */
 public final class Heap {
-    // A list's count is always the number of links into it, plus 1 while it is held.
+    // Invariant: a list's count is the number of links into it, plus 1
+    // while the program holds it.
     private final Map<String, Integer> counts = new LinkedHashMap<>();
     private final Set<String> held = new HashSet<>();
     private final List<Snapshot.Link> links = new ArrayList<>();
 
-    /** Lists freed together, and the heap without them. */
-    public record Release(List<String> lists, Snapshot after) {}
-
     /**
-     * What came of a command.
-     *
-     * @param obeyed the heap after the command itself, before anything was freed
+     * Carries out a command, and frees whatever that allows. The command
+     * must be one that a program could give: it may use only the lists
+     * and links that it can reach.
      */
-    public record Step(Command command, Snapshot obeyed, List<Release> releases) {
-        public Snapshot after() {
-            return releases.isEmpty()
-                    ? obeyed
-                    : releases.get(releases.size() - 1).after();
-        }
-
-        /** In order of creation. */
-        public List<String> freed() {
-            return obeyed.counts().keySet().stream()
-                    .filter(list -> !after().counts().containsKey(list))
-                    .toList();
-        }
-    }
-
-    public Snapshot snapshot() {
-        return new Snapshot(counts, held, links);
-    }
-
-    /** The command must be one that a program could give: it may use only the lists and links that it can reach. */
     public Step obey(Command command) {
         switch (command.verb()) {
             case NEW -> {
+                // @start region=new
                 held.add(command.first());
                 counts.put(command.first(), 1);
+                // @end
             }
             case LINK -> {
+                // @start region=link
                 links.add(command.link());
                 adjust(command.link().to(), 1);
+                // @end
             }
             case UNLINK -> {
+                // @start region=unlink
                 links.remove(command.link());
                 adjust(command.link().to(), -1);
+                // @end
             }
             case DROP -> {
+                // @start region=drop
                 held.remove(command.first());
                 adjust(command.first(), -1);
+                // @end
             }
             case RECOVER -> {
-                Snapshot before = snapshot();
-                List<String> unmarked = before.leaked();
-                return new Step(command, before, unmarked.isEmpty() ? List.of() : List.of(free(unmarked)));
+                return markAndSweep(command);
             }
         }
         Snapshot obeyed = snapshot();
         return new Step(command, obeyed, freeByCount());
     }
 
-    /** Freeing one list may bring other counts to zero, so go on until none is. */
+    /**
+     * Frees every list whose count is zero. That may bring other counts
+     * to zero, so it goes on until none is.
+     */
     private List<Release> freeByCount() {
         List<Release> releases = new ArrayList<>();
+        // @start region=free-by-count
         while (counts.containsValue(0)) {
-            releases.add(free(counts.entrySet().stream()
-                    .filter(list -> list.getValue() == 0)
-                    .map(Map.Entry::getKey)
-                    .toList()));
+            List<String> unused = new ArrayList<>();
+            for (Map.Entry<String, Integer> list : counts.entrySet()) {
+                if (list.getValue() == 0) {
+                    unused.add(list.getKey());
+                }
+            }
+            releases.add(free(List.copyOf(unused)));
         }
+        // @end
         return List.copyOf(releases);
     }
 
-    /** A freed list takes its links with it, so whatever they pointed to loses a count. */
+    /**
+     * Frees every list that the program cannot reach, whatever its count.
+     */
+    private Step markAndSweep(Command command) {
+        Snapshot before = snapshot();
+        // @start region=sweep
+        List<String> unmarked = before.leaked();
+        if (unmarked.isEmpty()) {
+            return new Step(command, before, List.of());
+        }
+        return new Step(command, before, List.of(free(unmarked)));
+        // @end
+    }
+
+    /**
+     * Frees some lists. Their links go with them, so whatever those
+     * pointed to loses a count.
+     */
     private Release free(List<String> lists) {
-        links.stream().filter(link -> lists.contains(link.from())).forEach(link -> adjust(link.to(), -1));
+        for (Snapshot.Link link : links) {
+            if (lists.contains(link.from())) {
+                adjust(link.to(), -1);
+            }
+        }
         links.removeIf(link -> lists.contains(link.from()));
         lists.forEach(counts::remove);
         return new Release(lists, snapshot());
@@ -96,5 +112,35 @@ public final class Heap {
 
     private void adjust(String list, int change) {
         counts.merge(list, change, Integer::sum);
+    }
+
+    /** Returns a copy of the heap as it is now. */
+    public Snapshot snapshot() {
+        return new Snapshot(counts, held, links);
+    }
+
+    /** Lists that were freed together, and the heap without them. */
+    public record Release(List<String> lists, Snapshot after) {}
+
+    /**
+     * What came of a command.
+     *
+     * @param obeyed the heap after the command itself, before anything
+     *     was freed
+     */
+    public record Step(Command command, Snapshot obeyed, List<Release> releases) {
+        /** Returns the heap once all the freeing is done. */
+        public Snapshot after() {
+            return releases.isEmpty()
+                    ? obeyed
+                    : releases.get(releases.size() - 1).after();
+        }
+
+        /** Returns the lists that were freed, in order of creation. */
+        public List<String> freed() {
+            return obeyed.counts().keySet().stream()
+                    .filter(list -> !after().counts().containsKey(list))
+                    .toList();
+        }
     }
 }

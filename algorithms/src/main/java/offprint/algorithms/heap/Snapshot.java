@@ -12,50 +12,67 @@ import java.util.stream.Collectors;
 /**
  * The heap at one moment.
  *
- * @param counts of the lists in use, in order of creation
+ * @param counts the reference counts of the lists in use, in order of
+ *     creation
  * @param held the lists that the program holds
- * @param links with a repeated link repeated
+ * @param links every link; one that was made twice is here twice
  */
 public record Snapshot(Map<String, Integer> counts, Set<String> held, List<Link> links) {
-    /** A reference from inside one list to another, or to itself. */
-    public record Link(String from, String to) {}
-
     public Snapshot {
         counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
         held = Set.copyOf(held);
         links = List.copyOf(links);
     }
 
-    /** Marks outwards: first the held lists, then the unmarked lists that those link to, until none is new. */
+    /**
+     * Returns the lists that can be reached, in the waves of a
+     * breadth-first search. First come the held lists, then the unmarked
+     * lists that those link to, until none is new.
+     */
     public List<List<String>> markingWaves() {
         Map<String, List<Link>> leaving = links.stream().collect(Collectors.groupingBy(Link::from));
         List<List<String>> waves = new ArrayList<>();
+        // @start region=mark-held
         Set<String> marked = new HashSet<>(held);
         List<String> wave = counts.keySet().stream().filter(held::contains).toList();
+        // @end
         while (!wave.isEmpty()) {
             waves.add(wave);
             List<String> further = new ArrayList<>();
+            // @start region=mark-linked
             for (String list : wave) {
                 for (Link link : leaving.getOrDefault(list, List.of())) {
-                    if (marked.add(link.to())) { // a list is marked once, so a ring cannot trap the search
+                    // A list is marked once, so a ring cannot trap the
+                    // search.
+                    if (marked.add(link.to())) {
                         further.add(link.to());
                     }
                 }
             }
+            // @end
             wave = List.copyOf(further);
         }
         return List.copyOf(waves);
     }
 
+    /** Returns the lists that the program can still reach. */
     public Set<String> reachable() {
-        return markingWaves().stream().flatMap(List::stream).collect(Collectors.toUnmodifiableSet());
+        Set<String> marked = new HashSet<>();
+        markingWaves().forEach(marked::addAll);
+        return Set.copyOf(marked);
     }
 
-    /** In use but not reachable, in order of creation. */
+    /**
+     * Returns the garbage: the lists that are in use but cannot be
+     * reached, in order of creation.
+     */
     public List<String> leaked() {
         Set<String> reachable = reachable();
         return counts.keySet().stream()
                 .filter(list -> !reachable.contains(list))
                 .toList();
     }
+
+    /** A reference from inside one list to another, or to itself. */
+    public record Link(String from, String to) {}
 }

@@ -7,35 +7,47 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
-/** Four well-known rules to set beside Hill's. An order is a list of groups of tied candidates, best first. */
+/**
+ * Four well-known counting rules to set beside Hill's. Each gives an
+ * order, which is a list of groups of tied candidates, best first.
+ */
 public final class Rules {
     private Rules() {}
 
-    /** The order of an instant runoff, and whether any round had to choose among equal lowest. */
-    public record Runoff(List<List<Integer>> order, boolean tied) {}
-
-    /** Only first choices count. */
+    /**
+     * Returns the order by plurality, in which only first choices count.
+     */
     public static List<List<Integer>> plurality(Teller teller) {
         return byScore(teller.tally(teller.everyone()).parts());
     }
 
-    /** A ballot gives a point for each rival ranked lower and a half for each ranked equal, so the fights suffice. */
+    /**
+     * Returns each candidate's Borda count. A ballot gives a point for
+     * each rival ranked lower and a half for each ranked equal, so the
+     * straight fights are all that is needed.
+     */
     public static List<Double> bordaPoints(Election election, StraightFights fights) {
         int size = election.candidates().size();
-        return IntStream.range(0, size)
-                .mapToObj(candidate -> IntStream.range(0, size)
-                                .filter(rival -> rival != candidate)
-                                .mapToLong(rival -> election.voters()
-                                        + fights.votes(candidate, rival)
-                                        - fights.votes(rival, candidate))
-                                .sum()
-                        / 2.0)
-                .toList();
+        long voters = election.voters();
+        List<Double> points = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            long halves = 0;
+            for (int j = 0; j < size; j++) {
+                if (j != i) {
+                    halves += voters + fights.votes(i, j) - fights.votes(j, i);
+                }
+            }
+            points.add(halves / 2.0);
+        }
+        return List.copyOf(points);
     }
 
-    /** Drops the lowest and counts again, until nobody is left. Among equal lowest, the latest candidate goes. */
+    /**
+     * Returns the order by instant runoff, which drops the lowest and
+     * counts again until nobody is left. Among equal lowest, the latest
+     * candidate goes.
+     */
     public static Runoff runoff(Teller teller) {
         Deque<List<Integer>> order = new ArrayDeque<>();
         boolean tied = false;
@@ -50,33 +62,36 @@ public final class Rules {
         return new Runoff(List.copyOf(order), tied);
     }
 
-    /** Next come all those to whom no remaining rival has a stronger path of wins than they have back. */
+    /**
+     * Returns the order by Schulze's method. Each place goes to all those
+     * to whom no remaining rival has a stronger path of wins than they
+     * have back.
+     */
     public static List<List<Integer>> schulze(int size, StraightFights fights) {
         long[][] path = strongestPaths(size, fights);
-        List<Integer> remaining =
-                new ArrayList<>(IntStream.range(0, size).boxed().toList());
+        List<Integer> remaining = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            remaining.add(i);
+        }
         List<List<Integer>> order = new ArrayList<>();
         while (!remaining.isEmpty()) {
-            List<Integer> unbeaten = remaining.stream()
-                    .filter(i -> remaining.stream().noneMatch(j -> path[j][i] > path[i][j]))
-                    .toList();
-            order.add(unbeaten);
+            List<Integer> unbeaten = new ArrayList<>();
+            for (int i : remaining) {
+                if (remaining.stream().noneMatch(j -> path[j][i] > path[i][j])) {
+                    unbeaten.add(i);
+                }
+            }
+            order.add(List.copyOf(unbeaten));
             remaining.removeAll(unbeaten);
         }
         return List.copyOf(order);
     }
 
-    /** Groups the candidates by a score for each, highest first. */
-    public static <S extends Comparable<S>> List<List<Integer>> byScore(List<S> scores) {
-        Map<S, List<Integer>> groups = new TreeMap<>(Comparator.reverseOrder());
-        for (int candidate = 0; candidate < scores.size(); candidate++) {
-            groups.computeIfAbsent(scores.get(candidate), score -> new ArrayList<>())
-                    .add(candidate);
-        }
-        return groups.values().stream().map(List::copyOf).toList();
-    }
-
-    /** A win is as strong as the winner's votes, and a path as its weakest win. */
+    /**
+     * Returns the strength of the best path of wins from each candidate
+     * to each other, by the Floyd–Warshall algorithm. A win is as strong
+     * as the winner's votes, and a path as its weakest win.
+     */
     private static long[][] strongestPaths(int size, StraightFights fights) {
         long[][] path = new long[size][size];
         for (int i = 0; i < size; i++) {
@@ -87,10 +102,26 @@ public final class Rules {
         for (int via = 0; via < size; via++) {
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j < size; j++) {
-                    path[i][j] = Math.max(path[i][j], Math.min(path[i][via], path[via][j]));
+                    long through = Math.min(path[i][via], path[via][j]);
+                    path[i][j] = Math.max(path[i][j], through);
                 }
             }
         }
         return path;
     }
+
+    /** Groups the candidates by a score for each, highest first. */
+    public static <S extends Comparable<S>> List<List<Integer>> byScore(List<S> scores) {
+        Map<S, List<Integer>> groups = new TreeMap<>(Comparator.reverseOrder());
+        for (int i = 0; i < scores.size(); i++) {
+            groups.computeIfAbsent(scores.get(i), s -> new ArrayList<>()).add(i);
+        }
+        return groups.values().stream().map(List::copyOf).toList();
+    }
+
+    /**
+     * The order of an instant runoff, and whether any round had to choose
+     * among equal lowest.
+     */
+    public record Runoff(List<List<Integer>> order, boolean tied) {}
 }

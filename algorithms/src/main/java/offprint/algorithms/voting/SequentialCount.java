@@ -1,5 +1,6 @@
 package offprint.algorithms.voting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,104 +9,149 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import offprint.algorithms.Cancellation;
 import org.hipparchus.fraction.BigFraction;
 
 /**
- * Fills one place at a time by dropping the lowest candidate until someone has a majority, and tossing a coin when the
- * lowest are tied. No coin is really tossed: every branch is followed, in exact fractions. This is our reconstruction of
- * Algorithm 78, from I. D. Hill's Note on Algorithms 78 and 88, The Computer Journal 18 (1975).
+ * Fills one place at a time by instant runoff: the lowest candidate is
+ * dropped until someone has a majority, and a coin is tossed when the
+ * lowest are tied. No coin is really tossed: every branch is followed, in
+ * exact fractions. This is our reconstruction of Algorithm 78, from I. D.
+ * Hill's Note on Algorithms 78 and 88, The Computer Journal 18 (1975).
  */
 public final class SequentialCount {
     private final Teller teller;
-    private final Map<InPlay, Map<Integer, BigFraction>> known = new HashMap<>();
-
-    /** The candidates who fill the first places, in order, and the chance of that. */
-    public record Path(List<Integer> placed, BigFraction chance) {}
+    private final Map<InPlay, Map<Integer, BigFraction>> memo = new HashMap<>();
 
     public SequentialCount(Teller teller) {
         this.teller = teller;
     }
 
     /**
-     * Each possible winner of a count among these candidates, in candidate order, with their chance. It does not matter
-     * how the others left, so n candidates need at most 2ⁿ tallies, however many ways the coins can fall.
+     * Returns each possible winner of a count among these candidates, in
+     * candidate order, with their chance. It does not matter how the
+     * others left, so each answer is remembered, which is called
+     * memoisation. Then n candidates need at most 2ⁿ tallies, however
+     * many ways the coins can fall.
      */
     public Map<Integer, BigFraction> winners(InPlay inPlay) {
-        Map<Integer, BigFraction> chances = known.get(inPlay);
+        Map<Integer, BigFraction> chances = memo.get(inPlay);
         if (chances == null) {
-            chances = Collections.unmodifiableMap(count(teller.tally(inPlay)));
-            known.put(inPlay, chances);
+            chances = Collections.unmodifiableMap(round(inPlay));
+            memo.put(inPlay, chances);
         }
         return chances;
     }
 
-    private Map<Integer, BigFraction> count(Tally tally) {
+    /**
+     * Plays one round, and returns each candidate's chance of winning
+     * from there.
+     */
+    private Map<Integer, BigFraction> round(InPlay inPlay) {
+        // @start region=majority-wins
+        Tally tally = teller.tally(inPlay);
         Optional<Integer> winner = tally.winner();
         if (winner.isPresent()) {
             return Map.of(winner.get(), BigFraction.ONE);
         }
+        // @end
+        // @start region=drop-lowest
+        // Each of the lowest is equally likely to be dropped.
         List<Integer> lowest = tally.lowest();
         Map<Integer, BigFraction> chances = new TreeMap<>();
         for (int dropped : lowest) {
-            winners(tally.inPlay().without(dropped))
-                    .forEach((candidate, chance) -> chances.merge(candidate, chance, BigFraction::add));
+            Map<Integer, BigFraction> after = winners(inPlay.without(dropped));
+            after.forEach((who, p) -> chances.merge(who, p, BigFraction::add));
         }
-        chances.replaceAll((candidate, sum) -> sum.divide(lowest.size()));
+        chances.replaceAll((who, sum) -> sum.divide(lowest.size()));
+        // @end
         return chances;
     }
 
-    /** By candidate and then by place. Every row and every column adds up to 1. */
+    /**
+     * Returns the chance that each candidate takes each place, with a row
+     * for each candidate. Every row and every column adds up to 1.
+     */
     public List<List<BigFraction>> placeChances() {
         int size = teller.everyone().size();
-        BigFraction[][] chances = new BigFraction[size][size];
-        Arrays.stream(chances).forEach(row -> Arrays.fill(row, BigFraction.ZERO));
+        BigFraction[][] table = new BigFraction[size][size];
+        for (BigFraction[] row : table) {
+            Arrays.fill(row, BigFraction.ZERO);
+        }
+        // Invariant: this holds each set of candidates that may still be
+        // without a place, and the chance of that.
         Map<InPlay, BigFraction> unplaced = Map.of(teller.everyone(), BigFraction.ONE);
+        // @start region=add-chances
         for (int place = 0; place < size; place++) {
             Map<InPlay, BigFraction> next = new HashMap<>();
-            for (Map.Entry<InPlay, BigFraction> set : unplaced.entrySet()) {
+            for (Map.Entry<InPlay, BigFraction> entry : unplaced.entrySet()) {
                 Cancellation.check();
-                for (Map.Entry<Integer, BigFraction> winner :
-                        winners(set.getKey()).entrySet()) {
-                    BigFraction chance = set.getValue().multiply(winner.getValue());
-                    chances[winner.getKey()][place] = chances[winner.getKey()][place].add(chance);
-                    next.merge(set.getKey().without(winner.getKey()), chance, BigFraction::add);
+                InPlay set = entry.getKey();
+                for (Map.Entry<Integer, BigFraction> win : winners(set).entrySet()) {
+                    int who = win.getKey();
+                    BigFraction p = entry.getValue().multiply(win.getValue());
+                    table[who][place] = table[who][place].add(p);
+                    next.merge(set.without(who), p, BigFraction::add);
                 }
             }
             unplaced = next;
         }
-        return Arrays.stream(chances).map(List::of).toList();
+        // @end
+        return Arrays.stream(table).map(List::of).toList();
     }
 
-    /** How many ordered ways there are to fill the seats, found without listing them. */
+    /**
+     * Returns how many ordered ways there are to fill the seats, without
+     * listing them.
+     */
     public long pathCount(int seats) {
         Map<InPlay, Long> ways = Map.of(teller.everyone(), 1L);
         for (int seat = 0; seat < seats; seat++) {
             Map<InPlay, Long> next = new HashMap<>();
-            ways.forEach((set, count) ->
-                    winners(set).keySet().forEach(winner -> next.merge(set.without(winner), count, Long::sum)));
+            for (Map.Entry<InPlay, Long> entry : ways.entrySet()) {
+                InPlay set = entry.getKey();
+                for (int who : winners(set).keySet()) {
+                    next.merge(set.without(who), entry.getValue(), Long::sum);
+                }
+            }
             ways = next;
         }
         return ways.values().stream().mapToLong(Long::longValue).sum();
     }
 
-    /** Every way to fill the seats: likeliest first, and otherwise in candidate order, place by place. */
+    /**
+     * Returns every way to fill the seats: likeliest first, and otherwise
+     * in candidate order, place by place.
+     */
     public List<Path> paths(int seats) {
-        return extend(new Path(List.of(), BigFraction.ONE), teller.everyone(), seats)
-                .sorted(Comparator.comparing(Path::chance).reversed())
-                .toList();
+        List<Path> found = new ArrayList<>();
+        Path empty = new Path(List.of(), BigFraction.ONE);
+        extend(empty, teller.everyone(), seats, found);
+        found.sort(Comparator.comparing(Path::chance).reversed());
+        return List.copyOf(found);
     }
 
-    private Stream<Path> extend(Path path, InPlay unplaced, int seats) {
+    /**
+     * Adds to {@code found} every way to fill the seats that starts with
+     * this path, by depth-first search.
+     */
+    private void extend(Path path, InPlay unplaced, int seats, List<Path> found) {
         if (path.placed().size() == seats) {
-            return Stream.of(path);
+            found.add(path);
+            return;
         }
-        return winners(unplaced).entrySet().stream().flatMap(winner -> {
-            List<Integer> placed = Stream.concat(path.placed().stream(), Stream.of(winner.getKey()))
-                    .toList();
-            Path longer = new Path(placed, path.chance().multiply(winner.getValue()));
-            return extend(longer, unplaced.without(winner.getKey()), seats);
-        });
+        for (Map.Entry<Integer, BigFraction> win : winners(unplaced).entrySet()) {
+            List<Integer> placed = new ArrayList<>(path.placed());
+            placed.add(win.getKey());
+            BigFraction chance = path.chance().multiply(win.getValue());
+            Path longer = new Path(List.copyOf(placed), chance);
+            extend(longer, unplaced.without(win.getKey()), seats, found);
+        }
     }
+
+    /**
+     * The candidates who fill the first places, in order, and the chance
+     * of that.
+     */
+    public record Path(List<Integer> placed, BigFraction chance) {}
 }

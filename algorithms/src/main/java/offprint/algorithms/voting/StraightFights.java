@@ -1,21 +1,31 @@
 package offprint.algorithms.voting;
 
-import java.util.stream.IntStream;
 import offprint.algorithms.Cancellation;
 
-/** How every pair of candidates would fare if they were the only two standing. Candidates are numbered from 0. */
+/**
+ * How every pair of candidates would fare if they were the only two
+ * standing, known today as the pairwise preference matrix. Candidates are
+ * numbered from 0.
+ */
 public final class StraightFights {
-    // The original's a[j, k] counts the votes against j. This counts the votes for.
+    /**
+     * The votes for each candidate against each rival. The original's
+     * a[j, k] counts the votes against j instead.
+     */
     private final long[][] prefer;
 
     private StraightFights(long[][] prefer) {
         this.prefer = prefer;
     }
 
-    /** One pass over the ballots settles every fight, so no ballot is ever looked at twice. */
+    /**
+     * Settles every fight in one pass over the ballots, so that no ballot
+     * is ever looked at twice.
+     */
     public static StraightFights of(Election election) {
         int size = election.candidates().size();
         long[][] prefer = new long[size][size];
+        // @start region=compare-pair
         for (Ballot ballot : election.ballots()) {
             Cancellation.check();
             int[] rank = ballot.ranks().stream().mapToInt(Integer::intValue).toArray();
@@ -27,22 +37,39 @@ public final class StraightFights {
                 }
             }
         }
+        // @end
         return new StraightFights(prefer);
     }
 
-    /** The number of voters who rank {@code candidate} strictly above {@code rival}. */
+    /**
+     * Returns the number of voters who rank {@code candidate} strictly
+     * above {@code rival}.
+     */
     public long votes(int candidate, int rival) {
         return prefer[candidate][rival];
     }
 
+    /**
+     * Returns whether more voters prefer the candidate than prefer the
+     * rival.
+     */
     public boolean beats(int candidate, int rival) {
         return votes(candidate, rival) > votes(rival, candidate);
     }
 
-    /** Fights won. A draw scores nothing, where Copeland's rule would give half a point. */
+    /**
+     * Returns the number of fights that a candidate wins. A draw scores
+     * nothing, where Copeland's rule would give half a point.
+     */
     public int wins(int candidate) {
-        return (int) IntStream.range(0, prefer.length)
-                .filter(rival -> beats(candidate, rival))
-                .count();
+        // @start region=count-wins
+        int wins = 0;
+        for (int rival = 0; rival < prefer.length; rival++) {
+            if (beats(candidate, rival)) {
+                wins++;
+            }
+        }
+        return wins;
+        // @end
     }
 }

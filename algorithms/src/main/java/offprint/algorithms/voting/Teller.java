@@ -7,76 +7,121 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import offprint.algorithms.Cancellation;
 
 /**
- * Tallies any set of candidates. Each ballot goes to its best candidate in play, and is split among equals. One that
- * ranks all those in play equally is set aside.
+ * Counts first preferences among any set of candidates, as the teller at
+ * an election does. Each ballot goes to its best candidate in play, and
+ * is split among equals. One that ranks all those in play equally is set
+ * aside.
+ *
+ * <p>A count may ask for thousands of sets, so the ballots are read only
+ * once. Each is cut into tiers of candidates ranked equal: A &gt; B = C
+ * &gt; D has the tiers A, BC and D. A tier is filed under the set of
+ * candidates ranked above it, and gets the vote exactly when none of
+ * those is in play.
+ *
+ * <p>A set of candidates is a bit mask: a whole number with bit i set if
+ * it holds candidate i.
  */
 public final class Teller {
+    /**
+     * The most candidates that can be counted, since each further one
+     * doubles the number of sets.
+     */
     public static final int MOST_CANDIDATES = 12;
 
     private final int size;
 
-    // A count may ask for thousands of sets, so the ballots are read once and cut into rungs, filed under the set of
-    // candidates ranked above. A rung receives the vote exactly when none of those is in play.
-    private final List<List<Rung>> rungsBelow = new ArrayList<>();
+    /**
+     * For each set of candidates, the tiers that come straight after that
+     * set on some ballot.
+     */
+    private final List<List<Tier>> tiersBelow = new ArrayList<>();
 
-    /** Candidates ranked equal, as bits, and the votes of the ballots that rank them so. */
-    private record Rung(int tied, long parts) {}
-
-    public Teller(Election election) {
-        size = election.candidates().size();
-        if (size > MOST_CANDIDATES) {
-            throw new IllegalArgumentException("at most " + MOST_CANDIDATES + " candidates");
-        }
-        List<Map<Integer, Long>> weights = Stream.<Map<Integer, Long>>generate(HashMap::new)
-                .limit(1L << size)
-                .toList();
-        for (Ballot ballot : election.ballots()) {
-            Cancellation.check();
-            int above = 0;
-            for (int tied : rungsOf(ballot)) {
-                weights.get(above).merge(tied, ballot.weight(), Math::addExact);
-                above |= tied;
-            }
-        }
-        weights.forEach(below -> rungsBelow.add(below.entrySet().stream()
-                .map(rung -> new Rung(rung.getKey(), Math.multiplyExact(rung.getValue(), Tally.PARTS_OF_A_VOTE)))
-                .toList()));
-    }
-
-    public InPlay everyone() {
-        return InPlay.all(size);
-    }
-
+    /** Returns the votes of each candidate when only these are in play. */
     public Tally tally(InPlay inPlay) {
         Cancellation.check();
         long[] parts = new long[size];
-        for (int above = 0; above < rungsBelow.size(); above++) {
-            if ((above & inPlay.bits()) == 0) {
-                rungsBelow.get(above).forEach(rung -> share(rung, inPlay, parts));
+        for (int above = 0; above < tiersBelow.size(); above++) {
+            boolean noneInPlay = (above & inPlay.bits()) == 0;
+            if (noneInPlay) {
+                for (Tier tier : tiersBelow.get(above)) {
+                    share(tier, inPlay, parts);
+                }
             }
         }
         return new Tally(inPlay, Arrays.stream(parts).boxed().toList());
     }
 
-    private static void share(Rung rung, InPlay inPlay, long[] parts) {
-        int best = rung.tied & inPlay.bits();
-        if (best != 0 && best != inPlay.bits()) {
-            long each = rung.parts / Integer.bitCount(best);
-            for (int rest = best; rest != 0; rest &= rest - 1) {
-                parts[Integer.numberOfTrailingZeros(rest)] += each;
-            }
+    /**
+     * Splits a tier's votes equally among those of its candidates who are
+     * in play.
+     */
+    private static void share(Tier tier, InPlay inPlay, long[] parts) {
+        int best = tier.candidates & inPlay.bits();
+        if (best == 0 || best == inPlay.bits()) {
+            return; // the vote goes lower down, or is set aside
+        }
+        long each = tier.parts / Integer.bitCount(best);
+        // rest & (rest − 1) is rest without its lowest bit.
+        for (int rest = best; rest != 0; rest &= rest - 1) {
+            int candidate = Integer.numberOfTrailingZeros(rest);
+            parts[candidate] += each;
         }
     }
 
-    private Collection<Integer> rungsOf(Ballot ballot) {
+    /** Reads the ballots, and files their tiers. */
+    public Teller(Election election) {
+        size = election.candidates().size();
+        if (size > MOST_CANDIDATES) {
+            throw new IllegalArgumentException("at most " + MOST_CANDIDATES + " candidates");
+        }
+        // For each set above, the number of voters who put each tier
+        // next.
+        List<Map<Integer, Long>> voters = new ArrayList<>();
+        for (int above = 0; above < 1 << size; above++) {
+            voters.add(new HashMap<>());
+        }
+        for (Ballot ballot : election.ballots()) {
+            Cancellation.check();
+            int above = 0;
+            for (int tier : tiersOf(ballot)) {
+                voters.get(above).merge(tier, ballot.weight(), Math::addExact);
+                above |= tier;
+            }
+        }
+        for (Map<Integer, Long> next : voters) {
+            List<Tier> tiers = new ArrayList<>();
+            for (Map.Entry<Integer, Long> tier : next.entrySet()) {
+                long parts = Math.multiplyExact(tier.getValue(), Tally.PARTS_OF_A_VOTE);
+                tiers.add(new Tier(tier.getKey(), parts));
+            }
+            tiersBelow.add(List.copyOf(tiers));
+        }
+    }
+
+    /**
+     * Returns the sets of candidates that a ballot ranks equal, best
+     * first.
+     */
+    private Collection<Integer> tiersOf(Ballot ballot) {
         Map<Integer, Integer> byRank = new TreeMap<>();
         for (int candidate = 0; candidate < size; candidate++) {
-            byRank.merge(ballot.ranks().get(candidate), 1 << candidate, Integer::sum);
+            int rank = ballot.ranks().get(candidate);
+            byRank.merge(rank, 1 << candidate, Integer::sum);
         }
         return byRank.values();
     }
+
+    /** Returns the set of all the candidates. */
+    public InPlay everyone() {
+        return InPlay.all(size);
+    }
+
+    /**
+     * A set of candidates ranked equal, and the parts of a vote on the
+     * ballots that rank them so.
+     */
+    private record Tier(int candidates, long parts) {}
 }
