@@ -178,6 +178,12 @@
       </properties>
     </profile>
     <profile>
+      <id>drags</id>
+      <properties>
+        <benchmark>offprint.e2e.benchmark.Drags</benchmark>
+      </properties>
+    </profile>
+    <profile>
       <id>reruns</id>
       <properties>
         <benchmark>offprint.e2e.benchmark.Reruns</benchmark>

@@ -12,6 +12,10 @@ presets:
           - {label: Algorithm 80, key: reciprocal.errors.2, value: "0.0000000000", within: 0.0000000003}
           - {label: Algorithm 221, key: chebyshev.errors.2, value: "0.0000000000", within: 0.0000000003}
           - {label: Algorithm 291, key: stirling.errors.2, value: "0.0000000000", within: 0.0000000003}
+  - id: one-x
+    title: One value of x
+    inputs: {x: 1, numerator: 6, denominator: 5}
+    shows: {chebyshev.operations: "23", stirling.operations: "57"}
   - id: poker
     title: Poker hands
     inputs: {numerator: 53, denominator: 6 48}

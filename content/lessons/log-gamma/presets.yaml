@@ -11,6 +11,10 @@ presets:
           - {label: Error at 1, key: errors.1, value: "0.0000000000"}
           - {label: Error at 7, key: errors.3, value: "0.0000000000"}
           - {label: Error at 100, key: errors.5, value: "0.0000000000"}
+  - id: at-one
+    title: Two terms at x = 1
+    inputs: {x: 1, threshold: 1, terms: 2}
+    shows: {errors.0: "-0.0005"}
   - id: bare
     title: Stirling alone
     inputs: {threshold: 1, terms: 0}
@@ -25,7 +29,6 @@ presets:
     shows: {errors.0: "-8.3e-8"}
 examples:
   - {id: three-terms, preset: diverges, inputs: {terms: 3}, shows: {errors.1: "0.0003"}}
-  - {id: one-term, preset: diverges, inputs: {terms: 1}, shows: {errors.1: "0.0023"}}
   - {id: mended, preset: tiny, inputs: {printed-loop: false}, shows: {errors.0: "0.0000000000"}}
   - {id: six, preset: published, inputs: {threshold: 6}, shows: {errors.1: "-8e-11"}}
   - {id: thousand, preset: published, inputs: {x: 1001}, shows: {values.0: "5912.128"}}

@@ -3,6 +3,10 @@ presets:
   - id: ce2
     title: Strong pumping
     shows: {characteristicValue: "7.4491", coefficients.0: "0.44", coefficients.1: "0.65", coefficients.2: "-0.43"}
+  - id: ce1
+    title: Gentle pumping
+    inputs: {order: 1, q: 0.2}
+    shows: {characteristicValue: "1.195"}
   - id: plain
     title: A plain cosine
     inputs: {order: 3, q: 0}
@@ -16,7 +20,6 @@ presets:
     inputs: {kind: se, order: 10, q: 1}
     shows: {characteristicValue: "100.005", radialSecond.0: "-852746"}
 examples:
-  - {id: ce1, preset: ce2, inputs: {order: 1, q: 0.2}, shows: {characteristicValue: "1.195"}}
   - {id: se1, preset: ce2, inputs: {kind: se, order: 1, q: 0.2}, shows: {characteristicValue: "0.795"}}
   - {id: upside-down, preset: ce2, inputs: {order: 0, q: 0.5}, shows: {characteristicValue: "-0.122"}}
   - {id: trap, preset: ce2, inputs: {kind: se, order: 1, q: 0.908}, shows: {characteristicValue: "0.000"}}

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Finds a browser, installing one if it must, and starts it once for all the tests. They never run without one. */
-final class Chromium {
+public final class Chromium {
     private static final List<String> NAMES =
             List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe");
     private static final List<String> QUIET = List.of(
@@ -31,7 +31,7 @@ final class Chromium {
 
     private Chromium() {}
 
-    static synchronized Browser browser() {
+    public static synchronized Browser browser() {
         if (browser == null) {
             var playwright = Playwright.create();
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));

@@ -2,7 +2,7 @@ package offprint.app.content;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import offprint.app.lesson.Lesson;
@@ -46,14 +46,22 @@ public record Catalogue(List<Subject> subjects, List<Publication> publications, 
                 .orElseThrow(() -> new IllegalStateException(entry.slug() + " names no known publication"));
     }
 
-    /** The lessons that have every word. A subject or publication that is empty matches all. */
+    /**
+     * The lessons that have every word, the best first. Those that have the words only here and there are left out if any
+     * has them together. A subject or publication that is empty matches all.
+     */
     public List<Entry> search(String words, String subject, String publication) {
-        List<String> wanted = List.of(words.toLowerCase(Locale.ROOT).split("\\s+"));
-        return entries.stream()
+        List<Entry> found = entries.stream()
                 .filter(entry -> subject.isEmpty() || entry.about().subject().equals(subject))
                 .filter(entry ->
                         publication.isEmpty() || entry.about().publication().equals(publication))
-                .filter(entry -> wanted.stream().allMatch(entry.searchable()::contains))
+                .map(entry -> Map.entry(entry, entry.index().score(words)))
+                .filter(scored -> scored.getValue() > 0)
+                .sorted(Map.Entry.<Entry, Integer>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
                 .toList();
+        List<Entry> apt =
+                found.stream().filter(entry -> entry.index().isAbout(words)).toList();
+        return apt.isEmpty() ? found : apt;
     }
 }

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -21,7 +20,6 @@ import offprint.app.lesson.Lesson;
  * @param presets the first is what an address with no inputs means, unless it is the bare address of the page
  * @param defaults the text of every field when nothing sets it, in the order of the fields
  * @param presetTexts by preset id, the text of every field under that preset
- * @param searchable everything that a search looks through, in lower case
  */
 public record Entry(
         Lesson lesson,
@@ -32,7 +30,7 @@ public record Entry(
         List<Example> examples,
         Map<String, String> defaults,
         Map<String, Map<String, String>> presetTexts,
-        String searchable) {
+        SearchIndex index) {
 
     private record Runs(String unprinted, List<Preset> presets, List<Example> examples) {}
 
@@ -52,14 +50,6 @@ public record Entry(
                 field.defaultFile().isEmpty() ? field.defaultText() : DataFiles.text(field.defaultFile())));
         Map<String, Map<String, String>> presetTexts =
                 runs.presets().stream().collect(Collectors.toMap(Preset::id, preset -> textsOf(preset, defaults)));
-        String searchable = String.join(
-                " ",
-                about.title(),
-                about.question(),
-                about.item(),
-                about.authors(),
-                String.join(" ", about.keywords()),
-                parts[2]);
         return new Entry(
                 lesson,
                 fields,
@@ -69,7 +59,7 @@ public record Entry(
                 runs.examples(),
                 Collections.unmodifiableMap(defaults),
                 presetTexts,
-                searchable.toLowerCase(Locale.ROOT));
+                SearchIndex.of(about, parts[2]));
     }
 
     public String slug() {

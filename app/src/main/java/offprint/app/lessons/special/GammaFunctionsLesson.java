@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Lesson.class)
 public final class GammaFunctionsLesson implements Lesson {
 
-    private static final Field<List<Double>> X = Fields.numbers("x", "x", 1, 50, 1e-6, 171)
+    private static final Field<List<Double>> X = Fields.numbers("x", "x", 1, 50, GammaRace.LEAST_X, GammaRace.LARGEST_X)
             .help("Where to evaluate Γ, by each method.")
             .byDefault("1 7 25 78")
             .build();
@@ -81,6 +81,6 @@ public final class GammaFunctionsLesson implements Lesson {
                 ? List.of("The two logarithms are so large that their difference may be out by "
                         + Digits.bound(ratio.error()) + ", and the ratio by that share of itself.")
                 : List.of();
-        return new Outcome(result, notes, () -> new GammaReport(xs, ratio).report());
+        return new Outcome(result, notes, () -> new GammaReport(xs, ratio, X.name()).report());
     }
 }

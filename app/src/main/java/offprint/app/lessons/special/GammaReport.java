@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import offprint.algorithms.special.GammaMethod;
-import offprint.algorithms.special.Stirling;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
@@ -18,10 +17,9 @@ import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.wording.Digits;
 import offprint.app.wording.Numbers;
-import offprint.app.wording.Words;
 
 /** Four methods for Γ compared, and a ratio taken through logarithms. */
-record GammaReport(List<Double> xs, GammaRatio quotient) {
+record GammaReport(List<Double> xs, GammaRatio quotient, String field) {
 
     private static final double LAST_POWER = StrictMath.log10(Double.MAX_VALUE);
     private static final List<Entrant> ENTRANTS = List.of(
@@ -34,16 +32,18 @@ record GammaReport(List<Double> xs, GammaRatio quotient) {
 
     Report report() {
         double last = xs.get(xs.size() - 1);
+        GammaRace race = new GammaRace(xs, field);
         double ratio = quotient.value().orElse(Double.NaN);
-        return new Report(
-                cost(last) + quotient.finding(),
+        return Report.of(
+                GammaRace.cost(last) + quotient.finding(),
                 List.of(
                         Headline.of("The ratio", ratio, Numbers.brief(ratio, Math.max(1, quotient.digits()))),
                         Headline.fixed("Its logarithm", quotient.logarithm(), Digits.places(quotient.error(), 6)),
                         Headline.significant("Stirling’s cost over Chebyshev’s", relativeCost(last), 3)
                                 .with("at " + Numbers.brief(last))),
                 List.of(
-                        operations(),
+                        operations(race),
+                        race.figure(),
                         errors(),
                         Figure.of(
                                 "values",
@@ -51,27 +51,16 @@ record GammaReport(List<Double> xs, GammaRatio quotient) {
                                 "Γ by each method, with its cost in our model and its relative error. An error under 10⁻¹² is lost in the rounding of the reference.",
                                 values()),
                         ratio()),
-                xs.stream()
-                        .map(x -> cost(x)
-                                + (Stirling.PUBLISHED.shifts(x) == 0
-                                        ? " Stirling needs no walk."
-                                        : " Stirling walks up " + Words.count(Stirling.PUBLISHED.shifts(x), "step")
-                                                + "."))
-                        .toList());
-    }
-
-    private static String cost(double x) {
-        return "At x = " + Numbers.brief(x) + ", Stirling takes " + GammaMethod.STIRLING.operations(x)
-                + " operations and Chebyshev " + GammaMethod.CHEBYSHEV.operations(x) + ".";
+                race.steps());
     }
 
     private static double relativeCost(double x) {
         return (double) GammaMethod.STIRLING.operations(x) / GammaMethod.CHEBYSHEV.operations(x);
     }
 
-    private Figure operations() {
+    private Figure operations(GammaRace race) {
         Plot.Builder plot = Plot.on(
-                Axis.of("x", Axis.Trait.LOGARITHMIC),
+                Axis.of("x", Axis.Trait.LOGARITHMIC).spanning(0.8 * Math.min(0.5, Collections.min(xs)), 200),
                 Axis.of("Operations", Axis.Trait.LOGARITHMIC).spanning(10, 700));
         for (Entrant entrant : ENTRANTS) {
             plot.add(Layer.of(
@@ -79,20 +68,23 @@ record GammaReport(List<Double> xs, GammaRatio quotient) {
                             entrant.role,
                             Points.sampledByRatio(
                                     Math.min(0.5, Collections.min(xs)), 171, 300, entrant.method::operations))
-                    .listedAs(entrant.name));
+                    .listedAs(entrant.name)
+                    .shown(During.onward(race.during(xs.size() - 1).to())));
             for (int i = 0; i < xs.size(); i++) {
                 plot.add(Layer.of(
                                 Style.MARKERS, entrant.role, Points.of(xs.get(i), entrant.method.operations(xs.get(i))))
-                        .named(entrant.name)
-                        .shown(xs.size() == 1 ? During.ALWAYS : During.step(i + 1)));
+                        .listedAs(entrant.name)
+                        .shown(race.during(i)));
             }
         }
         return new Figure(
-                "operations",
-                "Cost",
-                "Stirling’s cost levels off at x = 7, and the polynomials’ goes on rising. The polynomials are our reconstructions, and the counts our model.",
-                plot.build(),
-                values());
+                        "operations",
+                        "All four",
+                        "Stirling’s cost levels off at x = 7, and the polynomials’ goes on rising. The polynomials are our reconstructions, and the counts our model.",
+                        plot.build(),
+                        values())
+                .whilePlaying(
+                        "The dots are the four methods’ costs at this x. Their whole curves come at the last step.");
     }
 
     private Figure errors() {

@@ -12,15 +12,17 @@ import offprint.app.lesson.Outcome;
 /** Pike and Hill's Algorithm 291. */
 @AutoService(Lesson.class)
 public final class LogGammaLesson implements Lesson {
+    static final int HIGHEST_THRESHOLD = 30;
+
     private static final Field<List<Double>> X = Fields.numbers("x", "x", 1, 50, 1e-15, 1e15)
             .help("Where to evaluate ln Γ.")
             .byDefault("0.5 1 2 7 10 100")
             .build();
 
-    private static final Field<Integer> THRESHOLD = Fields.whole("threshold", "Threshold", 1, 30)
+    private static final Field<Integer> THRESHOLD = Fields.whole("threshold", "Threshold", 1, HIGHEST_THRESHOLD)
             .help("A smaller x is first raised to this. The original has 7.")
             .byDefault("7")
-            .slider(1, 30, 1)
+            .slider(1, HIGHEST_THRESHOLD, 1)
             .build();
 
     private static final Field<Integer> TERMS = Fields.whole("terms", "Terms", 0, Stirling.MOST_TERMS)
@@ -62,6 +64,9 @@ public final class LogGammaLesson implements Lesson {
                 ? List.of(
                         "Once ln Γ passes about 10⁵, the sixteen digits of a double cannot be relied on for ten decimals, whatever the series does.")
                 : List.of();
-        return new Outcome(result, notes, () -> new LogGammaReport(method, xs, result.errors()).report());
+        return new Outcome(
+                result,
+                notes,
+                () -> new LogGammaReport(method, xs, result.errors(), TERMS.name(), THRESHOLD.name()).report());
     }
 }

@@ -2,6 +2,7 @@ package offprint.app.lessons.special;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Map;
 import offprint.algorithms.special.Mathieu;
 import offprint.app.input.Reading;
 import offprint.app.lesson.Field;
@@ -9,6 +10,8 @@ import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
+import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
 
 /** Our reconstruction of Algorithm 352. */
 @AutoService(Lesson.class)
@@ -63,6 +66,10 @@ public final class MathieuLesson implements Lesson {
             List<Double> radialSecond,
             List<Double> radialFirstErrors,
             List<Double> radialSecondErrors) {}
+
+    static Map<String, String> inputs(Mathieu.Kind kind, int order, double q) {
+        return Map.of(KIND.name(), Words.key(kind), ORDER.name(), String.valueOf(order), Q.name(), Numbers.typed(q));
+    }
 
     @Override
     public String slug() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import offprint.algorithms.special.Mathieu;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
@@ -36,7 +37,7 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
                 .toList();
         List<Figure> figures = new ArrayList<>(List.of(
                 periodic(terms),
-                StabilityChart.of(solution).asEmblem(),
+                StabilityChart.of(solution).asEmblem().withHandles(List.of(StabilityChart.handle(solution))),
                 coefficients(),
                 MathieuValues.figure(solution, name(), xs, zs)));
         if (solution.q() >= MathieuLesson.LEAST_RADIAL_Q) {
@@ -44,27 +45,43 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
         }
         SwingFigure.of(solution).ifPresent(swing -> figures.add(1, swing));
         String a = Numbers.fixed(solution.characteristicValue(), 8);
-        return new Report(
+        return Report.of(
                 sentence(a),
                 List.of(
                         Headline.of("Characteristic value, a", solution.characteristicValue(), a),
                         Headline.whole("Terms large enough to see", terms.size())),
                 figures,
-                terms.stream()
-                        .map(l -> "Add " + Numbers.fixed(solution.coefficients().get(l), 4)
-                                + (solution.frequency(l) == 0 ? ", a constant" : " × " + wave(solution.frequency(l)))
-                                + "."
-                                + (l.equals(terms.get(terms.size() - 1))
-                                        ? " The other terms are too small to see."
-                                        : ""))
-                        .toList());
+                steps(terms));
+    }
+
+    private List<Step> steps(List<Integer> terms) {
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.phase("With no pumping the motion would be the plain wave " + plain()
+                + ". Pumping mixes in other frequencies."));
+        for (int l : terms) {
+            double coefficient = solution.coefficients().get(l);
+            int frequency = solution.frequency(l);
+            String sentence = "Add " + Numbers.fixed(coefficient, 4)
+                    + (frequency == 0 ? ", a constant." : " × " + wave(frequency) + ".");
+            steps.add(Step.of(sentence + (steps.size() == terms.size() ? " The other terms are too small to see." : ""))
+                    .in("add-terms")
+                    .with("l", l)
+                    .with("frequency(l)", frequency)
+                    .with("coefficients.get(l)", Numbers.fixed(coefficient, 4)));
+        }
+        return steps;
+    }
+
+    private String plain() {
+        return wave(solution.order());
     }
 
     private String sentence(String a) {
         return solution.q() == 0
                 ? "With no pumping, " + name() + " is a plain wave, and a is " + solution.order() * solution.order()
                         + "."
-                : "With a pumping of " + Numbers.brief(solution.q()) + ", the motion " + name()
+                : "With a pumping of " + Numbers.brief(solution.q()) + ", a motion "
+                        + (solution.order() == 0 ? "that never crosses zero" : "like " + plain())
                         + " repeats when the stiffness is " + a + ".";
     }
 
@@ -96,22 +113,22 @@ record MathieuReport(Mathieu solution, List<Double> xs, List<Double> zs) {
                             Role.VERMILION,
                             Points.sampled(0, 2 * Math.PI, size, x -> solution.partialSum(x, count)))
                     .listedAs("So far")
-                    .shown(During.step(step)));
+                    .shown(During.step(step + 1)));
         }
-        plot.add(Layer.of(Style.LINE, Role.BLUE, whole)
-                .listedAs(name())
-                .shown(terms.size() == 1 ? During.ALWAYS : During.onward(terms.size())));
+        plot.add(Layer.of(Style.LINE, Role.BLUE, whole).listedAs(name()).shown(During.onward(terms.size() + 1)));
         return new Figure(
-                "periodic",
-                "Periodic",
-                "This stretch of the motion repeats for ever. "
-                        + (solution.q() == 0 ? "" : "The pumping adds most to the stiffness at π/2 and 3π/2. ")
-                        + "This is our reconstruction of Algorithm 352.",
-                plot.build(),
-                Table.ofRows(size)
-                        .number("x", whole::x)
-                        .number(name(), whole::y)
-                        .build());
+                        "periodic",
+                        "Periodic",
+                        "This stretch of the motion repeats for ever. "
+                                + (solution.q() == 0 ? "" : "The pumping adds most to the stiffness at π/2 and 3π/2. ")
+                                + "This is our reconstruction of Algorithm 352.",
+                        plot.build(),
+                        Table.ofRows(size)
+                                .number("x", whole::x)
+                                .number(name(), whole::y)
+                                .build())
+                .whilePlaying(
+                        "The dashed line is the motion with no pumping, and the solid line the sum of the terms so far.");
     }
 
     private Figure radial() {

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import offprint.algorithms.special.Mathieu;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
@@ -15,6 +16,7 @@ import offprint.app.lesson.figure.Table;
 /** The characteristic values against q. Between that of ce n and that of se n + 1, every solution stays bounded. */
 final class StabilityChart {
     private static final int SAMPLES = 41;
+    private static final double TOUCHING = 1e-6;
     private static final int LAST_ORDER = MathieuLesson.HIGHEST_ORDER + 4;
 
     /** The chart is the same for every run, so it is worked out once. */
@@ -44,8 +46,8 @@ final class StabilityChart {
                                             i -> q(i < SAMPLES ? i : 2 * SAMPLES - 1 - i),
                                             i -> i < SAMPLES ? below.y(i) : above.y(2 * SAMPLES - 1 - i)))
                             .listedAs("Stable"))
-                    .add(Layer.of(Style.THIN, Role.BLUE, below).listedAs("ce"))
-                    .add(Layer.of(Style.DASHED, Role.VERMILION, above).listedAs("se"));
+                    .add(Layer.of(Style.THIN, Role.BLUE, below).listedAs("Edge like a cosine"))
+                    .add(Layer.of(Style.DASHED, Role.VERMILION, above).listedAs("Edge like a sine"));
             table.number("ce" + n, below::y).number("se" + (n + 1), above::y);
         }
         plot.add(Layer.of(Style.RINGS, Role.INK, Points.of(solution.q(), solution.characteristicValue()))
@@ -53,9 +55,36 @@ final class StabilityChart {
         return new Figure(
                 "stability",
                 "Stability",
-                "In the shaded bands every motion stays bounded, and in the gaps almost every one grows. On the curves between them, one repeats every 2π.",
+                "In the shaded bands every motion stays bounded, and in the gaps almost every one grows. On an edge between them, one repeats. Drag the ring along its edge, or on to another.",
                 plot.build(),
                 table.build());
+    }
+
+    /** The ring keeps to the edges, since only they have a motion that repeats. It takes the one nearest to the pointer. */
+    static Handle handle(Mathieu solution) {
+        return Handle.point("Pumping and stiffness", solution.q(), solution.characteristicValue(), (across, a) -> {
+            double q = Math.min(Math.max(across, 0), MathieuLesson.LARGEST_Q);
+            // Edges that touch are told apart by keeping to the present one, which is also how a key moves along it.
+            Mathieu.Kind kind = solution.kind();
+            int order = solution.order();
+            double nearest = a == solution.characteristicValue()
+                    ? 0
+                    : Math.abs(Mathieu.of(kind, order, q).characteristicValue() - a);
+            for (Mathieu.Kind other : Mathieu.Kind.values()) {
+                for (int lowest : other == Mathieu.Kind.CE ? List.of(0, 1) : List.of(1, 2)) {
+                    List<Double> values = Mathieu.characteristicValues(other, lowest, q);
+                    for (int n = lowest; n <= MathieuLesson.HIGHEST_ORDER; n += 2) {
+                        double distance = Math.abs(values.get((n - lowest) / 2) - a);
+                        if (distance < nearest - TOUCHING) {
+                            nearest = distance;
+                            kind = other;
+                            order = n;
+                        }
+                    }
+                }
+            }
+            return MathieuLesson.inputs(kind, order, q);
+        });
     }
 
     /** Closer together near zero, where the curves bend most. */

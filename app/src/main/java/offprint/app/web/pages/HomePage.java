@@ -25,7 +25,7 @@ public final class HomePage {
 
     record Card(Entry entry, int year, @Nullable Drawing thumbnail) {}
 
-    record Group(Subject subject, List<Card> cards) {}
+    record Group(String title, List<Card> cards) {}
 
     record Home(
             String welcome,
@@ -54,14 +54,7 @@ public final class HomePage {
         List<Publication> publications = catalogue.publications().stream()
                 .filter(each -> !catalogue.search("", "", each.id()).isEmpty())
                 .toList();
-        List<Group> groups = subjectsOf(found).stream()
-                .map(each -> new Group(
-                        each,
-                        found.stream()
-                                .filter(entry -> entry.about().subject().equals(each.id()))
-                                .map(this::card)
-                                .toList()))
-                .toList();
+        List<Group> groups = words.isBlank() ? bySubject(found) : ranked(found);
         views.render(
                 context,
                 "pages/home",
@@ -74,6 +67,24 @@ public final class HomePage {
                         publications,
                         groups,
                         Words.count(found.size(), "lesson")));
+    }
+
+    private List<Group> bySubject(List<Entry> found) {
+        return subjectsOf(found).stream()
+                .map(each -> new Group(
+                        each.title(),
+                        found.stream()
+                                .filter(entry -> entry.about().subject().equals(each.id()))
+                                .map(this::card)
+                                .toList()))
+                .toList();
+    }
+
+    private List<Group> ranked(List<Entry> found) {
+        return found.isEmpty()
+                ? List.of()
+                : List.of(new Group(
+                        "Best matches first", found.stream().map(this::card).toList()));
     }
 
     private List<Subject> subjectsOf(List<Entry> entries) {
