@@ -1,6 +1,7 @@
 // A sweep's page. The server streams its progress, a line of JSON at a time, and the last line holds the result.
 
-import { drawPlots, watchScheme } from "./plot/plots.js";
+import { drawPlots } from "./plot/plots.js";
+import { watchScheme } from "./plot/theme.js";
 import { watchSharing } from "./workbench/share.js";
 import { watchTools } from "./workbench/tools.js";
 

@@ -6,8 +6,8 @@ import { projectionOf } from "./projection.js";
 const MOVERS = ["point", "across", "up-and-down"];
 const HINTS = { token: "Press it and then another, or drag it there", mover: "Drag it, or use the arrow keys" };
 
-const parsed = new WeakMap();
 const marksByButton = new WeakMap();
+let parsed = { source: "[]", marks: [] };
 let position = 0;
 let isZoomed = false;
 /** The handle in the reader's hand, and where they hold it, which is ahead of the server. */
@@ -19,10 +19,9 @@ export const openLayer = () => document.querySelector(".panel.open .handles");
 
 /** The handles of the open figure at the step that is showing. */
 export function visibleMarks() {
-  const source = openLayer()?.previousElementSibling;
-  if (!source) return [];
-  if (!parsed.has(source)) parsed.set(source, JSON.parse(source.textContent));
-  return parsed.get(source).filter(visibleAt(position));
+  const source = openLayer()?.previousElementSibling.textContent ?? "[]";
+  if (source !== parsed.source) parsed = { source, marks: JSON.parse(source) };
+  return parsed.marks.filter(visibleAt(position));
 }
 
 function dress(button, mark) {

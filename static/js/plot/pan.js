@@ -69,7 +69,7 @@ export function watchPan(view, zoomTo) {
   });
 }
 
-/** The buttons come anew with each run. */
+/** For the buttons in the frame that the chart is now in. */
 export function watchPanButtons(view, zoomTo) {
   function move([right, down], factor) {
     const { left, top, width, height } = view.chart.chartArea;
@@ -78,12 +78,12 @@ export function watchPanButtons(view, zoomTo) {
     zoomTo(moved(view, rangesOf(view), middle, to, factor));
   }
 
-  for (const button of view.frame.querySelectorAll("[data-zoom]")) {
-    button.addEventListener("click", () => move([0, 0], Number(button.dataset.zoom)));
-    button.addEventListener("keydown", (event) => {
-      if (!(event.key in ARROWS)) return;
-      event.preventDefault();
-      move(ARROWS[event.key], 1);
-    });
-  }
+  view.frame.addEventListener("click", ({ target }) => {
+    if (target.dataset.zoom) move([0, 0], Number(target.dataset.zoom));
+  });
+  view.frame.addEventListener("keydown", (event) => {
+    if (!event.target.dataset.zoom || !(event.key in ARROWS)) return;
+    event.preventDefault();
+    move(ARROWS[event.key], 1);
+  });
 }

@@ -92,7 +92,7 @@ function draw(view) {
 }
 
 function create(holder) {
-  const view = { spec: null, frame: null, step: 0, zoom: null, held: null, twin: null };
+  const view = { source: "", spec: null, frame: null, step: 0, zoom: null, held: null, twin: null };
   const marks = () => ({ rules: view.spec.rules, labels: view.spec.labels.filter(visibleAt(view.step)) });
   Object.assign(Chart.defaults.font, { family: themed("sans"), size: fontSize(12) });
   view.chart = new Chart(holder.querySelector("canvas"), {
@@ -107,12 +107,14 @@ function create(holder) {
   return view;
 }
 
-/** Takes up a rerun's plot. */
+/** Takes up a rerun's plot, which a drag leaves in the same frame. */
 function adopt(view, frame) {
-  const spec = JSON.parse(frame.querySelector(".spec").textContent);
-  Object.assign(view, { spec, frame });
-  view.chart.canvas.parentElement.style.minWidth = `${PIXELS_PER_NAME * spec.x.names.length + 70}px`;
-  frame.querySelector(".zoom-out")?.addEventListener("click", () => zoomTo(null));
+  const source = frame.querySelector(".spec").textContent;
+  if (source !== view.source) Object.assign(view, { source, spec: JSON.parse(source) });
+  view.chart.canvas.parentElement.style.minWidth = `${PIXELS_PER_NAME * view.spec.x.names.length + 70}px`;
+  if (view.frame === frame) return;
+  view.frame = frame;
+  frame.addEventListener("click", ({ target }) => target.matches(".zoom-out") && zoomTo(null));
   watchPanButtons(view, zoomTo);
   view.chart.resize();
 }
@@ -148,16 +150,11 @@ export function drawPlots(step, zoom = null) {
   const open = [...document.querySelectorAll(".panel.open .plot-frame")].map((frame) => {
     const holder = frame.querySelector(".plot");
     const view = views.get(holder) ?? create(holder);
-    if (view.frame !== frame) adopt(view, frame);
+    adopt(view, frame);
     view.step = Number(frame.closest(".pinned")?.dataset.step ?? step);
     view.zoom = usable(zoom, view);
     return view;
   });
   for (const view of open) view.twin = view.frame.closest(".pair") && open.find((other) => other !== view);
   for (const view of open) draw(view);
-}
-
-/** Colours come from the style sheet, so charts must be drawn again when it changes. */
-export function watchScheme(redraw) {
-  for (const medium of ["(prefers-color-scheme: dark)", "print"]) matchMedia(medium).addEventListener("change", redraw);
 }

@@ -1,6 +1,21 @@
+/** Asking the style sheet makes the browser work out every style that is pending, so each answer is kept. */
+const known = new Map();
+
+/** Colours come from the style sheet, so charts must be drawn again when it changes. */
+export function watchScheme(redraw) {
+  for (const medium of ["(prefers-color-scheme: dark)", "print"]) {
+    matchMedia(medium).addEventListener("change", () => {
+      known.clear();
+      redraw();
+    });
+  }
+}
+
 /** A colour role or typeface from the style sheet, in the scheme now in force. */
 export function themed(name) {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+  if (!known.has(name))
+    known.set(name, getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim());
+  return known.get(name);
 }
 
 export const visibleAt = (step) => (mark) => mark.during.from <= step && step <= mark.during.to;

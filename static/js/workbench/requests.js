@@ -3,6 +3,8 @@
 // A gesture is one drag of a slider or a handle, and is any object. If it has `parameters`, it is a handle's: they are sent
 // with the form as it was when the gesture began.
 
+import { patch } from "./patch.js";
+
 const PAUSE_MS = 350;
 const RETRY_SECONDS = 3;
 
@@ -92,7 +94,10 @@ export function watchRequests(desk, onReply, onRefusal) {
   desk.addEventListener("htmx:beforeSwap", (event) => {
     if (!isOurs(event)) return;
     focused = document.activeElement.id;
-    event.detail.shouldSwap = kindOf(event.detail.xhr) !== null;
+    const { xhr } = event.detail;
+    const patches = kindOf(xhr) === "rerun" && xhr === inFlight?.xhr && inFlight.gesture !== null;
+    if (patches) patch(xhr.responseText);
+    event.detail.shouldSwap = kindOf(xhr) !== null && !patches;
     event.detail.isError = false;
   });
   desk.addEventListener("htmx:afterRequest", ({ detail: { xhr } }) => {
