@@ -4,22 +4,112 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import offprint.algorithms.formula.Term;
 import offprint.algorithms.linear.Elimination;
 
 /**
- * R. Fleck and J. Bailey, Algorithm 87, The Computer Journal 18 (1975): the minimum of a sum of products of powers, over
- * positive variables, found with no search. At the minimum each term has a share that depends on the exponents alone.
+ * The minimum of a posynomial (a sum of products of powers) over positive
+ * variables, found with no search. At the minimum each term has a share
+ * that depends on the exponents alone. This is R. Fleck and J. Bailey's
+ * Algorithm 87, The Computer Journal 18 (1975).
  *
- * @param difficulty the number of terms, less the number of variables, less one. The method needs it to be zero
- * @param weights each term's share; empty unless they were solved for
+ * @param difficulty the number of terms, less the number of variables,
+ *     less one. The method needs it to be zero
+ * @param weights each term's share, known today as its dual variable;
+ *     empty unless they were solved for
  * @param minimum present only if solved
  */
 public record GeometricProgram(Outcome outcome, int difficulty, List<Double> weights, Optional<Sample> minimum) {
     private static final double NEGLIGIBLE = 1e-12;
 
-    /** Success, or the assumption that failed, each with the original's code. */
+    /** Finds the minimum, or else the first assumption that fails. */
+    public static GeometricProgram solve(List<Term> terms) {
+        // @start region=check-terms
+        int variables = terms.get(0).exponents().size();
+        int difficulty = terms.size() - variables - 1;
+        if (difficulty != 0) {
+            return failed(Outcome.DIFFICULTY, difficulty, List.of());
+        }
+        if (terms.stream().anyMatch(term -> term.coefficient() <= 0)) {
+            return failed(Outcome.COEFFICIENT, 0, List.of());
+        }
+        // @end
+        // @start region=check-weights
+        Optional<double[]> solved = weights(terms, variables);
+        if (solved.isEmpty()) {
+            return failed(Outcome.SINGULAR, 0, List.of());
+        }
+        List<Double> weights = Vectors.list(solved.get());
+        if (Collections.min(weights) <= NEGLIGIBLE) {
+            return failed(Outcome.WEIGHT, 0, weights);
+        }
+        // @end
+        double value = leastValue(terms, weights);
+        Optional<Sample> minimum = locate(terms, weights, value);
+        Outcome outcome = minimum.isPresent() ? Outcome.SOLVED : Outcome.SINGULAR;
+        return new GeometricProgram(outcome, 0, weights, minimum);
+    }
+
+    /**
+     * Solves for the weights. They make each variable's exponents cancel
+     * (the orthogonality conditions) and add up to 1 (normality).
+     */
+    private static Optional<double[]> weights(List<Term> terms, int variables) {
+        // @start region=weights
+        double[][] matrix = new double[variables + 1][terms.size()];
+        double largest = 1;
+        for (int j = 0; j < terms.size(); j++) {
+            for (int i = 0; i < variables; i++) {
+                matrix[i][j] = terms.get(j).exponents().get(i);
+                largest = Math.max(largest, Math.abs(matrix[i][j]));
+            }
+            matrix[variables][j] = 1;
+        }
+        double[] rightSide = new double[variables + 1];
+        rightSide[variables] = 1;
+        double leastPivot = NEGLIGIBLE * largest;
+        return Elimination.withCompletePivoting(matrix, rightSide, leastPivot);
+        // @end
+    }
+
+    /** Returns the minimum: the product of (C/w)^w over the terms. */
+    private static double leastValue(List<Term> terms, List<Double> weights) {
+        // @start region=least-value
+        double product = 1;
+        for (int j = 0; j < terms.size(); j++) {
+            double w = weights.get(j);
+            product *= StrictMath.pow(terms.get(j).coefficient() / w, w);
+        }
+        return product;
+        // @end
+    }
+
+    /**
+     * Finds the point at which the minimum lies. Each term there is its
+     * weight times the minimum, and in logarithms that is a linear system.
+     */
+    private static Optional<Sample> locate(List<Term> terms, List<Double> weights, double value) {
+        // @start region=locate
+        int variables = terms.size() - 1;
+        double[][] exponents = new double[variables][];
+        double[] logarithms = new double[variables];
+        for (int j = 0; j < variables; j++) {
+            Term term = terms.get(j);
+            double share = weights.get(j) * value;
+            exponents[j] = Vectors.array(term.exponents());
+            logarithms[j] = StrictMath.log(share / term.coefficient());
+        }
+        return Elimination.withCompletePivoting(exponents, logarithms, 0)
+                .map(lnX -> Arrays.stream(lnX).map(StrictMath::exp).toArray())
+                .map(x -> new Sample(Vectors.list(x), value));
+        // @end
+    }
+
+    private static GeometricProgram failed(Outcome why, int difficulty, List<Double> weights) {
+        return new GeometricProgram(why, difficulty, weights, Optional.empty());
+    }
+
+    /** Success, or the assumption that failed, with the original's code. */
     public enum Outcome {
         SOLVED(1),
         DIFFICULTY(2),
@@ -36,58 +126,5 @@ public record GeometricProgram(Outcome outcome, int difficulty, List<Double> wei
         public int code() {
             return code;
         }
-    }
-
-    public static GeometricProgram solve(List<Term> terms) {
-        int variables = terms.get(0).exponents().size();
-        int difficulty = terms.size() - variables - 1;
-        if (difficulty != 0 || terms.stream().anyMatch(term -> term.coefficient() <= 0)) {
-            return new GeometricProgram(
-                    difficulty != 0 ? Outcome.DIFFICULTY : Outcome.COEFFICIENT,
-                    difficulty,
-                    List.of(),
-                    Optional.empty());
-        }
-        List<Double> weights = weights(terms, variables).map(Vectors::list).orElse(List.of());
-        if (weights.isEmpty() || Collections.min(weights) <= NEGLIGIBLE) {
-            return new GeometricProgram(
-                    weights.isEmpty() ? Outcome.SINGULAR : Outcome.WEIGHT, 0, weights, Optional.empty());
-        }
-        Optional<Sample> minimum = minimum(terms, weights, variables);
-        return new GeometricProgram(minimum.isPresent() ? Outcome.SOLVED : Outcome.SINGULAR, 0, weights, minimum);
-    }
-
-    /** The weights add up to 1, and make each variable's exponents cancel. */
-    private static Optional<double[]> weights(List<Term> terms, int variables) {
-        double[][] matrix = new double[variables + 1][];
-        Arrays.setAll(
-                matrix,
-                i -> terms.stream()
-                        .mapToDouble(term -> i < variables ? term.exponents().get(i) : 1)
-                        .toArray());
-        double[] sums = new double[variables + 1];
-        sums[variables] = 1;
-        double largest = Arrays.stream(matrix)
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
-        return Elimination.withCompletePivoting(matrix, sums, NEGLIGIBLE * largest);
-    }
-
-    /** The minimum is the product of (C/w)^w. Each term is then known, which in logarithms is linear in the point. */
-    private static Optional<Sample> minimum(List<Term> terms, List<Double> weights, int variables) {
-        double value = IntStream.range(0, terms.size())
-                .mapToDouble(j -> StrictMath.pow(terms.get(j).coefficient() / weights.get(j), weights.get(j)))
-                .reduce(1, (product, factor) -> product * factor);
-        double[][] exponents = new double[variables][];
-        double[] logarithms = new double[variables];
-        Arrays.setAll(exponents, j -> Vectors.array(terms.get(j).exponents()));
-        Arrays.setAll(
-                logarithms,
-                j -> StrictMath.log(weights.get(j) * value / terms.get(j).coefficient()));
-        return Elimination.withCompletePivoting(exponents, logarithms, 0)
-                .map(solved -> new Sample(
-                        Arrays.stream(solved).map(StrictMath::exp).boxed().toList(), value));
     }
 }

@@ -7,8 +7,14 @@ import java.util.function.ToDoubleFunction;
 import offprint.algorithms.Cancellation;
 import offprint.algorithms.minimise.Search.Outcome;
 
-/** Every evaluation of a search goes through here, to be counted, compared with the best, and checked. Nothing is cached. */
+/**
+ * The record of a search. Every evaluation goes through here, to be
+ * counted, compared with the best, and checked. Nothing is cached.
+ *
+ * @param <T> what the method knows at each entry
+ */
 final class Logbook<T> {
+    /** A value below this is taken to mean that there is no minimum. */
     private static final double BOTTOMLESS = -1e30;
 
     private final ToDoubleFunction<double[]> function;
@@ -19,58 +25,66 @@ final class Logbook<T> {
     private Sample best = new Sample(List.of(), Double.POSITIVE_INFINITY);
     private int evaluations;
 
-    /** Ends a search from however deep within it. */
-    static final class Ended extends RuntimeException {
-        private final Outcome outcome;
-
-        Ended(Outcome outcome) {
-            super(null, null, false, false);
-            this.outcome = outcome;
-        }
-    }
-
     Logbook(ToDoubleFunction<double[]> function, int budget) {
         this.function = function;
         this.budget = budget;
     }
 
-    /** The value, or plus infinity if there is none. */
+    /** Returns the value at x, or plus infinity if there is none. */
     double valueOrInfinity(double[] x) {
+        // @start region=out-of-budget
         if (evaluations == budget) {
             throw new Ended(Outcome.LIMIT);
         }
+        // @end
         Cancellation.check();
+        // @start region=count
         evaluations++;
         Sample sample = new Sample(Vectors.list(x), function.applyAsDouble(x));
         tried.add(sample);
-        if (Double.isFinite(sample.value()) && sample.value() < best.value()) {
+        double value = sample.value();
+        if (Double.isFinite(value) && value < best.value()) {
             best = sample;
-            improvements.add(new Search.Improvement(evaluations, sample.value()));
+            improvements.add(new Search.Improvement(evaluations, value));
         }
-        if (sample.value() < BOTTOMLESS) {
+        // @end
+        // @start region=unbounded
+        if (value < BOTTOMLESS) {
             throw new Ended(Outcome.UNBOUNDED);
         }
-        return Double.isNaN(sample.value()) ? Double.POSITIVE_INFINITY : sample.value();
+        // @end
+        return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
     }
 
-    /** For a method that does arithmetic on values, and so cannot go on without one. */
+    /**
+     * Returns the value at x, or ends the search if there is none. A
+     * method that does arithmetic on values cannot go on without one.
+     */
     double value(double[] x) {
-        return defined(valueOrInfinity(x));
+        return requireFinite(valueOrInfinity(x));
     }
 
-    static double defined(double number) {
+    /** Returns the number, or ends the search if it is not finite. */
+    static double requireFinite(double number) {
+        // @start region=undefined
         if (!Double.isFinite(number)) {
             throw new Ended(Outcome.UNDEFINED);
         }
+        // @end
         return number;
     }
 
+    /** Adds an entry, with the points tried since the one before. */
     void record(double[] x, double value, T state) {
-        history.add(new Search.Entry<>(new Sample(Vectors.list(x), value), evaluations, List.copyOf(tried), state));
+        Sample at = new Sample(Vectors.list(x), value);
+        history.add(new Search.Entry<>(at, evaluations, List.copyOf(tried), state));
         tried.clear();
     }
 
-    /** Runs a method, whose first evaluation must be a start with a finite value. That is always the first entry. */
+    /**
+     * Runs a method and returns its record. Its first evaluation must be
+     * a start with a finite value, which is always the first entry.
+     */
     Search<T> run(Supplier<Outcome> method, T atStart) {
         Outcome outcome;
         try {
@@ -86,5 +100,15 @@ final class Logbook<T> {
         }
         return new Search<>(
                 outcome, best, evaluations, List.copyOf(history), List.copyOf(tried), List.copyOf(improvements));
+    }
+
+    /** The signal that ends a search from however deep within it. */
+    static final class Ended extends RuntimeException {
+        private final Outcome outcome;
+
+        Ended(Outcome outcome) {
+            super(null, null, false, false);
+            this.outcome = outcome;
+        }
     }
 }

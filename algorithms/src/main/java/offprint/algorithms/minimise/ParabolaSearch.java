@@ -2,21 +2,28 @@ package offprint.algorithms.minimise;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** The line search of Algorithm 46. Slopes are dear, so it uses only the one at the start, and fits parabolas to values. */
+/**
+ * The line search of Algorithm 46, by quadratic interpolation. Slopes are
+ * dear, so it uses only the one at the start, and fits parabolas to values.
+ *
+ * @param line the value at each distance along the line
+ */
 record ParabolaSearch(DoubleUnaryOperator line, double startValue, double startSlope, double directionLength) {
-    /** How far along the line the search ended, and the value there. That may be higher than at the start. */
-    record Found(double distance, double value) {}
-
+    /** Searches the line, beginning with a trial at this distance. */
     Found from(double trial) {
-        double value = at(trial);
-        return value >= startValue ? shorten(trial, value) : lengthen(trial, value);
+        double value = valueAt(trial);
+        if (value >= startValue) {
+            return backtrack(trial, value);
+        }
+        return extrapolate(trial, value);
     }
 
-    /** The trial went too far. */
-    private Found shorten(double b, double farValue) {
-        double c =
-                farValue == startValue ? b / 2 : -startSlope * b * b / (2 * (farValue - startValue - startSlope * b));
-        double value = at(c);
+    /** Looks nearer the start, after a trial at b that went too far. */
+    private Found backtrack(double b, double farValue) {
+        double bend = farValue - startValue - startSlope * b;
+        double bottom = -startSlope * b * b / (2 * bend);
+        double c = farValue == startValue ? b / 2 : bottom;
+        double value = valueAt(c);
         if (value < startValue) {
             return new Found(c, value);
         }
@@ -24,14 +31,19 @@ record ParabolaSearch(DoubleUnaryOperator line, double startValue, double startS
             throw new Logbook.Ended(Search.Outcome.STALLED);
         }
         if (value == startValue) {
-            return found(c / 2);
+            return endAt(c / 2);
         }
-        double behind = at(-c); // the measured slope may have had the wrong sign
-        return found(c * (behind - value) / (2 * (value + behind - 2 * startValue)));
+        // The measured slope may have had the wrong sign.
+        double behind = valueAt(-c);
+        double secondDifference = value + behind - 2 * startValue;
+        return endAt(c * (behind - value) / (2 * secondDifference));
     }
 
-    /** The trial helped. From a, with a lower value b further on, go to the parabola's bottom but no further than 3b. */
-    private Found lengthen(double trial, double trialValue) {
+    /**
+     * Goes on after a trial that helped. From a, with a lower value b
+     * further on, it tries the parabola's bottom, but no further than 3b.
+     */
+    private Found extrapolate(double trial, double trialValue) {
         double a = 0;
         double b = trial;
         double near = startValue;
@@ -42,33 +54,46 @@ record ParabolaSearch(DoubleUnaryOperator line, double startValue, double startS
             double bottom = -slope * b * b / (2 * bend);
             boolean capped = bend <= 0 || bottom >= 3 * b;
             double c = capped ? 3 * b : bottom;
-            double value = at(a + c);
+            double value = valueAt(a + c);
+            if (value > far && (capped || a > 0)) {
+                return endAt(a + vertex(near, b, far, c, value));
+            }
             if (value > far) {
-                return capped || a > 0
-                        ? found(a
-                                + (near * (b * b - c * c) + far * c * c - value * b * b)
-                                        / (2 * (near * (b - c) + far * c - value * b)))
-                        : new Found(a + b, far);
+                return new Found(a + b, far);
             }
             if (!capped) {
                 return new Found(a + c, value);
             }
             near = far;
             far = value;
-            slope = (far - near) / b * directionLength; // as printed; the chord's slope would be (far − near) / 2b
+            // As printed. The chord's slope would be (far − near) / 2b.
+            slope = (far - near) / b * directionLength;
             a += b;
             b *= 2;
         }
     }
 
-    private Found found(double distance) {
-        return new Found(distance, at(distance));
+    /** Returns the vertex of the parabola through values at 0, b and c. */
+    private static double vertex(double f0, double b, double fb, double c, double fc) {
+        double above = f0 * (b * b - c * c) + fb * c * c - fc * b * b;
+        double below = f0 * (b - c) + fb * c - fc * b;
+        return above / (2 * below);
     }
 
-    private double at(double distance) {
+    private Found endAt(double distance) {
+        return new Found(distance, valueAt(distance));
+    }
+
+    private double valueAt(double distance) {
         if (!Double.isFinite(distance)) {
             throw new Logbook.Ended(Search.Outcome.STALLED);
         }
         return line.applyAsDouble(distance);
     }
+
+    /**
+     * How far along the line the search ended, and the value there. That
+     * may be higher than at the start.
+     */
+    record Found(double distance, double value) {}
 }

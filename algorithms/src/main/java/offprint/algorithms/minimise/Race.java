@@ -7,13 +7,67 @@ import java.util.OptionalInt;
 import offprint.algorithms.formula.Differentiable;
 
 /**
- * Three methods on one problem. Their own tests for stopping mean different things, so they are judged instead by what
- * each had spent on reaching one target: a millionth of the way back up from the lowest value that any of them found.
+ * Three minimisers run on one problem. Their own tests for stopping mean
+ * different things, so they are judged instead by what each had spent on
+ * reaching one target.
+ *
+ * @param target a millionth of the way back up to the start from the
+ *     lowest value that any of them found
  */
 public record Race(List<Runner> runners, double target) {
     private static final double SHORT_BY = 1e-6;
     private static final double SHRINK = 0.5;
     private static final double RELATIVE_ERROR = 1e-10;
+
+    /**
+     * Runs each method from the same start, and sets the target.
+     *
+     * @param chargeGradient whether a value with its n slopes costs as
+     *     much as n + 1 values
+     */
+    public static Race run(
+            Differentiable function,
+            List<Double> start,
+            double step,
+            double tolerance,
+            int maxEvaluations,
+            boolean chargeGradient) {
+        // @start region=run-all
+        DirectSearch.Settings settings = new DirectSearch.Settings(step, SHRINK, tolerance, maxEvaluations, false);
+        Search<?> byValues = DirectSearch.minimise(function::value, start, settings);
+        Search<?> bySlopes = FletcherPowell.minimise(function, start, tolerance, maxEvaluations);
+        Search<?> byDifferences = Davidon.minimise(function::value, start, RELATIVE_ERROR, tolerance, maxEvaluations);
+
+        int gradientPrice = chargeGradient ? start.size() + 1 : 1;
+        List<Runner> runners = List.of(
+                new Runner(Method.DIRECT_SEARCH, byValues, 1),
+                new Runner(Method.FLETCHER_POWELL, bySlopes, gradientPrice),
+                new Runner(Method.DAVIDON, byDifferences, 1));
+        // @end
+
+        // @start region=judge
+        double lowest = Double.POSITIVE_INFINITY;
+        for (Runner runner : runners) {
+            lowest = Math.min(lowest, runner.search().best().value());
+        }
+        double drop = function.value(Vectors.array(start)) - lowest;
+        return new Race(runners, lowest + SHORT_BY * drop);
+        // @end
+    }
+
+    /**
+     * Returns the runner that reached the target most cheaply. There always
+     * is one, since whoever found the lowest value reached the target.
+     */
+    public Runner winner() {
+        // @start region=judge
+        return Collections.min(runners, Comparator.comparingInt(this::costToTarget));
+        // @end
+    }
+
+    private int costToTarget(Runner runner) {
+        return runner.costTo(target).orElse(Integer.MAX_VALUE);
+    }
 
     /** The methods, in the order that breaks a tie. */
     public enum Method {
@@ -24,48 +78,19 @@ public record Race(List<Runner> runners, double target) {
 
     /** A method's search, and what each of its evaluations costs. */
     public record Runner(Method method, Search<?> search, int price) {
+        /** Returns the cost of the whole search. */
         public int cost() {
             return price * search.evaluations();
         }
 
-        /** The cost up to the first value at or below a level, if there was one. */
+        /** Returns the cost of first reaching a level, if it ever did. */
         public OptionalInt costTo(double level) {
-            return search.improvements().stream()
-                    .filter(found -> found.value() <= level)
-                    .mapToInt(found -> price * found.evaluation())
-                    .findFirst();
+            for (Search.Improvement found : search.improvements()) {
+                if (found.value() <= level) {
+                    return OptionalInt.of(price * found.evaluation());
+                }
+            }
+            return OptionalInt.empty();
         }
-    }
-
-    /** If the gradient is charged for, a value with its n slopes costs as much as n + 1 values. */
-    public static Race run(
-            Differentiable function,
-            List<Double> start,
-            double step,
-            double tolerance,
-            int maxEvaluations,
-            boolean chargeGradient) {
-        DirectSearch.Settings settings = new DirectSearch.Settings(step, SHRINK, tolerance, maxEvaluations, false);
-        List<Runner> runners = List.of(
-                new Runner(Method.DIRECT_SEARCH, DirectSearch.minimise(function::value, start, settings), 1),
-                new Runner(
-                        Method.FLETCHER_POWELL,
-                        FletcherPowell.minimise(function, start, tolerance, maxEvaluations),
-                        chargeGradient ? start.size() + 1 : 1),
-                new Runner(
-                        Method.DAVIDON,
-                        Davidon.minimise(function::value, start, RELATIVE_ERROR, tolerance, maxEvaluations),
-                        1));
-        double best = runners.stream()
-                .mapToDouble(runner -> runner.search().best().value())
-                .min()
-                .orElseThrow();
-        return new Race(runners, best + SHORT_BY * (function.value(Vectors.array(start)) - best));
-    }
-
-    /** There always is one, since whoever found the lowest value reached the target. */
-    public Runner winner() {
-        return Collections.min(
-                runners, Comparator.comparingInt(runner -> runner.costTo(target).orElse(Integer.MAX_VALUE)));
     }
 }

@@ -27,6 +27,11 @@ final class Vectors {
         return sum;
     }
 
+    /** a − b. */
+    static double[] minus(double[] a, double[] b) {
+        return plus(a, -1, b);
+    }
+
     static boolean isZero(double[] a) {
         return Arrays.stream(a).allMatch(component -> component == 0);
     }
