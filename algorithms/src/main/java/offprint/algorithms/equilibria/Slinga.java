@@ -1,15 +1,19 @@
 package offprint.algorithms.equilibria;
 
-import java.util.Arrays;
 import offprint.algorithms.Cancellation;
 
 /**
- * SLINGA, the original's way to balance B: stride along ln b until the root is passed, halve the bracket until it is
- * short, then close in by chords. Tapes use this; automatic fits use the quicker method in {@link Mixture}. The
- * original's cut-offs for very small and very large concentrations are left out.
+ * The original's way to solve the mass balance, which it calls SLINGA. It
+ * strides along ln b until the root is bracketed, bisects until the bracket
+ * is short, and then closes in by chords (the method of false position).
+ *
+ * <p>Tapes use this; automatic fits use the quicker method in
+ * {@link Mixture}. The original's cut-offs for very small and very large
+ * concentrations are left out.
  *
  * @param start the first ln b
- * @param switchAt half the length of a bracket that is short enough for chords (stegbyt)
+ * @param switchAt half the length of a bracket that is short enough for
+ *     chords (the original's stegbyt)
  * @param tolerance how closely B must balance, as a fraction of itself
  */
 record Slinga(double start, double switchAt, double tolerance) {
@@ -18,41 +22,54 @@ record Slinga(double start, double switchAt, double tolerance) {
     private static final double STRIDE = 2;
     private static final int MOST_EVALUATIONS = 500;
 
-    /** Calculated less measured Z at every point, before any offset. */
-    double[] residuals(Mixture mixture, Titration data) {
-        Cancellation.check();
-        return data.points().stream()
-                .mapToDouble(point -> mixture.z(balance(mixture, point)) - point.z())
-                .toArray();
-    }
-
+    /** Returns the share of B in each complex, once B balances. */
     private double[] balance(Mixture mixture, Titration.Point point) {
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
         double lowExcess = 0;
         double highExcess = 0;
-        double x = start;
+        double lnB = start;
         for (int evaluations = 1; ; evaluations++) {
-            double[] shares = mixture.sharesAt(point, x);
-            double excess =
-                    StrictMath.exp(x) / point.total() + Arrays.stream(shares).reduce(0, Double::sum) - 1;
+            double[] shares = mixture.sharesAt(point, lnB);
+            double excess = excess(shares, lnB, point.total());
             if (Math.abs(excess) <= tolerance || evaluations == MOST_EVALUATIONS) {
                 return shares;
             }
             if (excess < 0) {
-                low = x;
+                low = lnB;
                 lowExcess = excess;
             } else { // an overflow counts as too high
-                high = x;
+                high = lnB;
                 highExcess = excess;
             }
-            if (Double.isInfinite(high - low)) {
-                x += excess < 0 ? STRIDE : -STRIDE;
-            } else if ((high - low) / 2 >= switchAt || Double.isInfinite(highExcess)) {
-                x = (low + high) / 2;
+            double width = high - low;
+            if (Double.isInfinite(width)) {
+                lnB += excess < 0 ? STRIDE : -STRIDE;
+            } else if (width / 2 >= switchAt || Double.isInfinite(highExcess)) {
+                lnB = (low + high) / 2;
             } else {
-                x = low - lowExcess * (high - low) / (highExcess - lowExcess);
+                lnB = low - lowExcess * width / (highExcess - lowExcess);
             }
         }
+    }
+
+    /** Returns by what fraction all the forms of B exceed its total. */
+    private static double excess(double[] shares, double lnB, double total) {
+        double bound = 0;
+        for (double share : shares) {
+            bound += share;
+        }
+        return StrictMath.exp(lnB) / total + bound - 1;
+    }
+
+    /** Returns calculated less measured Z at each point, with no offset. */
+    double[] residuals(Mixture mixture, Titration data) {
+        Cancellation.check();
+        double[] residuals = new double[data.points().size()];
+        for (int i = 0; i < residuals.length; i++) {
+            Titration.Point point = data.points().get(i);
+            residuals[i] = mixture.z(balance(mixture, point)) - point.z();
+        }
+        return residuals;
     }
 }

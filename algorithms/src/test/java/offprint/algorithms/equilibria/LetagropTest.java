@@ -91,7 +91,7 @@ class LetagropTest {
     @Test
     void aFitRecoversKnownConstantsAndOffsetsWithinItsErrors() {
         var fit = new AutomaticFit(synthetic(0.01, 0, -0.02), true)
-                .of(List.of(Species.guessed(3, 3, -8.2), Species.guessed(1, 2, -3.8)));
+                .fit(List.of(Species.guessed(3, 3, -8.2), Species.guessed(1, 2, -3.8)));
 
         assertThat(fit.converged()).isTrue();
         assertThat(fit.sigma()).isCloseTo(0.001, withinPercentage(25));
@@ -129,7 +129,7 @@ class LetagropTest {
         assertThat(taped.volleys()).hasSize(4);
         assertThat(taped.volleys().get(0).shot().steps()).containsExactly(0.01, 0.01);
         assertThat(taped.u())
-                .isCloseTo(new AutomaticFit(data, false).of(guesses).u(), withinPercentage(0.01));
+                .isCloseTo(new AutomaticFit(data, false).fit(guesses).u(), withinPercentage(0.01));
     }
 
     @ParameterizedTest
