@@ -3,9 +3,11 @@ package offprint.algorithms.spectra;
 import java.util.List;
 import java.util.Optional;
 
-/** The schedule of Programs X and XII: every band moves in every iteration. */
+/** The schedule of Programs X and XII: every band moves every time. */
 record AllBands(int bands, FitSettings settings) implements Schedule {
+    /** An iteration must divide the sum of squares by at least this. */
     private static final double LEAST_GAIN = 1.002;
+
     private static final double LOW_GRADIENT = 1e-4;
 
     @Override
@@ -13,18 +15,27 @@ record AllBands(int bands, FitSettings settings) implements Schedule {
         return new Span(0, bands);
     }
 
+    /** Returns the first of the four stopping tests to be met, if any is. */
     @Override
     public Optional<Fit.Stop> stopAfter(List<Iteration> log) {
-        Iteration last = log.get(log.size() - 1);
-        if (log.size() > 1 && log.get(log.size() - 2).endSumOfSquares() < LEAST_GAIN * last.endSumOfSquares()) {
+        // @start region=stop
+        int count = log.size();
+        Iteration last = log.get(count - 1);
+        double enough = LEAST_GAIN * last.endSumOfSquares();
+        if (count > 1 && log.get(count - 2).endSumOfSquares() < enough) {
             return Optional.of(Fit.Stop.SLOW_CONVERGENCE);
         }
-        if (log.size() >= settings.maxIterations()) { // the original runs one more than it is asked to
+        // The original runs one more than it is asked to.
+        if (count >= settings.maxIterations()) {
             return Optional.of(Fit.Stop.ITERATION_LIMIT);
         }
         if (last.gradientLength() < LOW_GRADIENT) {
             return Optional.of(Fit.Stop.LOW_GRADIENT);
         }
-        return settings.reached(last.misfit()) ? Optional.of(Fit.Stop.TARGET_REACHED) : Optional.empty();
+        if (settings.reached(last.misfit())) {
+            return Optional.of(Fit.Stop.TARGET_REACHED);
+        }
+        return Optional.empty();
+        // @end
     }
 }

@@ -9,9 +9,11 @@ import java.util.OptionalInt;
 import offprint.algorithms.spectra.Iteration.Trial;
 
 /**
- * The four trials of one iteration. Little damping takes the bold Gauss–Newton step, which is right if the model is
- * nearly linear; much damping takes a short step downhill, which is safe but slow. Nothing says in advance how much is
- * best, so the search tries.
+ * The four trials of one iteration, each with its own damping factor.
+ * Little damping takes the bold Gauss–Newton step, which is right if the
+ * model is nearly linear. Much damping takes a short step downhill, which is
+ * safe but slow. Nothing says in advance how much is best, so the search
+ * tries.
  */
 final class DampingSearch {
     private static final Comparator<Trial> BY_MISFIT = Comparator.comparingDouble(Trial::sumOfSquares);
@@ -23,37 +25,30 @@ final class DampingSearch {
     private final FitSettings settings;
     private final List<Trial> trials = new ArrayList<>();
 
-    // The lowest point seen, which is the starting point until a trial beats it.
+    // The lowest point seen, which is the start until a trial beats it.
     private double[] bestPoint;
     private double bestSumOfSquares;
     private OptionalInt chosen = OptionalInt.empty();
 
-    DampingSearch(Objective objective, NormalEquations equations, double[] from, FitSettings settings) {
-        this.objective = objective;
-        this.equations = equations;
-        this.from = from;
-        this.settings = settings;
-        bestPoint = from;
-        bestSumOfSquares = equations.misfit().sumOfSquares();
-    }
-
+    /** Makes the four trials, beginning with the last iteration's damping. */
     void run(double damping) {
         FitSettings.Damping factors = settings.damping();
+        // @start region=four-trials
         attempt(damping);
-        attempt(damping * (chosen.isPresent() ? factors.down() : factors.up()));
+        boolean helped = chosen.isPresent();
+        attempt(damping * (helped ? factors.down() : factors.up()));
         attempt(best().damping() * factors.change());
         attempt(dampingFromCubic());
+        // @end
     }
 
-    /** Takes the step for one damping factor, always from the same point. */
+    /** Tries the step for one damping factor, always from the same point. */
     private void attempt(double damping) {
         double sumOfSquares = Double.POSITIVE_INFINITY;
         Optional<double[]> stepped = equations.step(from, damping);
         if (stepped.isPresent()) {
             double[] point = stepped.get();
-            for (int band = equations.moving().from(); band < equations.moving().to(); band++) {
-                settings.restraints().apply(objective.shape(), point, band * Indices.PER_BAND, bestPoint);
-            }
+            restrain(point);
             sumOfSquares = objective.sumOfSquares(point);
             if (sumOfSquares < bestSumOfSquares) {
                 bestPoint = point;
@@ -64,33 +59,53 @@ final class DampingSearch {
         trials.add(new Trial(damping, sumOfSquares));
     }
 
+    /** Keeps each band that moved within any limits that were asked for. */
+    private void restrain(double[] point) {
+        Span moving = equations.moving();
+        Restraints restraints = settings.restraints();
+        for (int band = moving.from(); band < moving.to(); band++) {
+            int at = band * Indices.PER_BAND;
+            restraints.apply(objective.shape(), point, at, bestPoint);
+        }
+    }
+
     /**
-     * Treats the sum of squares as a cubic in 1/damping, through the two best trials and through the starting point
-     * (where 1/damping is 0) with the slope there, and returns the damping at the cubic's first turning point.
+     * Returns the damping that cubic interpolation suggests. The sum of
+     * squares is taken as a cubic in 1/damping, through the two best trials
+     * and through the starting point (where 1/damping is 0) with the slope
+     * there. The answer is at the cubic's first turning point.
      */
     private double dampingFromCubic() {
         List<Trial> ranked = new ArrayList<>(trials);
         ranked.sort(BY_MISFIT);
+        Trial first = ranked.get(0);
+        Trial second = ranked.get(1);
         double atStart = equations.misfit().sumOfSquares();
-        double slope = -2 * equations.gradientLength() * equations.gradientLength();
-        double u = 1 / ranked.get(0).damping();
-        double v = 1 / ranked.get(1).damping();
-        double a1 = u * u * (ranked.get(1).sumOfSquares() - atStart - slope * v);
-        double a2 = v * v * (ranked.get(0).sumOfSquares() - atStart - slope * u);
+        double length = equations.gradientLength();
+        double slope = -2 * length * length;
+        double u = 1 / first.damping();
+        double v = 1 / second.damping();
+        double a1 = u * u * (second.sumOfSquares() - atStart - slope * v);
+        double a2 = v * v * (first.sumOfSquares() - atStart - slope * u);
         double determinant = u * u * v * v * (v - u);
         double a = 6 * (a1 - a2) / determinant;
         double b = 2 * (v * a2 - u * a1) / determinant;
         double root = Math.sqrt(b * b - 2 * a * slope);
 
-        // A zero divisor or a negative discriminant makes both candidates infinite or NaN, and so fails this test.
+        // A zero divisor or a negative discriminant makes both candidates
+        // infinite or NaN, and so fails this test.
+        double[] candidates = {(-b + root) / a, (-b - root) / a};
         double turn = Double.POSITIVE_INFINITY;
-        for (double candidate : new double[] {(-b + root) / a, (-b - root) / a}) {
-            turn = candidate > 0 && candidate < turn ? candidate : turn;
+        for (double candidate : candidates) {
+            if (candidate > 0 && candidate < turn) {
+                turn = candidate;
+            }
         }
-        return Double.isFinite(turn) && Double.isFinite(1 / turn) ? 1 / turn : FALLBACK_DAMPING;
+        boolean usable = Double.isFinite(turn) && Double.isFinite(1 / turn);
+        return usable ? 1 / turn : FALLBACK_DAMPING;
     }
 
-    /** The best trial so far, the earlier on a tie, even if it is no improvement. */
+    /** Returns the best trial, the earlier on a tie, even if it is no gain. */
     Trial best() {
         return Collections.min(trials, BY_MISFIT);
     }
@@ -99,6 +114,7 @@ final class DampingSearch {
         return List.copyOf(trials);
     }
 
+    /** Returns the position of the trial that was taken, if any helped. */
     OptionalInt chosen() {
         return chosen;
     }
@@ -109,5 +125,14 @@ final class DampingSearch {
 
     double bestSumOfSquares() {
         return bestSumOfSquares;
+    }
+
+    DampingSearch(Objective objective, NormalEquations equations, double[] from, FitSettings settings) {
+        this.objective = objective;
+        this.equations = equations;
+        this.from = from;
+        this.settings = settings;
+        bestPoint = from;
+        bestSumOfSquares = equations.misfit().sumOfSquares();
     }
 }

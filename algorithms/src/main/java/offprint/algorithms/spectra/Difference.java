@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Program XV: one spectrum less another, split into a fast part and a slow one. When the second is a fit to the first,
- * the fast part is noise, which no model should follow, and the slow part is what the model has missed.
+ * One spectrum less another, split into a fast part and a slow one, as in
+ * Program XV. When the second is a fit to the first, the fast part is noise,
+ * which no model should follow, and the slow part is what the model has
+ * missed.
  *
  * @param first on the chosen scale, at the wavenumbers of the total
  * @param second the same, before the factor
@@ -14,7 +16,78 @@ import java.util.List;
  * @param misfit the smoothed total
  */
 public record Difference(List<Double> first, List<Double> second, Errors total, Errors noise, Errors misfit) {
-    /** What is subtracted. Only absorbances are proportional to the amount of a substance. */
+    /** Subtracts two spectra, which must share at least five points. */
+    public static Difference of(Spectrum one, Spectrum other, Ordinates scale, double factor) {
+        Spectrum kept = shared(one, other);
+        if (kept.size() <= 2 * Smoothing.MARGIN) {
+            throw new IllegalArgumentException("the spectra share too few points to smooth");
+        }
+        // @start region=align
+        double[] grid = kept.wavenumbers();
+        double[] first = scale.of(kept);
+        double[] second = interpolate(other, scale.of(other), grid);
+        // @end
+        // @start region=subtract
+        double[] total = new double[grid.length];
+        for (int i = 0; i < grid.length; i++) {
+            total[i] = first[i] - factor * second[i];
+        }
+        // @end
+        // @start region=noise
+        double[] smoothed = Smoothing.of(first);
+        double[] noise = new double[grid.length];
+        for (int i = 0; i < grid.length; i++) {
+            noise[i] = first[i] - smoothed[i];
+        }
+        // @end
+        // @start region=misfit
+        double[] misfit = Smoothing.of(total);
+        // @end
+        return new Difference(
+                list(first, 0),
+                list(second, 0),
+                Errors.of(grid, total, 0),
+                Errors.of(grid, noise, Smoothing.MARGIN),
+                Errors.of(grid, misfit, Smoothing.MARGIN));
+    }
+
+    /** Returns the points of the first that lie in the range of the second. */
+    public static Spectrum shared(Spectrum first, Spectrum second) {
+        double lowest = second.wavenumber(second.size() - 1);
+        return first.between(lowest, second.wavenumber(0));
+    }
+
+    /**
+     * Returns the known values at other wavenumbers, by linear interpolation.
+     * Both lists of wavenumbers fall, so one pass serves.
+     */
+    private static double[] interpolate(Spectrum known, double[] values, double[] wavenumbers) {
+        double[] found = new double[wavenumbers.length];
+        int below = 1;
+        for (int i = 0; i < found.length; i++) {
+            while (known.wavenumber(below) > wavenumbers[i]) {
+                below++;
+            }
+            int above = below - 1;
+            double low = known.wavenumber(below);
+            double high = known.wavenumber(above);
+            double share = (wavenumbers[i] - low) / (high - low);
+            double rise = values[above] - values[below];
+            found[i] = share == 1 ? values[above] : values[below] + share * rise;
+        }
+        return found;
+    }
+
+    /** Returns the values without so many at each end. */
+    private static List<Double> list(double[] values, int margin) {
+        int end = values.length - margin;
+        return Arrays.stream(values, margin, end).boxed().toList();
+    }
+
+    /**
+     * The scale on which the spectra are subtracted. Only absorbances are
+     * proportional to the amount of a substance.
+     */
     public enum Ordinates {
         TRANSMITTANCE,
         ABSORBANCE;
@@ -25,11 +98,12 @@ public record Difference(List<Double> first, List<Double> second, Errors total, 
     }
 
     /**
-     * An error spectrum and its summary. The means divide by the number of values; after smoothing, the original
-     * divides by two more.
+     * An error spectrum and its summary. The means divide by the number of
+     * values; after smoothing, the original divides by two more.
      *
      * @param discrepance the root mean square
-     * @param largest the value of greatest size, with its sign; the first on a tie
+     * @param largest the value of greatest size, with its sign; the first on
+     *     a tie
      */
     public record Errors(
             List<Double> wavenumbers,
@@ -38,6 +112,7 @@ public record Difference(List<Double> first, List<Double> second, Errors total, 
             double discrepance,
             double largestAt,
             double largest) {
+        /** Summarises the values, leaving out so many at each end. */
         static Errors of(double[] wavenumbers, double[] values, int margin) {
             int end = values.length - margin;
             double sum = 0;
@@ -46,7 +121,9 @@ public record Difference(List<Double> first, List<Double> second, Errors total, 
             for (int i = margin; i < end; i++) {
                 sum += values[i];
                 squares += values[i] * values[i];
-                worst = Math.abs(values[i]) > Math.abs(values[worst]) ? i : worst;
+                if (Math.abs(values[i]) > Math.abs(values[worst])) {
+                    worst = i;
+                }
             }
             int count = end - margin;
             return new Errors(
@@ -57,51 +134,5 @@ public record Difference(List<Double> first, List<Double> second, Errors total, 
                     wavenumbers[worst],
                     values[worst]);
         }
-    }
-
-    /** The points of the first spectrum that lie within the range of the second. */
-    public static Spectrum shared(Spectrum first, Spectrum second) {
-        return first.between(second.wavenumber(second.size() - 1), second.wavenumber(0));
-    }
-
-    /** The two must share at least five points. */
-    public static Difference of(Spectrum one, Spectrum other, Ordinates scale, double factor) {
-        Spectrum kept = shared(one, other);
-        if (kept.size() <= 2 * Smoothing.MARGIN) {
-            throw new IllegalArgumentException("the spectra share too few points to smooth");
-        }
-        double[] wavenumbers = kept.wavenumbers();
-        double[] first = scale.of(kept);
-        double[] second = interpolate(other, scale.of(other), wavenumbers);
-        double[] smoothed = Smoothing.of(first);
-        double[] total = new double[first.length];
-        double[] noise = new double[first.length];
-        Arrays.setAll(total, i -> first[i] - factor * second[i]);
-        Arrays.setAll(noise, i -> first[i] - smoothed[i]);
-        return new Difference(
-                list(first, 0),
-                list(second, 0),
-                Errors.of(wavenumbers, total, 0),
-                Errors.of(wavenumbers, noise, Smoothing.MARGIN),
-                Errors.of(wavenumbers, Smoothing.of(total), Smoothing.MARGIN));
-    }
-
-    /** Along straight lines between the known points. Both lists fall, so one pass serves. */
-    private static double[] interpolate(Spectrum known, double[] values, double[] wavenumbers) {
-        double[] found = new double[wavenumbers.length];
-        int below = 1;
-        for (int i = 0; i < found.length; i++) {
-            while (known.wavenumber(below) > wavenumbers[i]) {
-                below++;
-            }
-            double share = (wavenumbers[i] - known.wavenumber(below))
-                    / (known.wavenumber(below - 1) - known.wavenumber(below));
-            found[i] = share == 1 ? values[below - 1] : values[below] + share * (values[below - 1] - values[below]);
-        }
-        return found;
-    }
-
-    private static List<Double> list(double[] values, int margin) {
-        return Arrays.stream(values, margin, values.length - margin).boxed().toList();
     }
 }

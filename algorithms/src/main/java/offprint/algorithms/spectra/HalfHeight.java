@@ -2,14 +2,14 @@ package offprint.algorithms.spectra;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Finds where a band has fallen to half its height. */
+/** Finds a band's full width at half maximum (FWHM), by bisection. */
 final class HalfHeight {
     private static final int HALVINGS = 45;
 
     private HalfHeight() {}
 
     /**
-     * Twice the distance at which the profile is one half, by bisection.
+     * Returns twice the distance at which the profile is one half.
      *
      * @param profile falls steadily from 1 at distance 0
      * @param beyond a distance at which it is one half or less

@@ -5,21 +5,55 @@ import java.util.Collection;
 import java.util.Optional;
 
 /**
- * The least-squares problem as it looks from one point, if the model were linear there. With J the derivatives of the
- * residuals f, it is B = JᵀJ and the gradient g = Jᵀf, over the moving bands and then the baseline.
+ * The least-squares problem as it looks from one point, if the model were
+ * linear there. With J the derivatives of the residuals f, it is the matrix
+ * B = JᵀJ and the gradient g = Jᵀf, over the moving bands and then the
+ * baseline.
  *
- * <p>Heights, centres and widths differ in size by orders of magnitude. Scaling B to have ones on its diagonal, as
- * Marquardt did, lets one damping factor hold back all of them alike.
+ * <p>Heights, centres and widths differ in size by orders of magnitude.
+ * Scaling B to have ones on its diagonal, as Marquardt did, lets one damping
+ * factor hold back all of them alike.
  */
 final class NormalEquations {
-
     private final Span moving;
     private final Misfit misfit;
     private final double[] gradient;
-    private final double[] scale;
-    private final double[][] scaled;
+    private final double[] scale; // the diagonal of D
+    private final double[][] scaled; // the lower triangle of DBD
 
-    /** Takes over {@code lower}, the lower triangle of B. An index whose diagonal entry is no more than {@code noEffect} stays where it is. */
+    /**
+     * Returns the point one damped step from x. It solves (DBD + pI)s = −Dg,
+     * where D is the scaling and p the damping, and moves to x + Ds. The
+     * result is empty if that matrix is not positive definite.
+     */
+    Optional<double[]> step(double[] x, double damping) {
+        Optional<Cholesky> factors = Cholesky.of(scaled, damping);
+        if (factors.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] s = new double[scale.length];
+        for (int i = 0; i < s.length; i++) {
+            s[i] = -scale[i] * gradient[i];
+        }
+        factors.get().solve(s);
+
+        double[] moved = x.clone();
+        int first = moving.from() * Indices.PER_BAND;
+        int baseline = s.length - 1;
+        for (int i = 0; i < baseline; i++) {
+            moved[first + i] += scale[i] * s[i];
+        }
+        moved[x.length - 1] += scale[baseline] * s[baseline];
+        return Optional.of(moved);
+    }
+
+    /**
+     * Scales the equations, and takes over the array that holds B.
+     *
+     * @param lower the lower triangle of B
+     * @param noEffect an index whose diagonal entry is no more than this
+     *     stays where it is
+     */
     NormalEquations(Span moving, Misfit misfit, double[][] lower, double[] gradient, double noEffect) {
         this.moving = moving;
         this.misfit = misfit;
@@ -27,7 +61,8 @@ final class NormalEquations {
         scale = new double[gradient.length];
         scaled = lower;
         for (int i = 0; i < scale.length; i++) {
-            scale[i] = lower[i][i] > noEffect ? 1 / Math.sqrt(lower[i][i]) : 0;
+            double diagonal = lower[i][i];
+            scale[i] = diagonal > noEffect ? 1 / Math.sqrt(diagonal) : 0;
             for (int j = 0; j < i; j++) {
                 scaled[i][j] *= scale[i] * scale[j];
             }
@@ -35,12 +70,16 @@ final class NormalEquations {
         }
     }
 
+    /** Copies the equations, with the rows and columns of some indices cleared. */
     private NormalEquations(NormalEquations free, Collection<Integer> held) {
         moving = free.moving;
         misfit = free.misfit;
         gradient = free.gradient;
         scale = free.scale.clone();
-        scaled = Arrays.stream(free.scaled).map(double[]::clone).toArray(double[][]::new);
+        scaled = new double[scale.length][];
+        for (int i = 0; i < scale.length; i++) {
+            scaled[i] = free.scaled[i].clone();
+        }
         for (int index : held) {
             scale[index] = 0;
             Arrays.fill(scaled[index], 0, index, 0);
@@ -50,23 +89,15 @@ final class NormalEquations {
         }
     }
 
-    /** Solves (DBD + pI)s = −Dg, where D is the scaling and p the damping, and returns x + Ds. */
-    Optional<double[]> step(double[] x, double damping) {
-        return Cholesky.of(scaled, damping).map(factors -> {
-            double[] s = new double[scale.length];
-            Arrays.setAll(s, i -> -scale[i] * gradient[i]);
-            factors.solve(s);
-            double[] moved = x.clone();
-            int baseline = s.length - 1;
-            for (int i = 0; i < baseline; i++) {
-                moved[moving.from() * Indices.PER_BAND + i] += scale[i] * s[i];
-            }
-            moved[x.length - 1] += scale[baseline] * s[baseline];
-            return moved;
-        });
+    /** Returns the same problem with these indices held where they are. */
+    NormalEquations holding(Collection<Integer> indices) {
+        return new NormalEquations(this, indices);
     }
 
-    /** B⁻¹ over the indices that have an effect, with zeros for the rest. Empty if B is singular. */
+    /**
+     * Returns B⁻¹ over the indices that have an effect, with zeros for the
+     * rest. It is empty if B is singular.
+     */
     Optional<double[][]> inverse() {
         return Cholesky.of(scaled, 0).map(factors -> {
             double[][] inverse = new double[scale.length][scale.length];
@@ -81,9 +112,13 @@ final class NormalEquations {
         });
     }
 
-    /** The same problem with these indices taken out, so that they stay where they are. */
-    NormalEquations holding(Collection<Integer> indices) {
-        return new NormalEquations(this, indices);
+    /** Returns the length of g, which the original calls GL. */
+    double gradientLength() {
+        double sum = 0;
+        for (double slope : gradient) {
+            sum += slope * slope;
+        }
+        return Math.sqrt(sum);
     }
 
     boolean hasEffect(int index) {
@@ -92,15 +127,6 @@ final class NormalEquations {
 
     int size() {
         return scale.length;
-    }
-
-    /** The original's GL. */
-    double gradientLength() {
-        double sum = 0;
-        for (double slope : gradient) {
-            sum += slope * slope;
-        }
-        return Math.sqrt(sum);
     }
 
     Span moving() {

@@ -1,15 +1,19 @@
 package offprint.algorithms.spectra;
 
-/** The loops for x1·C·G, where C = 1/(1 + x3²R²) and G = exp(−x4²R²). The band ends where G does. */
+/**
+ * The tuned form of the plain formula in {@link ProductShape}, and the one
+ * that a fit runs. A band is x1·C·G, where C = 1/(1 + x3²R²) and
+ * G = exp(−x4²R²). It is worked out for a whole grid at once, and only where
+ * G is not negligible.
+ */
 final class ProductKernel extends Kernel {
-    /** Whether the derivatives are by x3² and x4², which unlike those by x3 and x4 do not vanish at a pure shape. */
+    /**
+     * Whether the derivatives are by x3² and x4². Unlike those by x3 and x4,
+     * they do not vanish at a pure shape.
+     */
     private final boolean bySquares;
 
-    ProductKernel(double[] grid, boolean bySquares) {
-        super(grid);
-        this.bySquares = bySquares;
-    }
-
+    /** Adds one band's absorbance at each point of the grid. */
     @Override
     void addBand(double[] x, int at, double[] absorbance) {
         double height = x[at + Indices.HEIGHT];
@@ -22,6 +26,7 @@ final class ProductKernel extends Kernel {
         }
     }
 
+    /** Fills in each residual's derivatives by the band's four indices. */
     @Override
     Span differentiate(double[] x, int at, double[] transmittance, double[][] columns) {
         double height = x[at + Indices.HEIGHT];
@@ -45,5 +50,10 @@ final class ProductKernel extends Kernel {
             byX4[i] = -s * r * alongX4;
         }
         return points;
+    }
+
+    ProductKernel(double[] grid, boolean bySquares) {
+        super(grid);
+        this.bySquares = bySquares;
     }
 }

@@ -1,13 +1,16 @@
 package offprint.algorithms.spectra;
 
-/** Savitzky and Golay's five-point smoothing: each value becomes that of the best parabola through its neighbours. */
+/**
+ * The five-point Savitzky–Golay filter. Each value is replaced by that of
+ * the least-squares parabola through it and its four neighbours.
+ */
 final class Smoothing {
-    /** The points at each end that have too few neighbours. */
+    /** The number of points at each end that have too few neighbours. */
     static final int MARGIN = 2;
 
     private Smoothing() {}
 
-    /** The values in the margins are kept as they are. */
+    /** Returns the smoothed values. Those in the margins are unchanged. */
     static double[] of(double[] y) {
         double[] smooth = y.clone();
         for (int i = MARGIN; i < y.length - MARGIN; i++) {
