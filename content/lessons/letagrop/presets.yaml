@@ -16,6 +16,11 @@ presets:
           - {label: "Axis 2, back", key: shots.0.trials.4.at.0, value: "0.18474", within: 0.0001}
           - {label: "Axis 3, forward", key: shots.0.trials.5.at.0, value: "0.11497", within: 0.0001}
           - {label: "Axis 3, back", key: shots.0.trials.6.at.0, value: "0.15858", within: 0.0001}
+  - id: acid
+    title: An acid
+    files: {data: glycine-synthetic.csv}
+    inputs: {species: "1 1 8.4\n2 1 12"}
+    shows: {species.0.logBeta: "9.569", species.1.logBeta: "11.931"}
   - id: nickel
     title: Nickel, automatic
     files: {data: nickel-synthetic.csv}
@@ -27,7 +32,7 @@ presets:
     inputs: {species: 3 3 -8.5, candidates: "1 1 -6\n2 1 -11\n2 2 -7\n1 2 -3.5\n4 4 -12"}
     shows: {species.0.thrownOut: "false", species.1.thrownOut: "true", species.2.thrownOut: "false", species.3.thrownOut: "true", species.4.thrownOut: "false", species.5.thrownOut: "true"}
   - id: glycine
-    title: Glycine
+    title: The acid, guessed well
     files: {data: glycine-synthetic.csv}
     inputs: {species: "1 1 9.2\n2 1 12.4"}
     shows: {species.0.logBeta: "9.569", species.1.logBeta: "11.931"}

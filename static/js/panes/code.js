@@ -9,13 +9,16 @@ let followed = null;
 
 const linesOf = (listing, region) => [...listing.querySelectorAll(`[data-regions~="${region}"]`)];
 
-/** Line by line, which works because the formatter starts every line of a block comment with a star. */
+/** Line by line, so that each keeps its number and its regions. */
 function colour(listing) {
+  let inComment = false;
   for (const line of listing.querySelector("pre code").children) {
     const text = line.textContent;
     line.style.setProperty("--indent", text.search(/\S|$/));
-    if (/^\s*(\/\*|\*( |\/|$))/m.test(text)) line.classList.add("comment");
+    inComment ||= text.trimStart().startsWith("/*");
+    if (inComment) line.classList.add("comment");
     else line.innerHTML = Prism.highlight(text, Prism.languages.java, "java");
+    inComment &&= !text.includes("*/");
   }
   listing.dataset.coloured = "true";
 }

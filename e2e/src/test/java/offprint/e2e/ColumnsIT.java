@@ -13,7 +13,7 @@ class ColumnsIT {
 
     @Test
     void aWrongGuessIsPutRightByItsMenuAndTheLinkKeepsThat() {
-        try (var visit = Visit.to("/lessons/dendrogram?kind=points&data=1%0A2")) {
+        try (var visit = Visit.toInputs("/lessons/dendrogram?kind=points&data=1%0A2")) {
             visit.page.setInputFiles(
                     "#field-data-file",
                     new FilePayload("towns.csv", "text/csv", TOWNS.getBytes(StandardCharsets.UTF_8)));
@@ -40,7 +40,7 @@ class ColumnsIT {
 
     @Test
     void aUseThatOnlyOneColumnCanHaveChangesPlaces() {
-        try (var visit = Visit.to("/lessons/quintic-spline?at=1&points=5+0+0%0A7+2+0")) {
+        try (var visit = Visit.toInputs("/lessons/quintic-spline?at=1&points=5+0+0%0A7+2+0")) {
             visit.page.selectOption("#field-columns-use-2", "x");
 
             visit.expect("#field-columns").hasValue("x=2, y=1, slope=3");
@@ -51,7 +51,7 @@ class ColumnsIT {
 
     @Test
     void theHeadingsCanBeMovedAndANewFileForgetsTheChoice() {
-        try (var visit = Visit.to("/lessons/clustering?kind=points&data=10,20%0A3,4%0A6,9%0A1,1")) {
+        try (var visit = Visit.toInputs("/lessons/clustering?kind=points&data=10,20%0A3,4%0A6,9%0A1,1")) {
             visit.page.selectOption("#field-columns-header", "1");
             visit.expect("#field-data-note").containsText("3 points");
 
@@ -65,7 +65,7 @@ class ColumnsIT {
 
     @Test
     void theButtonBesideARefusalMendsIt() {
-        try (var visit = Visit.to("/lessons/clustering")) {
+        try (var visit = Visit.toInputs("/lessons/clustering")) {
             visit.page.fill("#field-data", ",A,B,C\nA,1,0.9,0.2\nB,0.9,1,0.3\nC,0.2,0.3,1");
             visit.page.click("text=Read as similarities");
             visit.expect("#field-similarities").isChecked();

@@ -23,9 +23,10 @@ class ComparingIT {
             visit.page.click("#pin");
             visit.expect(".differences").containsText("This run is pinned");
 
+            visit.open("inputs");
             visit.page.fill("#field-shrink", "0.9");
 
-            visit.expectAddress("preset=rosenbrock&shrink=0.9&_pin.preset=rosenbrock");
+            visit.expectAddress("preset=rosenbrock&shrink=0.9&_pin.preset=rosenbrock#figure=progress");
             visit.expect(".changes dd").hasText("0.5 → 0.9");
             visit.expect(".field.differs").hasId("field-shrink-box");
             visit.expect(".differences div:has(dt:text-is('Evaluations')) dd")
@@ -37,9 +38,9 @@ class ComparingIT {
             visit.page.reload();
             visit.expect(".changes dd").hasText("0.5 → 0.9");
             visit.page.click("#preset-crease");
-            visit.expectAddress("preset=crease&_pin.preset=rosenbrock");
+            visit.expectAddress("preset=crease&_pin.preset=rosenbrock#figure=progress&pane=inputs");
             visit.page.click("#pin");
-            visit.expectAddress("preset=crease");
+            visit.expectAddress("preset=crease#figure=progress&pane=inputs");
             visit.expect(".pair").hasCount(0);
         }
     }

@@ -1,27 +1,27 @@
 package offprint.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
 import java.util.ArrayList;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Changing the inputs, as a person would. */
 class EditingIT {
+    private static final String ELECTION = "/lessons/election?preset=twenty-ballots";
+
     @Test
     void typingRerunsAndLeavesTheCaretAndTheOpenTabAlone() {
-        try (var visit = Visit.to("/lessons/election")) {
+        try (var visit = Visit.toInputs(ELECTION)) {
             visit.page.click("#tab-wins");
             visit.page.locator("#field-withdraw").pressSequentially("F");
             visit.page.keyboard().press("Home");
 
-            visit.expectAddress("preset=twenty-ballots&withdraw=F");
+            visit.expectAddress("preset=twenty-ballots&withdraw=F#figure=wins");
             visit.expect(".sentence").containsText("C, D and A are elected");
             visit.expect("#field-withdraw").isFocused();
             visit.expect("#field-withdraw").hasJSProperty("selectionStart", 0);
@@ -33,15 +33,20 @@ class EditingIT {
 
     @Test
     void anErrorSitsBesideItsFieldWhileTheLastGoodResultStays() {
-        try (var visit = Visit.to("/lessons/election?preset=honest")) {
+        try (var visit = Visit.toInputs("/lessons/election?preset=honest")) {
             visit.page.fill("#field-ballots", "A > B\nB > B");
 
             visit.expect("#field-ballots-note").containsText("Line 2: “B” is on this ballot twice");
             visit.expect("#field-ballots").hasAttribute("aria-invalid", "true");
             visit.expect("#trouble").containsText("Mend “Ballots”");
             visit.expect(".sentence").containsText("A is elected");
-            visit.expectAddress("preset=honest");
+            visit.expectAddress("preset=honest#pane=inputs");
 
+            visit.open("read");
+            visit.expect("#faults").containsText("Ballots, line 2: “B” is on this ballot twice");
+            visit.page.click("#faults a");
+            visit.expect("#field-ballots").isFocused();
+            visit.expect("#faults").isHidden();
             visit.page.click("[data-line]");
             visit.page.keyboard().type("2: B > A");
 
@@ -53,12 +58,12 @@ class EditingIT {
 
     @Test
     void theNewestRequestWins() {
-        try (var visit = Visit.to("/lessons/election")) {
+        try (var visit = Visit.toInputs(ELECTION)) {
             var held = new ArrayList<Route>();
             visit.page.route("**/lessons/election", held::add, new Page.RouteOptions().setTimes(1));
             visit.page.fill("#field-seats", "1");
             visit.page.waitForCondition(() -> !held.isEmpty());
-            visit.expect("#stage.htmx-request").hasCount(1);
+            visit.expect("#inputs.htmx-request").hasCount(1);
 
             visit.page.fill("#field-seats", "2");
             visit.expectAddress("seats=2");
@@ -70,7 +75,7 @@ class EditingIT {
 
     @Test
     void aSliderRerunsAsItMovesAndItsDragIsOneEntryInTheHistory() {
-        try (var visit = Visit.to("/lessons/band-fit?preset=test-deck")) {
+        try (var visit = Visit.toInputs("/lessons/band-fit?preset=test-deck")) {
             visit.page.locator("#field-baseline-slider").scrollIntoViewIfNeeded();
             var track = visit.page.locator("#field-baseline-slider").boundingBox();
             visit.page.mouse().move(track.x + track.width * 0.4, track.y + track.height / 2);
@@ -91,26 +96,8 @@ class EditingIT {
     }
 
     @Test
-    void draggingTheCutSetsItsField() {
-        try (var visit = Visit.to("/lessons/dendrogram")) {
-            var canvas = visit.page.locator(".panel.open canvas").boundingBox();
-            DoubleUnaryOperator heightOf =
-                    level -> canvas.y + visit.measure("chart.scales.y.getPixelForValue(" + level + ")");
-            visit.page.mouse().move(canvas.x + 300, heightOf.applyAsDouble(0.6));
-            visit.page.mouse().down();
-            visit.page.mouse().move(canvas.x + 300, heightOf.applyAsDouble(0.45));
-            visit.expect(".sentence").containsText("3 clusters");
-            visit.page.mouse().move(canvas.x + 300, heightOf.applyAsDouble(0.3));
-            visit.page.mouse().up();
-
-            visit.expect(".sentence").containsText("2 clusters");
-            assertThat(Double.parseDouble(visit.page.inputValue("#field-cut"))).isCloseTo(0.3, within(0.011));
-        }
-    }
-
-    @Test
     void aChoiceShowsTheFieldsThatItMakesRelevantAndASwitchCanBeTurnedOffAgain() {
-        try (var visit = Visit.to("/lessons/band-fit?preset=test-deck&limit-widths=true")) {
+        try (var visit = Visit.toInputs("/lessons/band-fit?preset=test-deck&limit-widths=true")) {
             visit.expect("#field-non-negative").isHidden();
             visit.page
                     .getByText("Sum", new Page.GetByTextOptions().setExact(true))
@@ -124,7 +111,7 @@ class EditingIT {
 
     @Test
     void aDroppedFileBecomesTheFieldsTextAndBringsItsOwnSeats() {
-        try (var visit = Visit.to("/lessons/election")) {
+        try (var visit = Visit.toInputs(ELECTION)) {
             var files = visit.page.evaluateHandle(
                     "() => { const drag = new DataTransfer(); drag.items.add(new File(['3 2\\r\\n5 3 1 0\\r\\n0\\r\\nAl\\r\\nBo\\r\\nCy'], 'w.blt')); return drag; }");
             visit.page.dispatchEvent("#field-ballots", "drop", Map.of("dataTransfer", files));
@@ -137,7 +124,7 @@ class EditingIT {
 
     @Test
     void aFileOverTheLimitIsRefusedBesideItsField() {
-        try (var visit = Visit.to("/lessons/election")) {
+        try (var visit = Visit.toInputs(ELECTION)) {
             visit.page.setInputFiles(
                     "#field-ballots-file", new FilePayload("big.csv", "text/csv", new byte[5_000_001]));
 
@@ -148,7 +135,7 @@ class EditingIT {
 
     @Test
     void withScriptsOffTheFormTheSentenceAndTheTablesWork() {
-        try (var visit = Visit.to("/lessons/election", Visit.laptop().setJavaScriptEnabled(false))) {
+        try (var visit = Visit.to(ELECTION, Visit.laptop().setJavaScriptEnabled(false))) {
             visit.page.fill("#field-seats", "1");
             visit.page.press("#field-seats", "Enter");
 
@@ -161,7 +148,7 @@ class EditingIT {
 
     @Test
     void aBusySiteSaysSoAndThePageRecoversByItself() {
-        try (var visit = Visit.to("/lessons/election")) {
+        try (var visit = Visit.toInputs(ELECTION)) {
             var busy = new Route.FulfillOptions()
                     .setStatus(503)
                     .setContentType("text/plain")

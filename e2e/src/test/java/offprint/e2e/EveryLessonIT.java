@@ -52,7 +52,14 @@ class EveryLessonIT {
             visit.expect(".maths > :is(.katex, .katex-display)")
                     .hasCount(visit.page.locator(".maths").count());
             visit.expect(".katex-error, .katex-html [style*='rgb(204, 0, 0)']").hasCount(0);
-            visit.expect(".listings details[open] .token.keyword").not().hasCount(0);
+            visit.expect(".panel.open .handle, #explanation .control").not().hasCount(0);
+            assertThat(visit.page
+                            .locator(".panel.open .handle, #explanation .control")
+                            .first()
+                            .boundingBox()
+                            .y)
+                    .as("something to move is on the first screen")
+                    .isLessThan(740);
             assertThat(visit.page.locator(".panel.open figcaption").boundingBox().y)
                     .as("the lead figure is on the first screen")
                     .isLessThan(768);
@@ -62,9 +69,11 @@ class EveryLessonIT {
                     .as("bytes moved")
                     .isBetween(100_000, 400_000);
 
+            visit.open("code");
+            visit.expect(".listings details[open] .token.keyword").not().hasCount(0);
             for (var chip : visit.page.locator("[data-preset]").all()) {
                 chip.click();
-                visit.expectAddress("preset=" + chip.getAttribute("data-preset"));
+                visit.expectAddress("preset=" + chip.getAttribute("data-preset") + "#.*pane=code");
                 visit.expect("[data-preset][aria-current]").hasText(chip.textContent());
                 assertThat((List<?>) visit.page.evaluate(OPEN_EVERY_TAB))
                         .as(visit.page.url())

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,19 +37,8 @@ class ExploringIT {
     }
 
     @Test
-    void aLinkInTheProseLoadsItsRunAtItsStepAndBringsItIntoView() {
-        try (var visit = Visit.to("/lessons/election")) {
-            visit.page.getByText("Cy beats Ann").click();
-
-            visit.expect("#step-text").containsText("5 voters put Cy above Ann");
-            visit.expect("#field-ballots").hasValue(Pattern.compile("^4: Ann"));
-            visit.expect(".sentence").isInViewport();
-        }
-    }
-
-    @Test
     void aSpectrumZoomsAndStaysZoomedAcrossSteps() {
-        try (var visit = Visit.to("/lessons/band-fit")) {
+        try (var visit = Visit.to("/lessons/band-fit?preset=test-deck")) {
             var canvas = visit.page.locator(".panel.open canvas").boundingBox();
             visit.page.mouse().move(canvas.x + 300, canvas.y + 100);
             visit.page.mouse().down();
@@ -67,7 +55,7 @@ class ExploringIT {
 
     @Test
     void twoFingersZoomASpectrumAboutWhatTheyHold() {
-        try (var visit = Visit.to("/lessons/band-fit", Visit.phone())) {
+        try (var visit = Visit.to("/lessons/band-fit?preset=test-deck", Visit.phone())) {
             var canvas = visit.page.locator(".panel.open canvas");
             canvas.scrollIntoViewIfNeeded();
             var box = canvas.boundingBox();
@@ -108,7 +96,7 @@ class ExploringIT {
     @ParameterizedTest
     @CsvSource({"election,fights", "election,wins", "dendrogram,printer"})
     void eachKindOfPictureSavesAsAPngWithSomethingOnIt(String slug, String figure) throws IOException {
-        try (var visit = Visit.to("/lessons/" + slug)) {
+        try (var visit = Visit.to("/lessons/" + slug + "#step=999")) {
             visit.page.click("#tab-" + figure);
 
             var download = visit.page.waitForDownload(() -> visit.page.click(".panel.open [data-png]"));
@@ -124,7 +112,7 @@ class ExploringIT {
 
     @Test
     void aFiguresDataOpensUnderItAndDownloads() throws IOException {
-        try (var visit = Visit.to("/lessons/band-fit")) {
+        try (var visit = Visit.to("/lessons/band-fit?preset=test-deck")) {
             visit.page.click(".panel.open [data-table]");
             visit.expect(".panel.open .data tbody tr").hasCount(200);
 

@@ -36,13 +36,15 @@ class KeyboardIT {
             keys.press("Enter");
             visit.expect(".differences").isVisible();
             visit.expect("#pin").isFocused();
+            reach(visit, "Tab", "[href='#pane-inputs']");
+            keys.press("Enter");
             reach(visit, "Tab", "#field-shrink");
             keys.type("0.25");
             visit.expect(".changes dd").hasText("0.5 → 0.25");
 
-            reach(visit, "Tab", "#step-back");
+            reach(visit, "Shift+Tab", "#step-back");
             keys.press("Space");
-            visit.expectAddress("#step=\\d+");
+            visit.expectAddress("#step=[\\d.]+");
             reach(visit, "Shift+Tab", "[role=tab]");
             keys.press("End");
             visit.expect(".panel.open table").hasCount(2);
@@ -53,13 +55,15 @@ class KeyboardIT {
             keys.press("Escape");
             visit.expect("#permalink").isFocused();
 
+            reach(visit, "Tab", "[href='#pane-practise']");
+            keys.press("Enter");
             reach(visit, "Tab", ".exercise summary");
             keys.press("Enter");
             visit.expect(".exercise details[open]").hasCount(1);
             reach(visit, "Tab", ".exercise a[data-run]");
             keys.press("Enter");
-            visit.expect("#stage").isFocused();
             visit.expect(".pair").hasCount(0);
+            visit.expect(".exercise a[aria-current]").isFocused();
         }
     }
 }

@@ -24,7 +24,8 @@ class LastingLinksIT {
         String numbers;
         int port;
         try (var server = new Server(folder, 0);
-                var visit = new Visit(server.origin() + "/lessons/band-fit", Visit.laptop())) {
+                var visit =
+                        new Visit(server.origin() + "/lessons/band-fit?preset=test-deck#pane=inputs", Visit.laptop())) {
             port = server.port();
             visit.page.setInputFiles(
                     "#field-spectrum-file", new FilePayload("mine.jdx", "application/octet-stream", syntheticJcamp()));
@@ -64,7 +65,7 @@ class LastingLinksIT {
     @Test
     void sharedLinksUseTheBaseUrlAndALostServerIsReported() {
         var server = new Server(folder, 0, "--base-url", "https://offprint.example.edu/");
-        try (var visit = new Visit(server.origin() + "/lessons/election", Visit.laptop())) {
+        try (var visit = new Visit(server.origin() + "/lessons/election#pane=inputs", Visit.laptop())) {
             visit.page.click("#permalink");
             visit.expect("#share-short").hasValue(Pattern.compile("^https://offprint\\.example\\.edu/r/"));
             visit.page.keyboard().press("Escape");

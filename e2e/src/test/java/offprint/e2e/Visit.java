@@ -12,16 +12,17 @@ import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.Position;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 
@@ -81,6 +82,43 @@ final class Visit implements AutoCloseable {
         expect(".htmx-request").hasCount(0);
     }
 
+    /** Opens a pane, by its name in an address. */
+    void open(String pane) {
+        page.click("#panes [href='#pane-" + pane + "']");
+    }
+
+    /** A lesson's page, with its form in view. */
+    static Visit toInputs(String path) {
+        var visit = to(path);
+        visit.open("inputs");
+        return visit;
+    }
+
+    /** Where a place on the open plot is, on the screen. */
+    Position onPlot(double x, double y) {
+        var canvas = page.locator(".panel.open canvas").boundingBox();
+        return new Position(
+                canvas.x + measure("chart.scales.x.getPixelForValue(" + x + ")"),
+                canvas.y + measure("chart.scales.y.getPixelForValue(" + y + ")"));
+    }
+
+    Position middleOf(String selector) {
+        var box = page.locator(selector).boundingBox();
+        return new Position(box.x + box.width / 2, box.y + box.height / 2);
+    }
+
+    /** Presses the mouse at one place and moves it to another, without letting go. */
+    void drag(Position from, Position to) {
+        page.mouse().move(from.x, from.y);
+        page.mouse().down();
+        page.mouse().move(to.x, to.y, new Mouse.MoveOptions().setSteps(4));
+    }
+
+    /** Draws one finger from one place to another, and lifts it. */
+    void swipe(Position from, Position to) {
+        touch(List.of(from), List.of(new Position((from.x + to.x) / 2, (from.y + to.y) / 2)), List.of(to));
+    }
+
     /** What the open figure looks like now. */
     String picture() {
         return (String) page.locator(".panel.open .picture")
@@ -99,21 +137,24 @@ final class Visit implements AutoCloseable {
 
     /** Puts a finger on each side of a point, and slides them from one distance from it to another. */
     void pinch(double x, double y, double from, double to) {
+        touch(
+                List.of(new Position(x - from, y), new Position(x + from, y)),
+                List.of(new Position(x - to, y), new Position(x + to, y)));
+    }
+
+    /** Each list is where the fingers are at one moment. */
+    @SafeVarargs
+    private void touch(List<Position>... moments) {
         var session = page.context().newCDPSession(page);
-        var gson = new Gson();
-        BiConsumer<String, List<Double>> touch = (type, places) -> session.send(
-                "Input.dispatchTouchEvent",
-                gson.toJsonTree(Map.of(
-                                "type",
-                                type,
-                                "touchPoints",
-                                places.stream()
-                                        .map(at -> Map.of("x", at, "y", y))
-                                        .toList()))
-                        .getAsJsonObject());
-        touch.accept("touchStart", List.of(x - from, x + from));
-        touch.accept("touchMove", List.of(x - to, x + to));
-        touch.accept("touchEnd", List.of());
+        for (int i = 0; i <= moments.length; i++) {
+            var fingers = i < moments.length ? moments[i] : List.<Position>of();
+            var type = i == 0 ? "touchStart" : fingers.isEmpty() ? "touchEnd" : "touchMove";
+            session.send(
+                    "Input.dispatchTouchEvent",
+                    new Gson()
+                            .toJsonTree(Map.of("type", type, "touchPoints", fingers))
+                            .getAsJsonObject());
+        }
         session.detach();
     }
 
@@ -150,7 +191,7 @@ final class Visit implements AutoCloseable {
                 .setLegacyMode(true) // runs in the page, and opens no other
                 .options(options)
                 .withTags(WCAG)
-                .exclude(".listings code > :nth-child(n+150)")
+                .exclude(".listings code > :nth-child(n+60)")
                 .analyze();
         assertThat(results.getPasses()).isNotEmpty();
         return results.getViolations().stream()

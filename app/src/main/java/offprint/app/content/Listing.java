@@ -17,6 +17,8 @@ public record Listing(String name, String html, Set<String> regions) {
     private static final Pattern START = Pattern.compile("\\s*// @start region=([a-z0-9-]+)");
     private static final Pattern END = Pattern.compile("\\s*// @end");
 
+    private static final Pattern COMMENT = Pattern.compile("/\\*\\*.*?\\*/", Pattern.DOTALL);
+
     /** A break within a paragraph of a block comment. The pane is narrower than the source, and breaks the paragraph anew. */
     private static final Pattern WRAPPED = Pattern.compile("(?<![*/])\\n +\\* +(?![@<\\s])");
 
@@ -28,7 +30,7 @@ public record Listing(String name, String html, Set<String> regions) {
         StringBuilder html = new StringBuilder();
         Set<String> regions = new HashSet<>();
         Deque<String> open = new ArrayDeque<>();
-        for (String line : WRAPPED.matcher(source).replaceAll(" ").lines().toList()) {
+        for (String line : unwrapped(source).lines().toList()) {
             Matcher start = START.matcher(line);
             if (start.matches()) {
                 open.push(start.group(1));
@@ -46,5 +48,11 @@ public record Listing(String name, String html, Set<String> regions) {
             throw new IllegalStateException(name + " never ends the region " + open.peek());
         }
         return new Listing(name, html.toString(), Set.copyOf(regions));
+    }
+
+    private static String unwrapped(String source) {
+        return COMMENT.matcher(source)
+                .replaceAll(comment -> Matcher.quoteReplacement(
+                        WRAPPED.matcher(comment.group()).replaceAll(" ")));
     }
 }

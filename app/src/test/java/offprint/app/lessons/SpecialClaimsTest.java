@@ -132,7 +132,9 @@ class SpecialClaimsTest {
                     Said.joined(IntStream.rangeClosed(-2, 2).mapToObj(j -> x + j * h), " "));
             var y = said.numbers("/periodic");
             double second = (16 * (y.get(1) + y.get(3)) - y.get(0) - y.get(4) - 30 * y.get(2)) / (12 * h * h);
-            double a = Said.numbersIn(said.sentence()).get(1).doubleValue();
+            double a = Said.numbersIn(said.sentence().replaceFirst(".*the stiffness is", ""))
+                    .get(0)
+                    .doubleValue();
 
             assertThat(second + (a - 2 * q * StrictMath.cos(2 * x)) * y.get(2)).isCloseTo(0, within(1e-5));
         }

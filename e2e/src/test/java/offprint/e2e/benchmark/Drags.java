@@ -1,19 +1,18 @@
 package offprint.e2e.benchmark;
 
+import com.microsoft.playwright.Browser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import offprint.e2e.Chromium;
 import offprint.e2e.Rerun;
 import offprint.e2e.Server;
-import java.nio.charset.StandardCharsets;
-
-import com.microsoft.playwright.Browser;
-import offprint.e2e.Chromium;
 
 /** Times in a browser, for every lesson's opening run, a step of the player and a move of a slider and of a handle. */
 public final class Drags {
@@ -33,7 +32,9 @@ public final class Drags {
             for (int round = 0; round < WARM_ROUNDS; round++) {
                 presets.forEach(Rerun::send);
             }
-            var page = Chromium.browser().newContext(new Browser.NewContextOptions().setViewportSize(1366, 768)).newPage();
+            var page = Chromium.browser()
+                    .newContext(new Browser.NewContextOptions().setViewportSize(1366, 768))
+                    .newPage();
             var medians = new ArrayList<double[]>();
             System.out.printf(Locale.ROOT, "%-26s %8s %8s %8s%n", "Median ms", "step", "slider", "handle");
             for (var lesson : server.json("/api/v1/lessons")) {
@@ -41,11 +42,14 @@ public final class Drags {
                 page.navigate(server.origin() + "/lessons/" + slug);
                 var times = (Map<?, ?>) page.evaluate(script, MOVES);
                 medians.add(KINDS.stream()
-                        .mapToDouble(kind -> median(((List<?>) times.get(kind)).stream().mapToDouble(time -> ((Number) time).doubleValue())))
+                        .mapToDouble(kind -> median(((List<?>) times.get(kind))
+                                .stream().mapToDouble(time -> ((Number) time).doubleValue())))
                         .toArray());
                 print(slug, medians.get(medians.size() - 1));
             }
-            double[] all = IntStream.range(0, KINDS.size()).mapToDouble(kind -> median(medians.stream().mapToDouble(row -> row[kind]))).toArray();
+            double[] all = IntStream.range(0, KINDS.size())
+                    .mapToDouble(kind -> median(medians.stream().mapToDouble(row -> row[kind])))
+                    .toArray();
             print("median of the lessons", all);
             print("in steps", Arrays.stream(all).map(time -> time / all[0]).toArray());
         }
@@ -58,6 +62,7 @@ public final class Drags {
     }
 
     private static void print(String name, double[] row) {
-        System.out.println(String.format(Locale.ROOT, "%-26s %8.1f %8.1f %8.1f", name, row[0], row[1], row[2]).replace("NaN", "  -"));
+        System.out.println(String.format(Locale.ROOT, "%-26s %8.1f %8.1f %8.1f", name, row[0], row[1], row[2])
+                .replace("NaN", "  -"));
     }
 }

@@ -113,7 +113,11 @@ public final class LetagropLesson implements Lesson {
                         tape.stream().flatMap(commands -> overridden(inputs, commands).stream()),
                         analysis.notes().stream())
                 .toList();
-        return new Outcome(LetagropResult.of(analysis), notes, () -> new LetagropReport(analysis).report());
+        List<Species> guesses = tape.isPresent() ? List.of() : inputs.get(SPECIES);
+        return new Outcome(
+                LetagropResult.of(analysis),
+                notes,
+                () -> new LetagropReport(analysis, guesses, SPECIES.name()).report());
     }
 
     private static Analysis scripted(Inputs inputs, Tape tape) {

@@ -13,27 +13,32 @@ import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Printout;
 import offprint.app.lesson.figure.Table;
 import offprint.app.lessons.maps.ShotMarks;
-import offprint.app.lessons.maps.Strides;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
-/** A run of LETAGROP: the constants, and the evidence for them. */
-record LetagropReport(Analysis analysis) {
-    private static final int MOST_STEPS = 16;
+/**
+ * A run of LETAGROP: the constants, and the evidence for them.
+ *
+ * @param guesses the species that an automatic fit began with; empty for a tape
+ * @param field the one that lists them
+ */
+record LetagropReport(Analysis analysis, List<Species> guesses, String field) {
 
     Report report() {
         Refinement fit = analysis.fit();
         List<Shot> shots = fit.volleys().stream().map(Refinement.Volley::shot).toList();
-        List<Integer> played = Strides.positions(shots.size(), MOST_STEPS);
+        List<Moment> moments = Moment.all(fit, guesses);
         TitrationFigures curves = new TitrationFigures(fit);
         List<Figure> figures =
-                new ArrayList<>(List.of(curves.fit(played), curves.residuals(), constants(), curves.shares()));
+                new ArrayList<>(List.of(fit(curves, moments), curves.residuals(), constants(), curves.shares()));
         if (!analysis.decisions().isEmpty()) {
             figures.add(decisions());
         }
         if (!shots.isEmpty()) {
-            figures.add(ShotMarks.progress(shots, played));
-            new PitMap(analysis, played).figure().ifPresent(figures::add);
+            figures.add(
+                    ShotMarks.progress(shots, moments.stream().map(Moment::shot).toList())
+                            .whilePlaying("The misfit U at the start, and after each shot so far."));
+            new PitMap(analysis, moments).figure().ifPresent(figures::add);
         }
         if (!analysis.log().isEmpty()) {
             figures.add(Figure.of(
@@ -42,11 +47,30 @@ record LetagropReport(Analysis analysis) {
                     "The run in the manner of the paper’s Table 3, with constants in units of k.",
                     new Printout(String.join("\n", analysis.log()), "txt")));
         }
-        return new Report(
-                sentence(),
-                headlines(),
-                figures,
-                played.stream().map(this::step).toList());
+        return Report.of(
+                        sentence(),
+                        headlines(),
+                        figures,
+                        moments.stream().map(Moment::step).toList())
+                .listing(listings());
+    }
+
+    private Figure fit(TitrationFigures curves, List<Moment> moments) {
+        Refinement fit = analysis.fit();
+        String marks = "Dots are the measurements, and the line is what the constants predict. Faint lines are trials.";
+        return curves.fit(moments)
+                .whilePlaying(
+                        marks + (guesses.isEmpty() ? "" : " At step 0, drag a handle sideways to change a guess."))
+                .withHandles(new GuessHandles(guesses, fit.data(), Scales.of(fit), field).all());
+    }
+
+    private List<String> listings() {
+        List<String> ran = new ArrayList<>(List.of("Mixture.java", "PitMapper.java", "Pit.java", "ReducedPit.java"));
+        ran.addAll(analysis.scripted() ? List.of("Rurik.java", "Slinga.java") : List.of("AutomaticFit.java"));
+        if (!analysis.decisions().isEmpty()) {
+            ran.add("SpeciesSelector.java");
+        }
+        return ran;
     }
 
     private String sentence() {
@@ -90,14 +114,6 @@ record LetagropReport(Analysis analysis) {
                                         ? " ± " + Numbers.fixed(found.logError(), 3)
                                         : "")));
         return Stream.concat(constants, Stream.of(sigma)).toList();
-    }
-
-    private String step(int index) {
-        Refinement.Volley volley = analysis.fit().volleys().get(index);
-        return ShotMarks.sentence(
-                index + 1,
-                volley.shot(),
-                volley.varied().stream().map(i -> volley.after().get(i).name()).toList());
     }
 
     private Figure constants() {

@@ -10,14 +10,17 @@ import offprint.algorithms.minimise.Sample;
 import offprint.algorithms.minimise.Shot;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Points;
+import offprint.app.lesson.figure.Role;
+import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.lessons.maps.Closeups;
 import offprint.app.lessons.maps.Landscape;
+import offprint.app.lessons.maps.Pen;
 import offprint.app.lessons.maps.ShotMarks;
 import offprint.app.lessons.maps.Window;
 
 /** Each shot close up, on the contours of U. The axes are two constants that the last shot varied and left above zero. */
-record PitMap(Analysis analysis, List<Integer> played) {
+record PitMap(Analysis analysis, List<Moment> moments) {
     private static final Points NO_SHIFT = Points.of(0, 0);
 
     /** There is none if every constant was thrown out. */
@@ -35,17 +38,20 @@ record PitMap(Analysis analysis, List<Integer> played) {
         int up = kept.get(kept.size() - 1);
         Landscape land = ground(last, across, up);
         Closeups plot = new Closeups(land.names().get(across), land.isCurve() ? "U" : land.upTitle());
-        boolean alike =
-                played.stream().allMatch(shot -> names(volleys.get(shot)).equals(land.names()));
-        for (int i = 0; i < played.size(); i++) {
-            Refinement.Volley volley = alike ? volleys.get(played.get(i)) : last;
-            draw(plot, i + 1, ground(volley, across, up), volley.shot());
+        boolean alike = moments.stream()
+                .allMatch(moment -> names(volleys.get(moment.shotInHand())).equals(land.names()));
+        for (int i = 0; i < moments.size(); i++) {
+            Moment moment = moments.get(i);
+            Refinement.Volley volley = alike ? volleys.get(moment.shotInHand()) : last;
+            if (alike || i == moments.size() - 1) {
+                draw(plot, i + 1, ground(volley, across, up), volley.shot(), moment);
+            }
         }
         String caption = (alike
                         ? "Each shot, magnified to fit. "
                         : "The tape varies different constants in turn, so only the last shot is drawn. ")
                 + (land.isCurve() ? "Dots are its trials." : ShotMarks.LEGEND) + " " + land.legend();
-        return Optional.of(new Figure("pit", "Shots", caption, plot.build(), trials(land.names())));
+        return Optional.of(new Figure("pit", "Shots", caption, plot.build(), trials(land.names())).throughout());
     }
 
     private Landscape ground(Refinement.Volley volley, int across, int up) {
@@ -53,14 +59,26 @@ record PitMap(Analysis analysis, List<Integer> played) {
                 k -> analysis.fit().uFor(volley, k, analysis.refitsOffsets()), names(volley), across, up, Set.of());
     }
 
-    private static void draw(Closeups plot, int step, Landscape land, Shot shot) {
+    private static void draw(Closeups plot, int step, Landscape land, Shot shot, Moment moment) {
         Window trials = Window.around(
                 land.place(Stream.concat(shot.trials().stream(), Stream.of(shot.best()))
                         .toList()),
                 0.6);
         // U has a crease where a k reaches zero, which the smoothing cannot follow.
         Window window = trials.from(0, land.isCurve() ? -Double.MAX_VALUE : 0);
-        ShotMarks.draw(plot.step(step, land.smoothed(window, shot.best()), window, shot.best(), NO_SHIFT), shot);
+        Pen pen = plot.step(step, land.smoothed(window, shot.best()), window, shot.best(), NO_SHIFT);
+        if (moment.step().phase()) {
+            pen.mark(
+                    Style.MARKERS,
+                    Role.BLUE,
+                    "Trials",
+                    shot.trials()
+                            .subList(
+                                    0,
+                                    moment.tried().isEmpty() ? 1 : shot.trials().size()));
+        } else {
+            ShotMarks.draw(pen, shot);
+        }
     }
 
     /** Of every shot that varied these constants. */

@@ -31,12 +31,12 @@ import offprint.app.wording.Numbers;
 /** The data beside the model, one colour to a group. */
 final class TitrationFigures {
     private static final int CURVE_POINTS = 41;
-    private static final Axis LOG_A = Axis.of("log a, of the free A");
 
     /** Below this share, complexes would be lost at the foot of a plain axis. */
     private static final double SCARCE = 0.2;
 
     private final Refinement fit;
+    private final Scales scales;
     private final List<Titration.Point> points;
     private final List<Group> groups;
 
@@ -83,41 +83,50 @@ final class TitrationFigures {
 
     TitrationFigures(Refinement fit) {
         this.fit = fit;
+        scales = Scales.of(fit);
         points = fit.data().points();
         groups = IntStream.range(0, fit.data().groups()).mapToObj(this::group).toList();
     }
 
-    /** The curves are those after each shot that is played, and the last are the final ones. */
-    Figure fit(List<Integer> played) {
-        Plot.Builder plot = Plot.on(LOG_A, Axis.of("Z, the bound A for each B"));
-        for (int step = 1; step <= Math.max(1, played.size()); step++) {
-            Mixture mixture = new Mixture(
-                    step < played.size()
-                            ? fit.volleys().get(played.get(step - 1)).after()
-                            : fit.species());
-            for (Group group : groups) {
-                plot.add(Layer.of(
-                                Style.THIN,
-                                Role.series(group.index()),
-                                group.curve(logA -> mixture.z(group.totalAt(logA), logA)
-                                        + fit.offsets().get(group.index())))
-                        .named(group.name())
-                        .shown(played.size() < 2 ? During.ALWAYS : During.step(step)));
-            }
+    /** The curves are those of each moment, and the last are the final ones. */
+    Figure fit(List<Moment> moments) {
+        Plot.Builder plot = Plot.on(scales.across(), scales.bound());
+        if (moments.isEmpty()) {
+            groups.forEach(group -> plot.add(curve(group, fit.species(), true, Style.LINE)));
+        }
+        for (int i = 0; i < moments.size(); i++) {
+            Moment moment = moments.get(i);
+            During during = During.step(i + 1);
+            moment.tried()
+                    .forEach(model -> plot.add(
+                            curve(groups.get(0), model, true, Style.FAINT).shown(during)));
+            groups.forEach(group -> plot.add(
+                    curve(group, moment.model(), moment.shot() >= 0, Style.LINE).shown(during)));
         }
         IntToDoubleFunction z = i -> points.get(i).z();
         groups.forEach(group -> plot.add(dots(group, z)));
         for (Group group : extremes()) {
             int top = Collections.max(group.members(), Comparator.comparingDouble(z::applyAsDouble));
-            plot.label(group.label(points.get(top).logA(), z.applyAsDouble(top)));
+            plot.label(group.label(scales.turn(points.get(top).logA()), z.applyAsDouble(top)));
         }
         return new Figure(
                 "fit",
                 "Fit",
-                "Dots are the data and lines the model. B is the total concentration, and a species (p,q) holds p of A and q of B."
+                "Dots are the data and lines the model." + scales.meaning()
                         + (groups.size() > 1 ? " Curves that differ from one B to the next need some q above 1." : ""),
                 plot.build(),
                 table());
+    }
+
+    private Layer curve(Group group, List<Species> model, boolean withOffset, Style style) {
+        Mixture mixture = new Mixture(model);
+        double offset = withOffset ? fit.offsets().get(group.index()) : 0;
+        Points curve = group.curve(logA -> mixture.z(group.totalAt(logA), logA) + offset);
+        return Layer.of(style, Role.series(group.index()), turned(curve)).named(group.name());
+    }
+
+    private Points turned(Points curve) {
+        return Points.of(curve.size(), i -> scales.turn(curve.x(i)), curve::y);
     }
 
     Figure residuals() {
@@ -128,7 +137,8 @@ final class TitrationFigures {
                         .filter(Double::isFinite)
                         .max()
                         .orElseThrow();
-        Plot.Builder plot = Plot.on(LOG_A, Axis.of("Model less data, in Z").spanning(-reach, reach));
+        Plot.Builder plot =
+                Plot.on(scales.across(), Axis.of("Model less data, in Z").spanning(-reach, reach));
         groups.forEach(group -> plot.add(dots(group, fit.residuals()::get)));
         if (Double.isFinite(fit.sigma())) {
             plot.rule(new Plot.Rule(fit.sigma(), "+ sigma", Role.MUTED))
@@ -154,7 +164,7 @@ final class TitrationFigures {
                 .map(own -> own.get(kept.size()))
                 .allMatch(free -> IntStream.range(0, CURVE_POINTS).allMatch(i -> free.y(i) > 1 - SCARCE));
         Plot.Builder plot = Plot.on(
-                LOG_A,
+                scales.across(),
                 scarce
                         ? Axis.of("Share of B", Axis.Trait.LOGARITHMIC).spanning(1e-6, 2)
                         : Axis.of("Share of B").spanning(-0.02, 1.05));
@@ -166,7 +176,9 @@ final class TitrationFigures {
             plot.add(Layer.of(
                             Style.LINE,
                             j == kept.size() ? Role.MUTED : Role.series(j),
-                            Points.joined(shares.stream().map(own -> own.get(j)).toList()))
+                            Points.joined(shares.stream()
+                                    .map(own -> turned(own.get(j)))
+                                    .toList()))
                     .listedAs(names.get(j)));
             table.number(
                     names.get(j), row -> shares.get(row / CURVE_POINTS).get(j).y(row % CURVE_POINTS));
@@ -175,7 +187,7 @@ final class TitrationFigures {
             shares.get(group.index()).stream()
                     .limit(kept.size())
                     .max(Comparator.comparingDouble(curve -> curve.y(CURVE_POINTS - 1)))
-                    .ifPresent(main -> plot.label(group.label(group.to(), main.y(CURVE_POINTS - 1))));
+                    .ifPresent(main -> plot.label(group.label(scales.turn(group.to()), main.y(CURVE_POINTS - 1))));
         }
         return new Figure(
                 "shares",
@@ -201,8 +213,11 @@ final class TitrationFigures {
                 .toList();
     }
 
-    /** The groups with the least and the greatest total. A phone has no room to label them all. */
+    /** The groups with the least and the greatest total. A phone has no room to label them all, and one alone needs no label. */
     private List<Group> extremes() {
+        if (groups.size() == 1) {
+            return List.of();
+        }
         Comparator<Group> byTotal = Comparator.comparingDouble(Group::total);
         return List.of(Collections.min(groups, byTotal), Collections.max(groups, byTotal));
     }
@@ -211,8 +226,9 @@ final class TitrationFigures {
         return Layer.of(
                         points.size() > 200 ? Style.DOTS : Style.MARKERS,
                         Role.series(group.index()),
-                        Points.of(group.members(), i -> points.get(i).logA(), value::applyAsDouble))
-                .listedAs(group.name());
+                        Points.of(
+                                group.members(), i -> scales.turn(points.get(i).logA()), value::applyAsDouble))
+                .listedAs(groups.size() > 1 ? group.name() : "Measured");
     }
 
     private Group group(int index) {

@@ -131,7 +131,7 @@ record GammaRace(List<Double> xs, String field) {
 
     private Map<String, String> moved(int index, double to) {
         List<Double> changed = new ArrayList<>(xs);
-        changed.set(index, Math.min(Math.max(Numbers.rounded(to, 2), LEAST_X), LARGEST_X));
+        changed.set(index, Math.min(Math.max(Numbers.rounded(to, 3), LEAST_X), LARGEST_X));
         return Map.of(field, changed.stream().map(Numbers::typed).collect(Collectors.joining(" ")));
     }
 }

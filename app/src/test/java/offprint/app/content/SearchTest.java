@@ -1,0 +1,50 @@
+package offprint.app.content;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import offprint.app.web.TestSite;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SearchTest {
+
+    private static List<String> found(String words) {
+        return TestSite.CATALOGUE.search(words, "", "").stream()
+                .map(Entry::slug)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "root finding,graeffe",
+        "Root-Finding,graeffe",
+        "garbage coll,list-recovery",
+        "stirling’s series,log-gamma",
+        "Sillen pka,letagrop",
+        "hooke pike valley,direct-search"
+    })
+    void theLessonThatIsAboutThePhraseComesFirst(String words, String slug) {
+        assertThat(found(words)).startsWith(slug);
+    }
+
+    @Test
+    void lessonsThatOnlyUseTheWordsApartAreLeftOut() {
+        assertThat(found("linked lists")).containsExactlyInAnyOrder("merge-sort", "list-recovery");
+    }
+
+    @Test
+    void aWordMatchesOnlyTheStartOfAWord() {
+        assertThat(found("dendro")).contains("dendrogram");
+        assertThat(found("ndrogram")).isEmpty();
+    }
+
+    @Test
+    void noWordsFindEverythingInOrderAndPunctuationFindsNothing() {
+        assertThat(found(" "))
+                .isEqualTo(
+                        TestSite.CATALOGUE.entries().stream().map(Entry::slug).toList());
+        assertThat(found("?!")).isEmpty();
+    }
+}
