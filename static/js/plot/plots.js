@@ -8,7 +8,7 @@ import { watchPan, watchPanButtons } from "./pan.js";
 import { watchPinch } from "./pinch.js";
 import { commonRanges, ranges } from "./ranges.js";
 import { equalise, scales } from "./scales.js";
-import { fontSize, themed, visibleAt } from "./theme.js";
+import { fontSize, magnified, themed, visibleAt } from "./theme.js";
 
 const PIXELS_PER_NAME = 15;
 const LOW_PIXELS = 260;
@@ -60,7 +60,8 @@ function draw(view) {
   const extent = reach(view, view.twin);
   const visible = grounded(view, extent, redraw).filter(visibleAt(view.step));
   const axes = scales(spec, extent);
-  if (axes.strip && chart.height < LOW_PIXELS) axes.strip.title.display = false; // it would run into the other title
+  // A low plot has no room for the words of its strip.
+  if (axes.strip && chart.height < magnified(LOW_PIXELS)) axes.strip.title.display = axes.strip.ticks.display = false;
   const wanted = { x: { ...axes.x }, y: { ...axes.y } };
   chart.data.datasets = datasets(visible, spec);
   chart.options = {

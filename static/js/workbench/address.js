@@ -83,7 +83,8 @@ export function followHistory(show) {
   window.addEventListener("popstate", () => {
     clearTimeout(timer);
     timer = 0;
-    Object.assign(view, viewInAddress());
+    // An anchor, such as the link that skips to the content, says nothing of the step or the figure.
+    if (inAddress() !== shown || !/^#[^=]+$/.test(location.hash)) Object.assign(view, viewInAddress());
     if (inAddress() === shown) return show();
     shown = inAddress();
     fetchRun();

@@ -11,16 +11,20 @@ const isOutOfDate = () => part("trouble").textContent !== "";
 
 /** What the reader had when a link took them away: an address, its view, and anything typed that had not run. */
 let own = null;
+/** Whether the form itself has been edited since then. A nudge of a handle must not push out a file that was uploaded. */
+let edited = runsShown().length === 0;
 let followed = null;
 
 function rememberOwn() {
-  if (runsShown().length > 0 && !isOutOfDate()) return;
+  if ((runsShown().length > 0 && !isOutOfDate()) || (own?.edited && !edited)) return;
   const boxes = isOutOfDate() ? [...part("inputs").querySelectorAll("textarea[id], [type=text][id]")] : [];
-  own = { address: shownAddress(), view: { ...view }, typed: boxes.map(({ id, value }) => ({ id, value })) };
+  own = { edited, address: shownAddress(), view: { ...view }, typed: boxes.map(({ id, value }) => ({ id, value })) };
+  edited = false;
 }
 
 async function restoreOwn() {
   const { address, typed, view: was } = own;
+  edited = own.edited;
   own = null;
   await load(address, { step: was.step, figure: was.figure, zoom: was.zoom });
   part("stage").focus({ preventScroll: true });
@@ -78,6 +82,11 @@ export function markLinks() {
 }
 
 export function watchLinks() {
+  for (const type of ["input", "drop"]) {
+    document.addEventListener(type, ({ target, detail }) => {
+      edited ||= type === "drop" || (target.closest("#inputs") !== null && !detail?.keepsStep);
+    });
+  }
   document.addEventListener("click", (event) => {
     const { target } = event;
     if (target.id === "own-inputs") restoreOwn();

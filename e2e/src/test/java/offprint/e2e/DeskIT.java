@@ -102,8 +102,12 @@ class DeskIT {
             visit.page.fill("#field-keys", "9 3 5 1e");
             visit.expect("#field-keys").hasAttribute("aria-invalid", "true");
             visit.open("read");
-            visit.page.click("a[data-run=tie-in-merge]");
-            visit.expect("#trouble").isEmpty();
+            visit.page.click("a[data-run=reversed]");
+visit.expect("#trouble").isEmpty();
+visit.page.locator("[data-control=count] [type=range]").fill("30");
+visit.expectAddress("count=30.*");
+visit.page.click("a[data-run=tie-in-merge]");
+visit.expect("#field-keys").hasValue("2 3 1 2");
             var scrolled = visit.page.evaluate("() => scrollY");
 
             visit.page.click("#own-inputs");

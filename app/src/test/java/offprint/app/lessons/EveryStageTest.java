@@ -3,6 +3,8 @@ package offprint.app.lessons;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import offprint.app.content.Entry;
@@ -148,6 +150,27 @@ class EveryStageTest {
                 assertThat(addresses)
                         .as("the runs that the handles of %s lead to", figure.id())
                         .anyMatch(address -> !address.endsWith("?preset=" + preset.id()));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(LESSONS)
+    void noMoveHoweverFarIsAServerError(Entry entry) {
+        for (Figure figure : report(entry, entry.opening()).figures()) {
+            var kinds = new HashSet<Handle.Kind>();
+            for (int index = 0; index < figure.handles().size(); index++) {
+                var isFirstOfItsKind =
+                        kinds.add(figure.handles().get(index).look().kind());
+                for (var to : isFirstOfItsKind
+                        ? List.of("0,0", "1e100,-1e100", "-1e100,1e100", "1e-300,1e-300")
+                        : List.<String>of()) {
+                    var move = Map.of("preset", entry.opening().id(), "_handle", figure.id() + "/" + index, "_to", to);
+                    assertThat(SITE.postForm(entry.path(), move, "HX-Request", "true")
+                                    .status())
+                            .as("%s", move)
+                            .isIn(200, 422);
+                }
             }
         }
     }

@@ -82,6 +82,9 @@ final class ChosenUses {
 
     private void guessTheRest() {
         boolean valuesChosen = !uses.keySet().stream().allMatch(Use::isBeside);
+        if (valuesChosen && kind.uses().stream().filter(Use::isBeside).allMatch(uses::containsKey)) {
+            return;
+        }
         kind.guess(layout).forEach((use, columns) -> {
             if (use.isBeside() || !valuesChosen) {
                 uses.putIfAbsent(

@@ -124,4 +124,13 @@ public final class Layout {
     public List<Column> values() {
         return columns(column -> column.holdsNumbers() && !isIndex(column));
     }
+
+    /** Every column from the first of numbers to the last, so that a damaged one among them is refused and not skipped. */
+    public List<Column> spanOfValues() {
+        List<Column> values = values();
+        return values.isEmpty()
+                ? values
+                : columns.subList(
+                        values.get(0).index(), values.get(values.size() - 1).index() + 1);
+    }
 }

@@ -145,13 +145,7 @@ public final class NamedColumns implements TableKind {
 
     /** Under no header, a column of words or gaps between the numbers stays, so that it is refused and no row shifts. */
     private static List<Column> inTheNumbers(Layout layout) {
-        List<Column> values = layout.values();
-        return layout.hasHeader() || values.isEmpty()
-                ? values
-                : layout.columns()
-                        .subList(
-                                values.get(0).index(),
-                                values.get(values.size() - 1).index() + 1);
+        return layout.hasHeader() ? layout.values() : layout.spanOfValues();
     }
 
     private boolean isInUsualOrder(Map<Use, List<Column>> uses) {

@@ -46,15 +46,7 @@ public final class NumberGrid implements TableKind {
     /** Any column between the numbers stays, so that it is refused and no row shifts. */
     @Override
     public Map<Use, List<Column>> guess(Layout layout) {
-        List<Column> values = layout.values();
-        return Map.of(
-                ENTRY,
-                values.isEmpty()
-                        ? values
-                        : layout.columns()
-                                .subList(
-                                        values.get(0).index(),
-                                        values.get(values.size() - 1).index() + 1));
+        return Map.of(ENTRY, layout.spanOfValues());
     }
 
     private static Row entries(Row row, List<Integer> columns) {

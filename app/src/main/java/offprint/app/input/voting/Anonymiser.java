@@ -32,6 +32,7 @@ public final class Anonymiser {
             CSVFormat.DEFAULT.builder().setRecordSeparator("").get();
 
     private final ColumnChoice choice;
+    private final Optional<TablePlan> chosen;
     private final TablePlan plan;
     private final Set<Column> kept = new HashSet<>();
     private final StringBuilder text = new StringBuilder();
@@ -42,9 +43,10 @@ public final class Anonymiser {
         choice = columns;
         BallotTable kind = new BallotTable();
         TablePlan guess = TablePlan.of(layout, kind, ColumnChoice.GUESS);
-        plan = attempt(() -> TablePlan.of(layout, kind, columns)).orElse(guess);
-        BallotTable.questions(layout).forEach(question -> kept.addAll(question.columns()));
-        kept.addAll(GridFormat.doubtful(guess));
+        chosen = attempt(() -> TablePlan.of(layout, kind, columns));
+        plan = chosen.orElse(guess);
+        kind.questionsOf(layout).forEach(question -> kept.addAll(question.columns()));
+        kept.addAll(GridFormat.doubtful(guess, kind));
         Stream.of(guess, plan).forEach(each -> kind.uses().forEach(use -> kept.addAll(each.columns(use))));
     }
 
@@ -115,8 +117,7 @@ public final class Anonymiser {
                 BallotFile.grid(text.toString(), choice).orElseThrow(() -> GridFormat.noVotes(plan.layout())),
                 new BallotTable(),
                 choice));
-        Optional<TablePlan> before = attempt(() -> TablePlan.of(plan.layout(), new BallotTable(), choice));
-        boolean same = again.map(Anonymiser::outline).equals(before.map(Anonymiser::outline));
+        boolean same = again.map(Anonymiser::outline).equals(chosen.map(Anonymiser::outline));
         if (!same && plan.rows().stream().noneMatch(voter -> GridFormat.isAskew(plan, voter))) {
             throw new InputException(
                     "It is not clear which of these rows and columns are votes. Give the grid one row of headings, and remove the columns that are not votes.");

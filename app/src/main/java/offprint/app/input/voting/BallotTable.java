@@ -2,6 +2,7 @@ package offprint.app.input.voting;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +26,9 @@ final class BallotTable implements TableKind {
 
     static final Use COUNT = new Use("count", "count", Use.Count.ONE_BESIDE);
 
+    /** Finding a wide grid's questions is slow, and each plan of it needs them. */
+    private final Map<Layout, List<Question>> known = new IdentityHashMap<>();
+
     /** The columns that hold the answers to one question. */
     record Question(Use use, List<Column> columns) {}
 
@@ -36,7 +40,7 @@ final class BallotTable implements TableKind {
     @Override
     public Map<Use, List<Column>> guess(Layout layout) {
         Map<Use, List<Column>> uses = new HashMap<>(Map.of(COUNT, OtherColumns.count(layout)));
-        questions(layout).stream().limit(1).forEach(first -> uses.put(first.use(), first.columns()));
+        questionsOf(layout).stream().limit(1).forEach(first -> uses.put(first.use(), first.columns()));
         return uses;
     }
 
@@ -69,7 +73,11 @@ final class BallotTable implements TableKind {
     }
 
     /** Every ranking that the grid may hold, the likeliest first. */
-    static List<Question> questions(Layout layout) {
+    List<Question> questionsOf(Layout layout) {
+        return known.computeIfAbsent(layout, BallotTable::questions);
+    }
+
+    private static List<Question> questions(Layout layout) {
         List<Column> count = OtherColumns.count(layout);
         List<List<Column>> places = places(layout.columns());
         Set<Column> placed = places.stream().flatMap(List::stream).collect(Collectors.toSet());

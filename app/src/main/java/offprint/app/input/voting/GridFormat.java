@@ -22,7 +22,8 @@ final class GridFormat {
     private GridFormat() {}
 
     static Reading<BallotFile> read(Layout layout, ColumnChoice columns, BallotBox box) {
-        return TablePlan.read(layout, new BallotTable(), columns, plan -> {
+        BallotTable kind = new BallotTable();
+        return TablePlan.read(layout, kind, columns, plan -> {
             requireVotes(plan);
             plan.rows().forEach(voter -> requireInLine(plan, voter));
             if (plan.columns(BallotTable.RANK).isEmpty()) {
@@ -31,7 +32,7 @@ final class GridFormat {
                 new RankGrid(plan, box).read();
             }
             if (!plan.isChosen()) {
-                requireNoDoubt(plan);
+                requireNoDoubt(plan, kind);
                 plan.columns(BallotTable.COUNT)
                         .forEach(count ->
                                 box.note("Column " + count.name() + " was read as the number of voters on each row."));
@@ -77,8 +78,8 @@ final class GridFormat {
      * The unused columns that may be a count or a candidate. A table of counts gives each ranking once, and a candidate's
      * ranks are small.
      */
-    static List<Column> doubtful(TablePlan plan) {
-        Set<Column> asked = BallotTable.questions(plan.layout()).stream()
+    static List<Column> doubtful(TablePlan plan, BallotTable kind) {
+        Set<Column> asked = kind.questionsOf(plan.layout()).stream()
                 .flatMap(question -> question.columns().stream())
                 .collect(Collectors.toSet());
         return plan.layout()
@@ -136,8 +137,8 @@ final class GridFormat {
         }
     }
 
-    private static void requireNoDoubt(TablePlan plan) {
-        List<Column> doubtful = plan.rows().isEmpty() ? List.of() : doubtful(plan);
+    private static void requireNoDoubt(TablePlan plan, BallotTable kind) {
+        List<Column> doubtful = plan.rows().isEmpty() ? List.of() : doubtful(plan, kind);
         if (doubtful.isEmpty()) {
             return;
         }

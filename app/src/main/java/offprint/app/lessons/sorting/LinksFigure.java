@@ -25,10 +25,9 @@ import offprint.app.wording.Numbers;
 final class LinksFigure {
     private static final int MARGIN = 8;
     private static final int CELL = 30;
-    private static final int KEYS_Y = 122;
-    private static final int LISTS_Y = 272;
+
     private static final int HIGHEST_BOW = 80;
-    private static final int LEAST_WIDTH = 360;
+    private static final int LEAST_WIDTH = 290;
 
     private final List<Double> keys;
     private final MergeSort.Sorted sort;
@@ -36,6 +35,8 @@ final class LinksFigure {
     private final List<String> labels;
     private final int pitch;
     private final double width;
+    private final double keysY;
+    private final double listsY;
 
     private record Key(Role role, boolean head, boolean compared) {}
 
@@ -51,6 +52,9 @@ final class LinksFigure {
         labels = IntStream.range(0, keys.size()).mapToObj(this::label).toList();
         pitch = Math.max(44, Sketch.widthOf(labels) + 24);
         width = Math.max(LEAST_WIDTH, keys.size() * pitch + 2 * MARGIN);
+        double highest = bow(keys.size() - 1);
+        keysY = 44 + highest;
+        listsY = keysY + highest + 68;
     }
 
     /** The swap gives the inputs with the keys at two positions exchanged. */
@@ -58,14 +62,14 @@ final class LinksFigure {
         Sketch sketch = new Sketch();
         List<Handle> handles = new ArrayList<>();
         sketch.text(new Spot(MARGIN, 12), "The keys, which never move", Anchor.START, Role.MUTED);
-        sketch.text(new Spot(MARGIN, LISTS_Y - 32), "The lists, read along their links", Anchor.START, Role.MUTED);
+        sketch.text(new Spot(MARGIN, listsY - 32), "The lists, read along their links", Anchor.START, Role.MUTED);
         IntStream.range(0, keys.size()).forEach(position -> {
-            sketch.strong(at(position, KEYS_Y), labels.get(position), Anchor.MIDDLE, Role.INK);
+            sketch.strong(at(position, keysY), labels.get(position), Anchor.MIDDLE, Role.INK);
             handles.add(Handle.token(
                             "Swap key " + labels.get(position),
                             "keys",
                             position,
-                            at(position, KEYS_Y),
+                            at(position, keysY),
                             other -> swap.apply(position, other))
                     .covering(pitch - 4, CELL + 6));
             sketch.follow(frames, frame -> keyIn(frame, position), (pen, key) -> paint(pen, position, key));
@@ -83,7 +87,7 @@ final class LinksFigure {
                         "links",
                         "Links",
                         "Drag one key on to another to swap them. An arrow leads from a key to the next in its list, and an outlined key heads a list. Bold marks are this step’s comparison and new links.",
-                        sketch.draw(width, LISTS_Y + CELL),
+                        sketch.draw(width, listsY + CELL / 2.0 + 3),
                         SortPlots.linkTable(keys, sort))
                 .throughout()
                 .withHandles(handles);
@@ -121,7 +125,7 @@ final class LinksFigure {
     }
 
     private void paint(Sketch pen, int position, Key key) {
-        Points box = at(position, KEYS_Y).box(pitch - 10, CELL);
+        Points box = at(position, keysY).box(pitch - 10, CELL);
         pen.shape(box, key.head() ? Style.BOX : Style.TINT, key.role());
         if (key.compared()) {
             pen.shape(box, Style.BOLD, Role.ACCENT);
@@ -133,8 +137,8 @@ final class LinksFigure {
             return;
         }
         int way = Integer.signum(link.to() - position);
-        double y = KEYS_Y - way * (CELL / 2.0 + 4);
-        double bow = HIGHEST_BOW * Math.sqrt(Math.abs(link.to() - position) / (double) Math.max(keys.size(), 14));
+        double y = keysY - way * (CELL / 2.0 + 4);
+        double bow = bow(Math.abs(link.to() - position));
         Curve arc =
                 new Curve(at(position, y).moved(7 * way, 0), at(link.to(), y).moved(-7 * way, 0), bow);
         pen.arrow(arc.points(), link.fresh() ? Style.BOLD : Style.THIN, link.fresh() ? Role.ACCENT : Role.INK);
@@ -142,14 +146,19 @@ final class LinksFigure {
 
     /** The cells of one list touch, and a gap parts it from the next. */
     private void paint(Sketch pen, int position, Slot slot) {
-        Spot centre = at(slot.place(), LISTS_Y);
+        Spot centre = at(slot.place(), listsY);
         double left = centre.x() - pitch / 2.0 + (slot.place() == slot.first() ? 5 : 0);
         double right = centre.x() + pitch / 2.0 - (slot.place() == slot.last() ? 5 : 0);
-        pen.shape(Points.box(left, right, LISTS_Y - CELL / 2.0, LISTS_Y + CELL / 2.0), Style.TINT, slot.role());
+        pen.shape(Points.box(left, right, listsY - CELL / 2.0, listsY + CELL / 2.0), Style.TINT, slot.role());
         pen.text(centre, labels.get(position), Anchor.MIDDLE, Role.INK);
         if (slot.compared()) {
             pen.shape(centre.box(pitch - 10, CELL), Style.BOLD, Role.ACCENT);
         }
+    }
+
+    /** The height of a link's arch, which grows with the number of places that it spans. */
+    private double bow(int span) {
+        return HIGHEST_BOW * Math.sqrt(span / (double) Math.max(keys.size(), 14));
     }
 
     private Spot at(int place, double y) {

@@ -56,7 +56,8 @@ final class StageJson {
         List<Mark> marks = new ArrayList<>();
         for (int i = 0; i < handles.size(); i++) {
             Handle.Look look = handles.get(i).look();
-            if (look.during().from() <= lastStep) {
+            Spot at = look.at();
+            if (look.during().from() <= lastStep && (at == null || Double.isFinite(at.x() + at.y()))) {
                 marks.add(new Mark(
                         i,
                         Words.key(look.kind()),

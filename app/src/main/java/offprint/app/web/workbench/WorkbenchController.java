@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offprint.app.lesson.FieldError;
+import offprint.app.lesson.Report;
 import offprint.app.run.Failure;
 import offprint.app.run.Permalink;
 import offprint.app.run.Permalinks;
@@ -50,9 +51,9 @@ public final class WorkbenchController {
 
     /** A move that gives bad input is refused whole, so that the form and the figure stay as they were. */
     private LessonRequests.ForPage moved(LessonRequests.ForPage request) {
-        LessonRequests.ForPage moved = Moves.apply(
-                request,
-                runner.report(request.orRefuse().setup()).orRefuse().report().orElseThrow());
+        Report before =
+                runner.report(request.orRefuse().setup()).orRefuse().report().orElseThrow();
+        LessonRequests.ForPage moved = runner.extend(request.setup(), () -> Moves.apply(request, before));
         List<FieldError> errors = runner.report(moved.setup()).errors();
         if (!errors.isEmpty()) {
             throw Moves.refusal(errors.get(0).message());
