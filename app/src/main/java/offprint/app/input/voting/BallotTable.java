@@ -27,7 +27,7 @@ final class BallotTable implements TableKind {
     static final Use COUNT = new Use("count", "count", Use.Count.ONE_BESIDE);
 
     /** Finding a wide grid's questions is slow, and each plan of it needs them. */
-    private final Map<Layout, List<Question>> known = new IdentityHashMap<>();
+    private final Map<Layout, List<Question>> known = new HashMap<>();
 
     /** The columns that hold the answers to one question. */
     record Question(Use use, List<Column> columns) {}
