@@ -21,8 +21,12 @@ presets:
           - {label: Third to fifth, key: orders.hill.2, value: "A, B, E"}
           - {label: Sixth, key: orders.hill.3, value: F}
           - {label: Seventh, key: orders.hill.4, value: G}
+  - id: nine-voters
+    title: Nine voters
+    inputs: {ballots: "4: Ann > Bob > Cy\n3: Cy > Bob > Ann\n2: Bob > Cy > Ann"}
+    shows: {orders.plurality.0: Ann, orders.runoff.0: Cy, orders.borda.0: Bob, orders.hill.0: Bob, bordaPoints.0: 8, bordaPoints.1: 11, bordaPoints.2: 8}
   - id: three-winners
-    title: Three rules, three winners
+    title: Four cities
     inputs:
       ballots: |
         42: Memphis > Nashville > Chattanooga > Knoxville

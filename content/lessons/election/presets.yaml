@@ -21,6 +21,10 @@ presets:
           - {label: B over E, key: prefer.1.4, value: 10}
           - {label: E over B, key: prefer.4.1, value: 10}
           - {label: Elected to four seats, key: elected, value: "C, D"}
+  - id: nine-voters
+    title: Nine voters
+    inputs: {ballots: "4: Ann > Bob > Cy\n3: Cy > Bob > Ann\n2: Bob > Cy > Ann"}
+    shows: {wins: "0, 2, 1", prefer.1: "5, 0, 6", prefer.2: "5, 3, 0"}
   - id: data-line
     title: Hill’s line
     inputs: {ballots: "020199029999"}
@@ -88,10 +92,6 @@ presets:
 examples:
   - {id: without-f, preset: twenty-ballots, inputs: {withdraw: F}, shows: {elected: "C, D, A"}}
   - {id: without-g, preset: twenty-ballots, inputs: {withdraw: G}, shows: {undecided: "A, B, E"}}
-  - id: nine-voters
-    preset: honest
-    inputs: {ballots: "4: Ann > Bob > Cy\n3: Cy > Bob > Ann\n2: Bob > Cy > Ann"}
-    shows: {wins: "0, 2, 1", prefer.1: "5, 0, 6", prefer.2: "5, 3, 0"}
   - id: circle
     preset: honest
     inputs: {ballots: "A > B > C\nB > C > A\nC > A > B"}
@@ -114,3 +114,4 @@ examples:
     preset: honest
     inputs: {ballots: "A > B = B2 > C\nB = B2 > C > A\nC > A > B = B2"}
     shows: {elected: A}
+  - {id: eleven-voters, preset: nine-voters, inputs: {ballots: "6: Ann > Bob > Cy\n3: Cy > Bob > Ann\n2: Bob > Cy > Ann"}, shows: {elected: Ann, prefer.0: "0, 6, 6"}}

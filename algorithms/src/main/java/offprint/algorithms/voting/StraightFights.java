@@ -1,5 +1,6 @@
 package offprint.algorithms.voting;
 
+import java.util.Arrays;
 import offprint.algorithms.Cancellation;
 
 /**
@@ -25,19 +26,20 @@ public final class StraightFights {
     public static StraightFights of(Election election) {
         int size = election.candidates().size();
         long[][] prefer = new long[size][size];
-        // @start region=compare-pair
         for (Ballot ballot : election.ballots()) {
             Cancellation.check();
-            int[] rank = ballot.ranks().stream().mapToInt(Integer::intValue).toArray();
+            int[] rank = new int[size];
+            Arrays.setAll(rank, ballot.ranks()::get);
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j < size; j++) {
+                    // @start region=compare-pair
                     if (rank[i] < rank[j]) {
                         prefer[i][j] += ballot.weight();
                     }
+                    // @end
                 }
             }
         }
-        // @end
         return new StraightFights(prefer);
     }
 

@@ -18,6 +18,9 @@ import offprint.app.wording.Words;
 final class BallotFields {
     static final String ELECTION = "election";
     static final String COUNTING_RULES = "counting-rules";
+    static final String BALLOTS = "ballots";
+    static final String WITHDRAW = "withdraw";
+    static final String SEATS = "seats";
 
     private final Field<BallotFile> ballots;
     private final Field<Election> standing;
@@ -38,7 +41,7 @@ final class BallotFields {
 
     BallotFields(int mostCandidates) {
         ballots = Fields.<BallotFile>table(
-                        "ballots",
+                        BALLOTS,
                         "Ballots",
                         11,
                         (text, columns, others) -> BallotFile.read(text, columns, mostCandidates))
@@ -48,14 +51,14 @@ final class BallotFields {
                 .scrubbedBy(new VotesOnly())
                 .build();
         standing = Fields.<Election>text(
-                        "withdraw",
+                        WITHDRAW,
                         "Withdraw",
                         (text, others) -> Reading.of(file(others).standing(text)))
                 .help("Names to strike out, with commas between.")
                 .limit("two candidates must remain")
                 .tiedToData()
                 .build();
-        seats = Fields.whole("seats", "Seats", this::readSeats)
+        seats = Fields.whole(SEATS, "Seats", this::readSeats)
                 .help("If blank, a BLT file’s own number, or else 1.")
                 .limit("1 to the candidates standing")
                 .tiedToData()
@@ -77,6 +80,10 @@ final class BallotFields {
 
     int seats(Inputs inputs) {
         return inputs.get(seats);
+    }
+
+    BallotEdits edits(Inputs inputs) {
+        return new BallotEdits(file(inputs), election(inputs), seats(inputs));
     }
 
     /** Opens the other lesson with these ballots, seats and withdrawals. */

@@ -79,14 +79,16 @@ final class ChanceTree {
                 .significant("Chance", 4, path -> path.chance().doubleValue())
                 .build();
         return new Figure(
-                "tree",
-                "Chance tree",
-                "Every way that our reconstructed count can fill "
-                        + (depth == chances.seats() ? "" : "the first " + depth + " of ")
-                        + Words.count(chances.seats(), "seat")
-                        + ". A fraction is the chance of its branch, where that is not certain. The player follows the bold path.",
-                sketch.draw(left + depth * level + LAST_COLUMN + 6, TOP + height + 4),
-                data);
+                        "tree",
+                        "Chance tree",
+                        "Every way that our reconstructed count can fill "
+                                + (depth == chances.seats() ? "" : "the first " + depth + " of ")
+                                + Words.count(chances.seats(), "seat")
+                                + ". A fraction is the chance of its branch, where that is not certain. The player follows the bold path.",
+                        sketch.draw(left + depth * level + LAST_COLUMN + 6, TOP + height + 4),
+                        data)
+                .whilePlaying(
+                        "The bars are this round’s votes. As each seat is filled, the tree gains a branch for everyone who could have taken it. The player follows the bold path.");
     }
 
     /** Draws all that follows these places, and returns the height at which it hangs. */
@@ -94,7 +96,7 @@ final class ChanceTree {
         double x = origin.x() + placed.size() * level;
         if (placed.size() == depth) {
             double y = origin.y() + (leavesDrawn++ + 0.5) * row;
-            sketch.during(During.onward(rounds.size() + 1))
+            sketch.during(During.onward(Chances.positionOf(rounds.size())))
                     .text(new Spot(x + LAST_COLUMN, y), Fractions.brief(soFar), Anchor.END, Role.INK);
             return y;
         }
@@ -122,9 +124,8 @@ final class ChanceTree {
         Points line = Points.joined(List.of(
                 Points.of(fork.x(), fork.y(), fork.x(), y, middle - gap, y),
                 Points.of(middle + gap, y, fork.x() + BRANCH, y)));
-        int step = rounds.indexOf(decider) + 1;
-        sketch.during(During.before(step))
-                .shape(Points.of(fork.x(), fork.y(), fork.x(), y, fork.x() + level, y), Style.DASHED, Role.MUTED);
+        int step = Chances.positionOf(rounds.indexOf(decider));
+
         Sketch pen = sketch.during(During.onward(step));
         pen.shape(line, followed ? Style.BOLD : Style.THIN, followed ? Role.ACCENT : Role.MUTED);
         if (!fraction.isEmpty()) {

@@ -29,6 +29,11 @@ record Chances(List<String> names, int seats, Teller teller, SequentialCount cou
         }
     }
 
+    /** The position of the player that shows a round, counting rounds from 0. The ballots alone come before them all. */
+    static int positionOf(int round) {
+        return round + 2;
+    }
+
     List<String> namesOf(List<Integer> candidates) {
         return candidates.stream().map(names::get).toList();
     }

@@ -97,6 +97,7 @@ public final class CountingRulesLesson implements Lesson {
                         .map(path -> new Elected(chances.namesOf(path.placed()), Fractions.exact(path.chance())))
                         .toList());
         Handoff onward = FIELDS.carry(inputs, BallotFields.ELECTION, "See the straight fights");
-        return new Outcome(result, List.of(), () -> new RulesReport(result, chances).report(onward));
+        return new Outcome(
+                result, List.of(), () -> new RulesReport(result, chances, FIELDS.edits(inputs)).report(onward));
     }
 }

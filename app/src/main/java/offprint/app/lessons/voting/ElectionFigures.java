@@ -1,5 +1,6 @@
 package offprint.app.lessons.voting;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Grid;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
@@ -21,7 +23,7 @@ import offprint.app.wording.Numbers;
 
 /** The pictures of an election. The last two steps count the wins and fill the seats. */
 record ElectionFigures(ElectionLesson.Result result, StraightFights fights, List<Fight> all, int lastStep) {
-    Figure table() {
+    Figure table(BallotEdits edits) {
         List<String> names = result.candidates();
         int size = names.size();
         int longest = all.stream()
@@ -31,10 +33,12 @@ record ElectionFigures(ElectionLesson.Result result, StraightFights fights, List
         Grid grid = new Grid(
                 names, Stream.concat(names.stream(), Stream.of("Wins", "Place")).toList(), longest);
         for (Fight fight : all) {
-            cell(grid, fight.one(), fight.other(), fight.step());
-            cell(grid, fight.other(), fight.one(), fight.step());
+            cell(grid, fight.one(), fight.other(), fight.position());
+            cell(grid, fight.other(), fight.one(), fight.position());
         }
+        List<Handle> withdrawals = new ArrayList<>();
         for (int row = 0; row < size; row++) {
+            edits.withdrawal(row, grid.middleOf(row, row)).ifPresent(withdrawals::add);
             String name = names.get(row);
             String mark =
                     result.elected().contains(name) ? " ✓" : result.undecided().contains(name) ? " ?" : "";
@@ -49,11 +53,16 @@ record ElectionFigures(ElectionLesson.Result result, StraightFights fights, List
         IntStream.range(0, size)
                 .forEach(rival -> data.whole("Votes over " + names.get(rival), row -> fights.votes(row, rival)));
         return new Figure(
-                "fights",
-                "Fights",
-                "Each cell gives the votes for and against the row’s candidate: bold on blue if won, grey if drawn, orange if lost. A tick marks a seat, a question mark a tie for one.",
-                grid.draw(),
-                data.whole("Wins", result.wins()::get).build());
+                        "fights",
+                        "Fights",
+                        "Each cell gives the votes for and against the row’s candidate: bold on blue if won, grey if drawn, orange if lost. A tick marks a seat, a question mark a tie for one.",
+                        grid.draw(),
+                        data.whole("Wins", result.wins()::get).build())
+                .whilePlaying(
+                        "Each cell gives the votes for and against the row’s candidate: bold on blue if won, grey if drawn, orange if lost."
+                                + (withdrawals.isEmpty() ? "" : " A cross withdraws a candidate."))
+                .withHandles(withdrawals)
+                .withHandles(edits.returns());
     }
 
     Figure ring() {
@@ -64,15 +73,16 @@ record ElectionFigures(ElectionLesson.Result result, StraightFights fights, List
             int winner = reversed ? fight.other() : fight.one();
             int loser = reversed ? fight.one() : fight.other();
             if (fights.beats(winner, loser)) {
-                ring.arrow(winner, loser, Style.THIN, roleOf(names.get(winner)), During.onward(fight.step()));
-                ring.arrow(winner, loser, Style.BOLD, Role.ACCENT, During.step(fight.step()));
+                ring.arrow(winner, loser, Style.THIN, Role.INK, During.onward(fight.position()));
+                ring.arrow(winner, loser, Style.BOLD, Role.ACCENT, During.step(fight.position()));
             } else {
-                ring.line(winner, loser, Style.DASHED, Role.MUTED, During.onward(fight.step()));
-                ring.line(winner, loser, Style.DASHED, Role.ACCENT, During.step(fight.step()));
+                ring.line(winner, loser, Style.DASHED, Role.MUTED, During.onward(fight.position()));
+                ring.line(winner, loser, Style.DASHED, Role.ACCENT, During.step(fight.position()));
             }
         }
         for (int node = 0; node < names.size(); node++) {
-            ring.node(node, Style.BOX, roleOf(names.get(node)), During.ALWAYS);
+            ring.node(node, Style.BOX, Role.MUTED, During.before(lastStep));
+            ring.node(node, Style.BOX, roleOf(names.get(node)), During.onward(lastStep));
             if (result.elected().contains(names.get(node))) {
                 ring.node(node, Style.SOLID, Role.GREEN, During.onward(lastStep));
             }
@@ -89,6 +99,7 @@ record ElectionFigures(ElectionLesson.Result result, StraightFights fights, List
                         "Each arrow runs from the winner of a fight to the loser, and a dashed line is a draw. Solid dots are elected.",
                         ring.draw(),
                         data)
+                .throughout()
                 .asEmblem();
     }
 

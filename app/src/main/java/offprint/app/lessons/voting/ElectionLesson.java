@@ -67,6 +67,11 @@ public final class ElectionLesson implements Lesson {
         List<Handoff> onward = FIELDS.file(inputs).election().candidates().size() <= Teller.MOST_CANDIDATES
                 ? List.of(FIELDS.carry(inputs, BallotFields.COUNTING_RULES, "Count these ballots by other rules"))
                 : List.of();
-        return new Outcome(result, List.of(), () -> new ElectionReport(result, count.fights()).report(onward));
+        return new Outcome(
+                result,
+                List.of(),
+                () -> new ElectionReport(result, count.fights())
+                        .report(FIELDS.edits(inputs))
+                        .handingOff(onward));
     }
 }

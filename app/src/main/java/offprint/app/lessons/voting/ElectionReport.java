@@ -7,9 +7,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.algorithms.voting.StraightFights;
-import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
+import offprint.app.lesson.figure.Figure;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -22,8 +23,8 @@ final class ElectionReport {
     private final StraightFights fights;
     private final List<String> names;
 
-    /** Two candidates, the earlier first, and the step at which their fight is shown. */
-    record Fight(int one, int other, int step) {}
+    /** Two candidates, the earlier first, and the position of the player at which their fight is shown. */
+    record Fight(int one, int other, int position) {}
 
     ElectionReport(ElectionLesson.Result result, StraightFights fights) {
         this.result = result;
@@ -31,28 +32,21 @@ final class ElectionReport {
         names = result.candidates();
     }
 
-    Report report(List<Handoff> onward) {
+    /** The first position of the player, in both voting lessons. */
+    static Step beforeTheCount(long voters, int candidates, int seats) {
+        return Step.phase(Words.count(voters, "voter") + (voters == 1 ? " has" : " have") + " ranked " + candidates
+                        + " candidates for " + Words.count(seats, "seat") + ". Nothing has been counted yet.")
+                .soFar(Headline.whole("Voters", voters));
+    }
+
+    Report report(BallotEdits edits) {
         List<Fight> all = new ArrayList<>();
         for (int one = 0; one < names.size(); one++) {
             for (int other = one + 1; other < names.size(); other++) {
-                all.add(new Fight(one, other, names.size() <= MOST_FOR_SINGLE_FIGHTS ? all.size() + 1 : one + 1));
+                all.add(new Fight(one, other, names.size() <= MOST_FOR_SINGLE_FIGHTS ? all.size() + 2 : one + 2));
             }
         }
-        List<String> steps = new ArrayList<>();
-        all.stream()
-                .collect(Collectors.groupingBy(Fight::step, TreeMap::new, Collectors.toList()))
-                .values()
-                .forEach(together -> steps.add(
-                        together.size() == 1
-                                ? describe(together.get(0))
-                                : describeRow(together.get(0).one())));
-        steps.add("Count the fights won along each row; a draw scores nothing. The most is "
-                + Collections.max(result.wins()) + ".");
-        steps.add("Fill the seats from the most wins down. "
-                + (result.undecided().isEmpty()
-                        ? "No tie falls across the last seat."
-                        : "A tie falls across the last seat."));
-
+        List<Step> steps = steps(all);
         long drawn = all.stream()
                 .filter(fight -> fights.votes(fight.one(), fight.other()) == fights.votes(fight.other(), fight.one()))
                 .count();
@@ -64,9 +58,46 @@ final class ElectionReport {
                         "Seats filled",
                         result.elected().size(),
                         result.elected().size() + " of " + result.seats()));
-        ElectionFigures figures = new ElectionFigures(result, fights, all, steps.size());
-        return new Report(
-                sentence(), headlines, List.of(figures.table(), figures.ring(), figures.bars()), steps, onward);
+        ElectionFigures pictures = new ElectionFigures(result, fights, all, steps.size());
+        List<Figure> figures = new ArrayList<>(List.of(pictures.table(edits), pictures.ring(), pictures.bars()));
+        BallotPapers.of(edits)
+                .ifPresent(papers -> figures.add(
+                        papers.isRoomy() ? 0 : 1, new FightsOnPapers(papers, result, fights, all).figure()));
+        return Report.of(sentence(), headlines, figures, steps);
+    }
+
+    private List<Step> steps(List<Fight> all) {
+        List<Step> steps = new ArrayList<>(List.of(beforeTheCount(result.voters(), names.size(), result.seats())));
+        Headline voters = Headline.whole("Voters", result.voters());
+        int settled = 0;
+        for (List<Fight> together : all.stream()
+                .collect(Collectors.groupingBy(Fight::position, TreeMap::new, Collectors.toList()))
+                .values()) {
+            settled += together.size();
+            Fight first = together.get(0);
+            Step step = together.size() == 1
+                    ? Step.of(describe(first))
+                            .with("prefer[i][j]", Numbers.whole(fights.votes(first.one(), first.other())))
+                            .with("prefer[j][i]", Numbers.whole(fights.votes(first.other(), first.one())))
+                    : Step.of(describeRow(first.one())).with("i", names.get(first.one()));
+            steps.add(step.in("compare-pair")
+                    .soFar(voters, Headline.text("Fights settled", settled + " of " + all.size())));
+        }
+        steps.add(Step.of("Count the fights that each has won; a draw scores nothing. The most is "
+                        + Collections.max(result.wins()) + ".")
+                .in("count-wins")
+                .with(
+                        "wins",
+                        Words.list(result.wins().stream().map(String::valueOf).toList()))
+                .soFar(voters, Headline.text("Fights settled", settled + " of " + all.size())));
+        steps.add(Step.of("Fill the seats from the most wins down. "
+                        + (result.undecided().isEmpty()
+                                ? "No tie falls across the last seat."
+                                : "A tie falls across the last seat."))
+                .in("fill-seats")
+                .with("seats", result.seats())
+                .with("elected", result.elected().isEmpty() ? "nobody" : Words.list(result.elected())));
+        return steps;
     }
 
     private String sentence() {

@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import offprint.algorithms.voting.Tally;
 import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Grid;
@@ -22,17 +25,20 @@ import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** What a reader sees of six counts. The steps follow one sequential count round by round, and the last sums up. */
-record RulesReport(CountingRulesLesson.Result result, Chances chances) {
+record RulesReport(CountingRulesLesson.Result result, Chances chances, BallotEdits edits) {
     private record Rule(String name, String inSentence, List<List<String>> order) {}
 
     Report report(Handoff onward) {
         List<Chances.Round> rounds = chances.oneCount();
-        List<String> steps = new ArrayList<>(rounds.stream().map(this::describe).toList());
-        steps.add(
-                result.outcomeCount() == 1
-                        ? "However any coins fall, the result is the same, so the tree has one branch."
-                        : "That was one of " + Words.count(result.outcomeCount(), "outcome")
-                                + ". Multiply along a branch for its chance, and add up the branches for each candidate’s chance of a seat.");
+        List<Step> steps = new ArrayList<>(List.of(ElectionReport.beforeTheCount(
+                result.voters(), result.candidates().size(), chances.seats())));
+        rounds.forEach(round -> steps.add(step(round)));
+        steps.add(Step.of(
+                        result.outcomeCount() == 1
+                                ? "However any coins fall, the result is the same, so the tree has one branch."
+                                : "That was one of " + Words.count(result.outcomeCount(), "outcome")
+                                        + ". Multiply along a branch for its chance, and add up the branches for each candidate’s chance of a seat.")
+                .in("add-chances"));
         long winners = rules().stream()
                 .flatMap(rule -> rule.order().get(0).stream())
                 .distinct()
@@ -48,12 +54,27 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances) {
                         "Could be seated",
                         (double) hopeful,
                         hopeful + " of " + result.candidates().size()));
-        return new Report(
-                sentence(),
-                headlines,
-                List.of(new ChanceTree(chances, rounds).figure(), places(), compared()),
-                steps,
-                List.of(onward));
+        List<Figure> figures =
+                new ArrayList<>(List.of(new ChanceTree(chances, rounds).figure().asEmblem(), places(), compared()));
+        Map<String, List<String>> firsts = new LinkedHashMap<>();
+        rules().forEach(rule -> firsts.put(rule.name(), rule.order().get(0)));
+        BallotPapers.of(edits)
+                .ifPresent(papers ->
+                        figures.add(papers.isRoomy() ? 0 : 1, new RoundsOnPapers(papers, rounds, firsts).figure()));
+        return Report.of(sentence(), headlines, figures, steps).handingOff(List.of(onward));
+    }
+
+    private Step step(Chances.Round round) {
+        Tally tally = round.tally();
+        Step step = Step.of(describe(round))
+                .with("inPlay", Words.list(chances.namesOf(tally.inPlay().members())))
+                .soFar(
+                        Headline.whole("Voters", result.voters()),
+                        Headline.whole("Still in the count", tally.inPlay().size()));
+        String leaver = result.candidates().get(round.leaver());
+        return round.wins()
+                ? step.in("majority-wins").with("winner", leaver)
+                : step.in("drop-lowest").with("dropped", leaver);
     }
 
     private List<Rule> rules() {
@@ -158,7 +179,14 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances) {
     private Figure compared() {
         List<String> names = result.candidates();
         List<Rule> rules = rules();
-        Grid grid = new Grid(names, rules.stream().map(Rule::name).toList(), "Plurality".length());
+        Grid grid = new Grid(
+                names,
+                Stream.concat(rules.stream().map(Rule::name), Stream.of("Points", "Withdraw"))
+                        .toList(),
+                "Withdraw".length());
+        for (int row = 0; row < names.size(); row++) {
+            grid.write(row, rules.size(), Numbers.brief(result.bordaPoints().get(row)), false, During.ALWAYS);
+        }
         Table.Builder<Integer> data = Table.ofRows(names.size()).text("Candidate", names::get);
         for (int column = 0; column < rules.size(); column++) {
             Map<String, Integer> places = new HashMap<>();
@@ -183,13 +211,20 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances) {
             data.whole(rules.get(column).name(), row -> places.getOrDefault(names.get(row), 0));
         }
         return new Figure(
-                "rules",
-                "Five rules",
-                "Each candidate’s place by each fixed rule; = marks a tie. A shaded box is a seat, and a dashed one a tie for a seat."
-                        + (result.runoffTied() ? " The runoff met a tie for lowest, and dropped the later name." : ""),
-                grid.draw(),
-                data.exact("First votes", result.firstVotes()::get)
-                        .number("Borda points", result.bordaPoints()::get)
-                        .build());
+                        "rules",
+                        "Five rules",
+                        "Each candidate’s place by each fixed rule, and Borda’s points; = marks a tie. A shaded box is a seat, and a dashed one a tie for a seat."
+                                + (result.runoffTied()
+                                        ? " The runoff met a tie for lowest, and dropped the later name."
+                                        : ""),
+                        grid.draw(),
+                        data.exact("First votes", result.firstVotes()::get)
+                                .number("Borda points", result.bordaPoints()::get)
+                                .build())
+                .withHandles(IntStream.range(0, names.size())
+                        .mapToObj(row -> edits.withdrawal(row, grid.middleOf(row, rules.size() + 1)))
+                        .flatMap(Optional::stream)
+                        .toList())
+                .withHandles(edits.returns());
     }
 }

@@ -31,17 +31,27 @@ record TallyBars(Chances chances, List<String> names) {
                         rounds.stream().map(Optional::of), Stream.of(Optional.<Chances.Round>empty()))
                 .toList();
         double left = Sketch.widthOf(names) + 12;
+        List<Integer> positions =
+                IntStream.rangeClosed(0, rounds.size() + 1).boxed().toList();
         sketch.follow(
-                frames,
-                frame -> frame.map(round -> "Votes for place " + (round.placed().size() + 1))
-                        .orElse("Chance of a seat"),
+                positions,
+                at -> at == 0
+                        ? "Votes"
+                        : frames.get(at - 1)
+                                .map(round ->
+                                        "Votes for place " + (round.placed().size() + 1))
+                                .orElse("Chance of a seat"),
                 (pen, title) -> pen.text(new Spot(4, 12), title, Anchor.START, Role.MUTED));
         IntStream.range(0, names.size()).forEach(candidate -> {
             Spot start = new Spot(left, top + (candidate + 0.5) * ROW);
             sketch.strong(start.moved(-8, 0), names.get(candidate), Anchor.END, Role.INK);
             sketch.follow(
-                    frames,
-                    frame -> frame.map(round -> votes(round, candidate)).orElseGet(() -> chance(candidate)),
+                    positions,
+                    at -> at == 0
+                            ? new Bar(0, "", Role.MUTED)
+                            : frames.get(at - 1)
+                                    .map(round -> votes(round, candidate))
+                                    .orElseGet(() -> chance(candidate)),
                     (pen, bar) -> {
                         double length = bar.share() * LONGEST_BAR;
                         pen.shape(start.moved(length / 2, 0).box(length, ROW - 10), Style.SOLID, bar.role());
