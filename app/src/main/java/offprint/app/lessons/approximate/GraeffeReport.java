@@ -26,7 +26,8 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
     private static final int ANGLES = 181;
 
     Report report() {
-        return new Report(
+        GraeffeStory story = new GraeffeStory(table);
+        return Report.of(
                 sentence(),
                 List.of(
                         Headline.of("Sizes told apart", groups.size(), groups.size() + " of " + table.degree()),
@@ -41,7 +42,8 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
                                         .findAny()
                                         .orElse("none"))),
                 List.of(
-                        estimates(),
+                        new GraeffeRows(story).figure(),
+                        estimates(story).asEmblem(),
                         digits(),
                         circles(),
                         Figure.of(
@@ -56,7 +58,7 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
                                                 8,
                                                 group -> group.realRoot().orElse(Double.NaN))
                                         .build())),
-                IntStream.rangeClosed(0, table.squarings()).mapToObj(this::step).toList());
+                story.steps());
     }
 
     private String sentence() {
@@ -81,16 +83,7 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
         return Numbers.brief(value, 8);
     }
 
-    private String step(int m) {
-        if (m == 0) {
-            return "The polynomial as given. The ratios of its coefficients are only rough guesses at the sizes of the roots.";
-        }
-        int parted = table.groups(m).size();
-        return "Squaring " + m + " raises the roots to the power " + Numbers.whole(1L << m) + ". "
-                + (parted == 1 ? "No gap between sizes is certain yet." : "They fall into " + parted + " groups.");
-    }
-
-    private Figure estimates() {
+    private Figure estimates(GraeffeStory story) {
         Plot.Builder plot =
                 Plot.on(Axis.of("Squarings", Axis.Trait.WHOLE).spanning(-0.3, table.squarings() + 0.3), sizeAxis());
         Table.Builder<Integer> data = Table.ofRows(table.squarings() + 1).whole("Squarings", m -> m);
@@ -103,7 +96,7 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
                                 Role.series(k - 1),
                                 Points.of(from, table.modulus(from, k - 1, k), m, table.modulus(m, k - 1, k)))
                         .named("Ratio " + k)
-                        .shown(During.onward(m + 1)));
+                        .shown(During.onward(story.positionOf(m))));
             }
             data.significant("Ratio " + k, 10, m -> table.modulus(m, k - 1, k));
         }
@@ -116,13 +109,14 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
                         Numbers.brief(group.modulus()),
                         Role.INK,
                         Plot.Side.ABOVE,
-                        During.onward(table.squarings() + 1))));
+                        During.onward(story.positionOf(table.squarings())))));
         return new Figure(
-                "estimates",
-                "Sizes",
-                "Each line is one ratio of coefficients, which is the size of a root once that root stands alone. This is our reconstruction of Algorithm 256.",
-                plot.build(),
-                data.build());
+                        "estimates",
+                        "Sizes",
+                        "Each line is one ratio of coefficients, which is the size of a root once that root stands alone. This is our reconstruction of Algorithm 256.",
+                        plot.build(),
+                        data.build())
+                .throughout();
     }
 
     private Axis sizeAxis() {
