@@ -6,6 +6,10 @@ presets:
     title: Two groups and a chain
     inputs: {data: "A\nB 1\nC 2 3\nD 8 9 7\nE 9 8 8 2\nF 12 11 13 6 5\nG 20 21 19 18 17 4"}
     shows: {clusters.#: 4, clusters.3: "A, B, C", candidates.4.level: 5, candidates.4.diameter: 18, candidates.4.isolation: 7}
+  - id: six-points
+    title: Six points
+    inputs: {data: "name,x,y\nA,1,1\nB,2,2.5\nC,3.5,1\nD,9,3\nE,10.5,4\nF,11,2", kind: points}
+    shows: {clusters.#: 4, clusters.2: "A, B, C", clusters.3: "D, E, F"}
   - id: tie
     title: A tie spoils a pair
     inputs: {data: "0 1 2 9\n1 0 1 8\n2 1 0 7\n9 8 7 0"}

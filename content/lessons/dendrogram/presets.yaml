@@ -9,6 +9,14 @@ presets:
       scale: similarity
       cut: "0.6"
     shows: {stems.#: 23, bars.#: 11, clusters.#: 4, bars.0.2: "0.90", bars.5.2: "0.95", bars.-1.2: "0.20", stems.13.0: "2.25", stems.14.0: "3.125"}
+  - id: four
+    title: Four objects
+    inputs: {data: "A 1\nB 4\nC 2\nD", cut: 3}
+    shows: {bars.0.2: 1, bars.1.2: 2, bars.2.2: 4, clusters.#: 2}
+  - id: six-points
+    title: Six points
+    inputs: {data: "name,x,y\nA,1,1\nB,2,2.5\nC,3.5,1\nD,9,3\nE,10.5,4\nF,11,2", kind: points, cut: 4}
+    shows: {clusters.#: 2}
   - id: single-linkage
     title: Single linkage chains
     inputs:
@@ -38,10 +46,6 @@ presets:
     shows: {labels.#: 12, clusters.#: 4}
 examples:
   - {id: lower-cut, preset: twelve, inputs: {cut: "0.45"}, shows: {clusters.#: 3}}
-  - id: four
-    preset: twelve
-    inputs: {data: "A 1\nB 4\nC 2\nD", scale: dissimilarity, cut: ""}
-    shows: {bars.0.2: 1, bars.1.2: 2, bars.2.2: 4}
   - id: trace
     preset: twelve
     inputs: {data: "A 5\nB 3\nC 1\nD 2\nE", scale: dissimilarity, cut: ""}

@@ -55,10 +55,12 @@ public record CentredForm(List<Stem> leaves, List<Merge> merges) {
      * fails on equal levels.
      */
     private static int firstReadyGap(List<Double> levels, Scale scale) {
+        // @start region=find-gap
         int i = 0;
         while (!scale.asTight(levels.get(i), levels.get(i + 1))) {
             i++;
         }
+        // @end
         return i;
     }
 

@@ -1,15 +1,10 @@
 package offprint.app.lessons.clustering;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import offprint.algorithms.clustering.L1Clusters.Candidate;
 import offprint.algorithms.clustering.L1Clusters.Level;
-import offprint.app.input.clustering.Coordinates;
+import offprint.algorithms.clustering.L1Clusters.Pair;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
@@ -17,7 +12,6 @@ import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
-import offprint.app.lesson.figure.Spot;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.wording.Numbers;
@@ -25,9 +19,9 @@ import offprint.app.wording.Words;
 
 /** The charts of a search for clusters. */
 record ClusterPlots(ClusterStory story) {
-    private static final int MOST_LABELS = 30;
+
     private static final int MOST_NAMED = 8;
-    private static final int DIRECTIONS = 48;
+
     private static final int LONGEST_LABEL = 13;
 
     Figure test() {
@@ -45,7 +39,7 @@ record ClusterPlots(ClusterStory story) {
                 .add(Layer.of(Style.DASHED, Role.MUTED, Points.of(0, 0, top, top))
                         .listedAs("diameter = isolation"));
         for (Candidate set : sets) {
-            During since = During.onward(story.stepOf(set));
+            During since = During.onward(story.positionOf(set));
             Points point = Points.of(set.diameter(), set.isolation());
             plot.add(Layer.of(
                             set.accepted() ? Style.MARKERS : Style.CROSSES,
@@ -53,7 +47,7 @@ record ClusterPlots(ClusterStory story) {
                             point)
                     .named(story.name(set))
                     .shown(since));
-            plot.add(Layer.of(Style.RINGS, Role.ACCENT, point).shown(During.step(story.stepOf(set))));
+            plot.add(Layer.of(Style.RINGS, Role.ACCENT, point).shown(During.step(story.positionOf(set))));
             if (sets.size() <= MOST_NAMED
                     || (set.accepted() && story.found().clusters().size() <= MOST_NAMED)) {
                 plot.label(
@@ -72,57 +66,52 @@ record ClusterPlots(ClusterStory story) {
                 .text("Cluster", set -> set.accepted() ? "yes" : "no")
                 .build();
         return new Figure(
-                "test",
-                "The test",
-                "Dots are clusters, and lie above the dashed diagonal; crosses are candidates that failed. The further a dot is from the line, the more clear-cut it is: the more the data could change without spoiling it.",
-                plot.build(),
-                data);
+                        "test",
+                        "The test",
+                        "Dots are clusters, and lie above the dashed diagonal; crosses are candidates that failed. The further a dot is from the line, the more clear-cut it is: the more the data could change without spoiling it.",
+                        plot.build(),
+                        data)
+                .whilePlaying(
+                        "Each set appears as it is tested. A dot is a cluster, above the dashed diagonal, and a cross is a set that failed.");
     }
 
-    Figure scatter(Coordinates points) {
-        List<String> labels = story.objects().labels();
-        Points all = Points.of(labels.size(), i -> points.of(i, 0), i -> points.of(i, 1));
-        Plot.Builder plot = Plot.on(
-                        Axis.of("First coordinate"), Axis.of(points.dimensions() > 1 ? "Second coordinate" : ""))
-                .equalScales();
+    Figure scatter(PointMap map) {
+        Plot.Builder plot = map.frame();
         List<Candidate> clusters = story.found().clusters();
-        double extent = Math.max(extent(all.xs()), extent(all.ys()));
         for (Candidate set : clusters) {
             long nested = clusters.stream()
                     .filter(inner -> set.members().contains(inner.members().get(0))
                             && inner.members().size() < set.members().size())
                     .count();
             // Less than half the way to the nearest outsider, and wider than the rings inside.
-            double margin = Math.min(0.45 * set.isolation(), extent * (0.04 + 0.06 * nested / (nested + 1.0)));
-            plot.add(Layer.of(Style.LINE, Role.BLUE, ring(all, set.members(), margin))
+            double margin = Math.min(0.45 * set.isolation(), map.extent() * (0.06 + 0.07 * nested / (nested + 1.0)));
+            plot.add(Layer.of(Style.BOX, Role.BLUE, map.ring(set.members(), margin))
                     .named(story.name(set))
-                    .shown(During.onward(story.stepOf(set))));
+                    .shown(During.onward(story.positionOf(set))));
         }
         for (Level level : story.found().levels()) {
-            Points joins = Points.joined(level.joins().stream()
-                    .map(pair ->
-                            Points.of(all.x(pair.one()), all.y(pair.one()), all.x(pair.other()), all.y(pair.other())))
-                    .toList());
-            plot.add(Layer.of(Style.THIN, Role.MUTED, joins).shown(During.onward(story.stepOf(level))));
-            plot.add(Layer.of(Style.BOLD, Role.ACCENT, joins).shown(During.step(story.stepOf(level))));
+            Points joins = Points.joined(
+                    level.joins().stream().map(pair -> line(map, pair)).toList());
+            plot.add(Layer.of(Style.THIN, Role.MUTED, joins).shown(During.onward(story.positionOf(level))));
+            plot.add(Layer.of(Style.BOLD, Role.ACCENT, joins).shown(During.step(story.positionOf(level))));
         }
-        plot.add(Layer.of(Style.MARKERS, Role.INK, all));
-        for (int i = 0; i < labels.size() && labels.size() <= MOST_LABELS; i++) {
-            plot.label(new Plot.Label(all.x(i), all.y(i), labels.get(i), Role.INK, Plot.Side.RIGHT, During.ALWAYS));
+        for (Candidate set : story.found().candidates()) {
+            During now = During.step(story.positionOf(set));
+            plot.add(Layer.of(Style.BOLD, Role.ACCENT, line(map, set.widest()))
+                    .listedAs("diameter")
+                    .shown(now));
+            plot.add(Layer.of(Style.DASHED, Role.INK, line(map, set.nearest()))
+                    .listedAs("isolation")
+                    .shown(now));
         }
-        Table.Builder<Integer> data = Table.ofRows(labels.size()).text("Object", labels::get);
-        IntStream.range(0, Math.min(2, points.dimensions()))
-                .forEach(axis -> data.number("Coordinate " + (axis + 1), i -> points.of(i, axis)));
-        return new Figure(
-                "points",
-                "Points",
-                "Each ring encloses a cluster, and the thin lines are the pairs that were joined."
-                        + (points.dimensions() > 2
-                                ? " Only two of the " + points.dimensions()
-                                        + " coordinates are drawn, so a ring may also cover outsiders."
-                                : ""),
-                plot.build(),
-                data.build());
+        return map.figure(
+                plot,
+                "Each ring encloses a cluster. Thin lines join the closest pairs that connect all the points.",
+                "Thin lines are the pairs joined so far, and each ring encloses a set that has passed the test.");
+    }
+
+    private static Points line(PointMap map, Pair pair) {
+        return map.at(List.of(pair.one(), pair.other()));
     }
 
     /** The members if they fit, and otherwise the first and how many more. */
@@ -132,23 +121,5 @@ record ClusterPlots(ClusterStory story) {
                 ? all
                 : Words.shorten(story.objects().labels().get(set.members().get(0)), LONGEST_LABEL) + " + "
                         + Numbers.whole(set.members().size() - 1);
-    }
-
-    /** A rounded hull: in each direction, a margin beyond the member that lies furthest that way. */
-    private static Points ring(Points all, List<Integer> members, double margin) {
-        return Spot.path(IntStream.rangeClosed(0, DIRECTIONS)
-                .mapToObj(i -> new Spot(0, 0).around((double) (i % DIRECTIONS) / DIRECTIONS, margin, margin))
-                .map(way -> {
-                    int furthest = Collections.max(
-                            members,
-                            Comparator.comparingDouble(member -> way.x() * all.x(member) + way.y() * all.y(member)));
-                    return way.moved(all.x(furthest), all.y(furthest));
-                })
-                .toList());
-    }
-
-    private static double extent(DoubleStream coordinates) {
-        DoubleSummaryStatistics values = coordinates.summaryStatistics();
-        return values.getMax() - values.getMin();
     }
 }

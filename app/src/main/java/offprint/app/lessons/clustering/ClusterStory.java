@@ -14,6 +14,7 @@ import offprint.algorithms.clustering.L1Clusters.Candidate;
 import offprint.algorithms.clustering.L1Clusters.Level;
 import offprint.algorithms.clustering.L1Clusters.Pair;
 import offprint.app.lesson.Headline;
+import offprint.app.lesson.Step;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -21,24 +22,37 @@ import offprint.app.wording.Words;
 final class ClusterStory {
     private final Dissimilarities objects;
     private final L1Clusters found;
-    private final List<String> steps = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
     private final Map<Double, Integer> joinSteps = new HashMap<>();
     private final Map<Candidate, Integer> testSteps = new HashMap<>();
 
     ClusterStory(Dissimilarities objects, L1Clusters found) {
         this.objects = objects;
         this.found = found;
+        steps.add(Step.phase("Each of the " + objects.labels().size()
+                        + " objects starts alone. Pairs will be joined from the most alike upwards.")
+                .soFar(counts(0, 0)));
+        int passed = 0;
         for (Level level : found.levels()) {
-            steps.add(describe(level));
+            steps.add(Step.of(describe(level))
+                    .in("join-pairs")
+                    .with("value", level.value())
+                    .with("pair", name(level.joins().get(0)))
+                    .soFar(counts(testSteps.size(), passed)));
             joinSteps.put(level.value(), steps.size());
             for (Candidate set : level.candidates()) {
-                steps.add(describe(set));
+                passed += set.accepted() ? 1 : 0;
+                steps.add(Step.of(describe(set))
+                        .in("test-set")
+                        .with("widest", measured(set.widest()))
+                        .with("nearest", measured(set.nearest()))
+                        .soFar(counts(testSteps.size() + 1, passed)));
                 testSteps.put(set, steps.size());
             }
         }
-        steps.add("Of " + Words.count(found.candidates().size(), "candidate") + ", "
-                + found.clusters().size()
-                + " passed. No other set could, since a cluster is connected before any outsider joins it.");
+        steps.add(Step.of("Of " + Words.count(testSteps.size(), "set") + " tested, " + passed
+                        + " passed. No other could, since a cluster is connected before any outsider joins it.")
+                .in("keep-clusters"));
     }
 
     Dissimilarities objects() {
@@ -49,15 +63,15 @@ final class ClusterStory {
         return found;
     }
 
-    List<String> steps() {
+    List<Step> steps() {
         return List.copyOf(steps);
     }
 
-    int stepOf(Level level) {
+    int positionOf(Level level) {
         return Objects.requireNonNull(joinSteps.get(level.value()));
     }
 
-    int stepOf(Candidate set) {
+    int positionOf(Candidate set) {
         return Objects.requireNonNull(testSteps.get(set));
     }
 
@@ -119,6 +133,14 @@ final class ClusterStory {
                 + "), is " + (set.accepted() ? "" : "not ") + "less than the isolation, "
                 + Numbers.brief(set.isolation())
                 + " (" + name(set.nearest()) + "): " + (set.accepted() ? "a cluster." : "it fails.");
+    }
+
+    private static Headline[] counts(int tested, int passed) {
+        return new Headline[] {Headline.whole("Tested so far", tested), Headline.whole("Clusters so far", passed)};
+    }
+
+    private String measured(Pair pair) {
+        return Numbers.brief(pair.value()) + " (" + name(pair) + ")";
     }
 
     private String name(Pair pair) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import offprint.algorithms.clustering.Dissimilarities;
+import offprint.algorithms.clustering.EverySubset;
 import offprint.algorithms.clustering.L1Clusters;
 import offprint.algorithms.clustering.Linkage;
 import offprint.algorithms.clustering.Metric;
@@ -41,7 +42,7 @@ public final class ClusteringLesson implements Lesson {
     private static final Field<Metric> METRIC = ObjectFields.metric(KIND, Kind.POINTS);
     private static final Field<Boolean> SIMILARITIES = ObjectFields.similarities(KIND, Kind.MATRIX);
 
-    private static final Field<Data> DATA = Fields.table("data", "Data", 9, ClusteringLesson::data)
+    private static final Field<Data> DATA = Fields.table(ObjectFields.DATA, "Data", 9, ClusteringLesson::data)
             .original("Z")
             .help("A row for each object. Or drop a CSV or PHYLIP file.")
             .limit(ObjectFields.LIMIT)
@@ -92,17 +93,28 @@ public final class ClusteringLesson implements Lesson {
         Map<String, String> carried = ObjectFields.carried(inputs, DATA, KIND, METRIC, SIMILARITIES);
         carried.put("linkage", Words.key(Linkage.SINGLE));
         Handoff onward = new Handoff(ObjectFields.DENDROGRAM, "Draw the single-link tree", () -> carried);
-        return new Outcome(result, List.of(), () -> report(data, new ClusterStory(data.objects(), found), onward));
+        return new Outcome(
+                result,
+                List.of(),
+                () -> report(
+                        data.points().map(points -> new PointMap(points, inputs.text(DATA))),
+                        new ClusterStory(data.objects(), found),
+                        onward));
     }
 
-    private static Report report(Data data, ClusterStory story, Handoff onward) {
+    private static Report report(Optional<PointMap> map, ClusterStory story, Handoff onward) {
         ClusterPlots plots = new ClusterPlots(story);
         List<Figure> figures = new ArrayList<>(List.of(new HeatMap(story).figure()));
-        data.points().map(plots::scatter).ifPresent(figures::add);
+        map.ifPresent(points -> figures.add(points.isFlat() ? 0 : 1, plots.scatter(points)));
         if (!story.found().candidates().isEmpty()) {
             figures.add(plots.test());
         }
-        return new Report(story.sentence(), story.headlines(), figures, story.steps(), List.of(onward));
+        return Report.of(story.sentence(), story.headlines(), figures, story.steps())
+                .handingOff(List.of(onward))
+                .listing(
+                        story.objects().labels().size() > EverySubset.MOST_OBJECTS
+                                ? List.of("L1Clusters.java")
+                                : List.of());
     }
 
     private static Reading<Data> data(String text, ColumnChoice columns, Inputs others) {

@@ -3,6 +3,7 @@ package offprint.app.lessons.clustering;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import offprint.algorithms.clustering.PrinterForm;
 import offprint.algorithms.clustering.Scale;
 import offprint.algorithms.clustering.TreeMatrix;
 import offprint.app.input.Reading;
+import offprint.app.input.clustering.Coordinates;
 import offprint.app.input.clustering.LevelsReader;
 import offprint.app.input.clustering.MatrixReader;
 import offprint.app.input.clustering.NewickReader;
@@ -33,6 +35,8 @@ import offprint.app.lesson.Outcome;
 /** Rohlf's Algorithm 81. */
 @AutoService(Lesson.class)
 public final class DendrogramLesson implements Lesson {
+    static final String CUT_FIELD = "cut";
+
     private enum Kind {
         LEVELS,
         MATRIX,
@@ -57,14 +61,14 @@ public final class DendrogramLesson implements Lesson {
     private static final Field<Metric> METRIC = ObjectFields.metric(KIND, Kind.POINTS);
     private static final Field<Boolean> SIMILARITIES = ObjectFields.similarities(KIND, Kind.MATRIX);
 
-    private static final Field<Tree> DATA = Fields.table("data", "Data", 8, DendrogramLesson::tree)
+    private static final Field<Tree> DATA = Fields.table(ObjectFields.DATA, "Data", 8, DendrogramLesson::tree)
             .original("LAB, LEV")
             .help("Levels are a label and a number to a line. Or drop a CSV, PHYLIP or Newick file.")
             .limit(ObjectFields.LIMIT)
             .byDefault("A 1\nB 4\nC 2\nD")
             .build();
     private static final Field<OptionalDouble> CUT = Fields.<OptionalDouble>number(
-                    "cut",
+                    CUT_FIELD,
                     "Cut at",
                     (text, others) ->
                             Reading.of(text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Decimals.one(text))))
@@ -73,7 +77,11 @@ public final class DendrogramLesson implements Lesson {
             .help("A level, or blank. Or drag it in the figure.")
             .build();
 
-    private record Tree(TreeMatrix matrix, boolean aligned) {}
+    private record Tree(TreeMatrix matrix, boolean aligned, Optional<Coordinates> points) {
+        Tree(TreeMatrix matrix, boolean aligned) {
+            this(matrix, aligned, Optional.empty());
+        }
+    }
 
     record Result(
             List<String> labels,
@@ -127,7 +135,20 @@ public final class DendrogramLesson implements Lesson {
                 : List.of();
         List<Handoff> onward = handoffs(inputs);
         return new Outcome(
-                result, notes, () -> new DendrogramReport(tree, form, cut, result).report(CUT.name(), onward));
+                result,
+                notes,
+                () -> new DendrogramReport(tree, form, cut, result, new DendrogramStory(tree, form))
+                        .report(inputs.get(DATA).points().map(points -> new PointMap(points, inputs.text(DATA))))
+                        .handingOff(onward)
+                        .listing(listings(inputs.get(KIND))));
+    }
+
+    /** A finished tree needs no linkage. */
+    private static List<String> listings(Kind kind) {
+        return kind == Kind.MATRIX || kind == Kind.POINTS
+                ? List.of()
+                : List.of(
+                        "CentredForm.java", "TreeMatrix.java", "BentForm.java", "PrinterForm.java", "NewickForm.java");
     }
 
     /** A finished tree no longer has the dissimilarities that the test of a cluster needs. */
@@ -149,8 +170,10 @@ public final class DendrogramLesson implements Lesson {
                 MatrixReader.read(text, columns, others.get(SIMILARITIES)).map(cluster);
             case POINTS ->
                 PointsReader.read(text, columns)
-                        .map(points -> points.distances(others.get(METRIC)))
-                        .map(cluster);
+                        .map(points -> new Tree(
+                                others.get(LINKAGE).cluster(points.distances(others.get(METRIC))),
+                                false,
+                                Optional.of(points)));
             case NEWICK -> NewickReader.read(text).map(root -> new Tree(root.toTreeMatrix(), root.isUneven()));
         };
     }

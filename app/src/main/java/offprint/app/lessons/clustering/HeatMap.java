@@ -69,23 +69,25 @@ final class HeatMap {
             write(sketch);
         }
         for (Level level : story.found().levels()) {
-            level.joins().forEach(pair -> mark(sketch.during(During.step(story.stepOf(level))), pair, Role.ACCENT));
+            level.joins().forEach(pair -> mark(sketch.during(During.step(story.positionOf(level))), pair, Role.ACCENT));
             level.candidates().forEach(set -> outline(sketch, set));
         }
         Table.Builder<Integer> data = Table.of(order).text("Object", objects.labels()::get);
         order.forEach(
                 other -> data.number("To " + objects.labels().get(other), object -> objects.between(object, other)));
         return new Figure(
-                "matrix",
-                "Matrix",
-                "A solid outline is a cluster: everything inside it is less than anything else in its rows. The stronger the shade, the more alike the pair. "
-                        + (written
-                                ? "A dashed outline failed the test."
-                                : "With over " + MOST_WRITTEN + " objects, names and numbers are left to the table."),
-                sketch.draw(
-                        corner.x() + size * wide + (slanted ? corner.y() / 2 : MARGIN),
-                        corner.y() + size * high + MARGIN),
-                data.build());
+                        "matrix",
+                        "Matrix",
+                        "A solid outline is a cluster: everything inside it is less than anything else in its rows. The stronger the shade, the more alike the pair. "
+                                + (written
+                                        ? "A dashed outline failed the test."
+                                        : "With over " + MOST_WRITTEN
+                                                + " objects, names and numbers are left to the table."),
+                        sketch.draw(
+                                corner.x() + size * wide + (slanted ? corner.y() / 2 : MARGIN),
+                                corner.y() + size * high + MARGIN),
+                        data.build())
+                .throughout();
     }
 
     /** Each shade is laid over the last, on a smaller share of the pairs. A large matrix is averaged in blocks. */
@@ -136,7 +138,7 @@ final class HeatMap {
     private void outline(Sketch sketch, Candidate set) {
         int first = set.members().stream().mapToInt(order::indexOf).min().orElseThrow();
         int end = first + set.members().size();
-        int step = story.stepOf(set);
+        int step = story.positionOf(set);
         Points square = block(first, end, first, end, 0);
         Sketch since = sketch.during(During.onward(step));
         if (set.accepted()) {

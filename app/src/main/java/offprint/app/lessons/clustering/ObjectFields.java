@@ -13,6 +13,7 @@ import offprint.app.lesson.Inputs;
 final class ObjectFields {
     static final String CLUSTERING = "clustering";
     static final String DENDROGRAM = "dendrogram";
+    static final String DATA = "data";
     static final String LIMIT = "2 to 200 objects";
 
     private ObjectFields() {}
