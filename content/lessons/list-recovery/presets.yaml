@@ -6,14 +6,14 @@ presets:
     title: Recovery finds a ring
     inputs: {script: "new A\nnew B\nnew C\nlink A B\nlink B C\nlink C A\ndrop B\ndrop C\ndrop A\nrecover"}
     shows: {recovered: 3, freedByCount: 0}
-  - id: ring-leaks
-    title: A ring leaks
-    inputs: {script: "new A\nnew B\nnew C\nlink A B\nlink B C\nlink C A\ndrop B\ndrop C\ndrop A"}
-    shows: {leaked: "A, B, C", freedByCount: 0, lists.0.count: 1, lists.1.count: 1, lists.2.count: 1}
   - id: chain
     title: A chain frees itself
     inputs: {script: "new A\nnew B\nnew C\nlink A B\nlink B C\ndrop C\ndrop B\ndrop A"}
     shows: {steps.6.inUse: 3, steps.7.freed: "A, B, C"}
+  - id: ring-leaks
+    title: A ring leaks
+    inputs: {script: "new A\nnew B\nnew C\nlink A B\nlink B C\nlink C A\ndrop B\ndrop C\ndrop A"}
+    shows: {leaked: "A, B, C", freedByCount: 0, lists.0.count: 1, lists.1.count: 1, lists.2.count: 1}
   - id: survivor
     title: A survivor’s count falls
     inputs: {script: "new Keep\nnew R\nlink R R\nlink R Keep\ndrop R\nrecover\ndrop Keep"}

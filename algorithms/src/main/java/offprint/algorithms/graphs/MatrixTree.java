@@ -17,6 +17,7 @@ public final class MatrixTree {
      * the Laplacian without its last row and column.
      */
     public static BigInteger count(Graph graph) {
+        // @start region=count-trees
         int[][] laplacian = laplacian(graph);
         int size = laplacian.length - 1;
         List<List<BigInteger>> minor = new ArrayList<>();
@@ -28,6 +29,7 @@ public final class MatrixTree {
             minor.add(row);
         }
         return ExactSolver.determinant(minor);
+        // @end
     }
 
     /**

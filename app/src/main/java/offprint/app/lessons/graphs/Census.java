@@ -30,10 +30,13 @@ record Census(Graph graph, BigInteger count, List<BigInteger> byEdge, TreeSearch
         return graph.nodes().get(ends.one()) + "–" + graph.nodes().get(ends.other());
     }
 
-    /** The step at which a tree is complete: the last step, if the player stops following the search before that. */
-    int stepOf(int tree) {
+    /**
+     * The position of the player at which a tree is complete: the last, if the player stops following the search before that.
+     * The graph alone comes before the first move.
+     */
+    int positionOf(int tree) {
         List<TreeSearch.Move> moves = found.moves();
-        return 1
+        return 2
                 + IntStream.range(0, moves.size())
                         .filter(i -> moves.get(i).found() == tree && completes(moves.get(i)))
                         .findFirst()
@@ -46,6 +49,6 @@ record Census(Graph graph, BigInteger count, List<BigInteger> byEdge, TreeSearch
 
     /** Visible from the step that completes a tree. */
     During since(int tree) {
-        return found.moves().isEmpty() ? During.ALWAYS : During.onward(stepOf(tree));
+        return During.onward(positionOf(tree));
     }
 }

@@ -18,9 +18,10 @@ import offprint.app.lesson.Outcome;
 public final class SpanningTreesLesson implements Lesson {
     static final int MOST_ENUMERATED = 20_000;
     static final int MOST_LISTED = 200;
+    static final String EDGES_FIELD = "edges";
 
     private static final Field<Graph> EDGES = Fields.<Graph>table(
-                    "edges", "Edges", 12, (text, columns, others) -> EdgesReader.read(text, columns))
+                    EDGES_FIELD, "Edges", 12, (text, columns, others) -> EdgesReader.read(text, columns))
             .help("One to a line, like A B. A name alone adds a node.")
             .limit("1 to " + EdgesReader.MOST_NODES + " nodes and " + EdgesReader.MOST_EDGES + " edges")
             .byDefault("A B\nB C\nC D\nD A\nA C")
@@ -61,6 +62,6 @@ public final class SpanningTreesLesson implements Lesson {
                         .map(tree -> tree.stream().map(edge -> edge + 1).toList())
                         .toList(),
                 census.byEdge().stream().map(BigInteger::toString).toList());
-        return new Outcome(result, List.of(), () -> new TreesStory(census).report());
+        return new Outcome(result, List.of(), () -> new TreesStory(census).report(inputs.text(EDGES)));
     }
 }

@@ -15,6 +15,7 @@ import offprint.app.lesson.figure.Drawing.Anchor;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Grid;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Sketch;
@@ -27,22 +28,24 @@ import offprint.app.wording.Words;
 /** The pictures of a graph and its trees. */
 record TreeFigures(Census census, List<Integer> seating) {
     private static final int TILE = 76;
-    private static final int MOST_BESIDE = 8;
+    private static final int MOST_BESIDE = 9;
     private static final int MOST_IN_GALLERY = 32;
     private static final int MOST_NUMBERED = 8;
 
     /** How an edge looks during the search. */
     private record Look(Style style, Role role) {}
 
-    List<Figure> all() {
+    /** The text is what the graph was read from. */
+    List<Figure> all(String text) {
         return census.found().trees().isEmpty()
-                ? List.of(graph(), laplacian())
-                : List.of(graph(), gallery(), laplacian());
+                ? List.of(graph(text), laplacian())
+                : List.of(graph(text), gallery(), laplacian());
     }
 
-    private Figure graph() {
+    private Figure graph(String text) {
         Graph graph = census.graph();
-        double radius = Math.max(120, 9.5 * graph.nodes().size());
+        double radius = Math.max(
+                graph.nodes().size() <= 6 ? 88 : 120, 9.5 * graph.nodes().size());
         double names = Sketch.widthOf(GraphLayout.namesOf(graph));
         GraphLayout layout = new GraphLayout(graph, seating, new Spot(radius + names + 24, radius + 38), radius);
         Sketch sketch = new Sketch();
@@ -57,7 +60,7 @@ record TreeFigures(Census census, List<Integer> seating) {
             paintTree(
                     sketch,
                     tree,
-                    new Spot(width + 14 + (tree % 2 + 0.5) * TILE, (Math.floorDiv(tree, 2) + 0.5) * TILE));
+                    new Spot(width + 14 + (tree % 3 + 0.5) * TILE, (Math.floorDiv(tree, 3) + 0.5) * TILE));
         }
         Table data = Table.ofRows(graph.edges().size())
                 .counter("Edge")
@@ -65,14 +68,19 @@ record TreeFigures(Census census, List<Integer> seating) {
                 .exact("Trees that use it", edge -> census.byEdge().get(edge).toString())
                 .fixed("Share", 4, census::share)
                 .build();
+        List<Handle> handles = EdgeEdits.handles(layout, text);
+        String moves = handles.isEmpty() ? "" : " Drag one node on to another to add an edge or remove it.";
         return new Figure(
-                "graph",
-                "Graph",
-                caption(),
-                sketch.draw(
-                        width + (beside > 0 ? 14 + 2 * TILE : 0),
-                        2 * layout.centre().y()),
-                data);
+                        "graph",
+                        "Graph",
+                        caption() + moves,
+                        sketch.draw(
+                                width + (beside > 0 ? 14 + 3 * TILE : 0),
+                                2 * layout.centre().y()),
+                        data)
+                .whilePlaying(
+                        "Bold edges are taken, and dashed ones left out. The first trees collect on the right." + moves)
+                .withHandles(handles);
     }
 
     private String caption() {
@@ -89,10 +97,7 @@ record TreeFigures(Census census, List<Integer> seating) {
         String most = Numbers.fixed(100 * shares.getMax(), 1) + "%";
         return "Each edge is in "
                 + (least.equals(most) ? most : least + " to " + most)
-                + " of the trees, as its width shows."
-                + (census.found().moves().isEmpty()
-                        ? ""
-                        : " During the search, bold edges are taken and dashed ones left out; the first trees collect on the right.");
+                + " of the trees, as its width shows.";
     }
 
     private void paintEdge(Sketch sketch, GraphLayout layout, int edge) {
@@ -102,6 +107,7 @@ record TreeFigures(Census census, List<Integer> seating) {
                 : layout.edge(edge).points();
         List<Optional<Look>> looks = new ArrayList<>(
                 moves.stream().map(move -> Optional.of(look(move, edge))).toList());
+        looks.add(0, Optional.of(new Look(Style.LINE, Role.MUTED))); // before the search
         looks.add(Optional.empty()); // the last step, which shows the shares
         sketch.follow(looks, look -> look, (pen, look) -> {
             if (look.isPresent()) {
@@ -132,7 +138,7 @@ record TreeFigures(Census census, List<Integer> seating) {
     private Figure gallery() {
         List<List<Integer>> trees = census.found().trees();
         int shown = Math.min(trees.size(), MOST_IN_GALLERY);
-        int columns = shown <= MOST_BESIDE ? 4 : 8;
+        int columns = shown <= 8 ? 4 : 8;
         Sketch sketch = new Sketch();
         for (int tree = 0; tree < shown; tree++) {
             paintTree(
@@ -149,14 +155,15 @@ record TreeFigures(Census census, List<Integer> seating) {
                                 .collect(Collectors.joining(" ")))
                 .build();
         return new Figure(
-                "trees",
-                "Trees",
-                (shown == trees.size()
-                                ? "Every tree"
-                                : "The first " + shown + " of " + Words.count(trees.size(), "tree"))
-                        + ", in the order found, with the nodes placed as in the graph. The table lists them all by their edges.",
-                sketch.draw(columns * TILE + 12, Math.max(2, Math.ceil((double) shown / columns)) * TILE),
-                data);
+                        "trees",
+                        "Trees",
+                        (shown == trees.size()
+                                        ? "Every tree"
+                                        : "The first " + shown + " of " + Words.count(trees.size(), "tree"))
+                                + ", in the order found, with the nodes placed as in the graph. The table lists them all by their edges.",
+                        sketch.draw(columns * TILE + 12, Math.max(2, Math.ceil((double) shown / columns)) * TILE),
+                        data)
+                .whilePlaying("Each tree appears as it is found, with its nodes placed as in the graph.");
     }
 
     private void paintTree(Sketch sketch, int tree, Spot centre) {
@@ -194,8 +201,9 @@ record TreeFigures(Census census, List<Integer> seating) {
         }
         return new Figure(
                 "laplacian",
-                "Laplacian",
-                "Without the shaded row and column, the determinant is " + Numbers.whole(census.count())
+                "Counting them",
+                "This is the Laplacian. Without the shaded row and column, its determinant is "
+                        + Numbers.whole(census.count())
                         + ". The diagonal counts each node’s edges, and every other entry is minus the edges between two nodes.",
                 grid.draw(),
                 data.build());

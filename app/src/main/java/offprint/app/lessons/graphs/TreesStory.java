@@ -2,9 +2,12 @@ package offprint.app.lessons.graphs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import offprint.algorithms.graphs.Graph;
 import offprint.algorithms.graphs.TreeSearch;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -14,15 +17,7 @@ record TreesStory(Census census) {
 
     private static final int LONGEST_HEADLINE = 11;
 
-    Report report() {
-        List<String> steps = new ArrayList<>(
-                census.found().moves().stream().map(this::describe).toList());
-        if (!steps.isEmpty()) {
-            steps.add(
-                    (steps.size() == MOST_MOVES ? "The search goes on in the same way to its end" : "No choice is left")
-                            + ", with " + Words.count(census.found().trees().size(), "tree")
-                            + " found. Each edge is now as wide as its share of them.");
-        }
+    Report report(String text) {
         String count = Numbers.whole(census.count());
         List<Headline> headlines = List.of(
                 Headline.whole("Nodes", census.graph().nodes().size()),
@@ -37,7 +32,47 @@ record TreesStory(Census census) {
                         "Trees by search",
                         census.searched() ? census.found().trees().size() : Double.NaN,
                         census.searched() ? Numbers.whole(census.found().trees().size()) : Numbers.NONE));
-        return new Report(sentence(), headlines, new TreeFigures(census, Seating.of(census.graph())).all(), steps);
+        return Report.of(sentence(), headlines, new TreeFigures(census, Seating.of(census.graph())).all(text), steps())
+                .listing(census.searched() ? List.of() : List.of("MatrixTree.java", "ExactSolver.java"));
+    }
+
+    private List<Step> steps() {
+        Graph graph = census.graph();
+        List<TreeSearch.Move> moves = census.found().moves();
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.phase("The graph has " + Words.count(graph.nodes().size(), "node") + " and "
+                        + Words.count(graph.edges().size(), "edge") + ". A tree must connect all the nodes with "
+                        + Words.count(graph.nodes().size() - 1L, "edge") + ".")
+                .soFar(Headline.whole("Trees found", 0)));
+        moves.forEach(move -> steps.add(step(move)));
+        if (moves.isEmpty()) {
+            steps.add(Step.of("The determinant counts the trees without finding any.")
+                    .in("count-trees"));
+        } else {
+            String ending =
+                    moves.size() == MOST_MOVES ? "The search goes on in the same way to its end" : "No choice is left";
+            steps.add(Step.of(ending + ", with "
+                            + Words.count(census.found().trees().size(), "tree")
+                            + " found. Each edge is now as wide as its share of them.")
+                    .in("all-found"));
+        }
+        return steps;
+    }
+
+    private Step step(TreeSearch.Move move) {
+        String region = switch (move.decision()) {
+            case TAKE -> "take-edge";
+            case CYCLE -> "skip-cycle";
+            case LEAVE, BRIDGE -> "back-up";
+        };
+        Step step = Step.of(describe(move))
+                .in(region)
+                .with("edge", census.ends(move.edge()))
+                .with("chosen", move.chosen().stream().map(census::ends).collect(Collectors.joining(", ", "[", "]")))
+                .soFar(Headline.whole("Trees found", move.found() + (census.completes(move) ? 1L : 0L)));
+        return region.equals("back-up")
+                ? step.with("spare", String.valueOf(move.decision() == TreeSearch.Decision.LEAVE))
+                : step;
     }
 
     private String sentence() {

@@ -3,11 +3,13 @@ package offprint.app.lessons.heap;
 import java.util.List;
 import java.util.Optional;
 import offprint.algorithms.heap.Snapshot;
+import offprint.app.lesson.Step;
 
 /**
  * One step of the player.
  *
- * @param command which command it belongs to, from 0
+ * @param command which command it belongs to, from 0, or −1 before the first
+ * @param step its words, and the lines of Java that do it
  * @param leaked the lists to show as leaked, which leaves out any that their counts are about to free
  * @param marked those that a recovery has reached so far
  * @param touched those that the sentence is about
@@ -15,7 +17,7 @@ import offprint.algorithms.heap.Snapshot;
  */
 record Frame(
         int command,
-        String sentence,
+        Step step,
         Snapshot heap,
         List<String> leaked,
         List<String> marked,

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import offprint.algorithms.heap.Snapshot.Link;
+import offprint.app.input.InputException;
 import offprint.app.lesson.figure.Curve;
 import offprint.app.lesson.figure.Drawing;
 import offprint.app.lesson.figure.Drawing.Anchor;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Sketch;
@@ -66,11 +69,34 @@ final class HeapDrawing {
         this.names = names;
         this.recovered = recovered;
         across = names.size() <= 4 ? 150 : names.size() <= 7 ? 220 : 360;
-        up = names.size() <= 2 ? 0 : names.size() <= 7 ? 105 : 185;
+        up = names.size() <= 2 ? 0 : names.size() <= 4 ? 76 : names.size() <= 7 ? 105 : 185;
     }
 
     boolean showsLinks() {
         return names.size() <= MOST_LINKED;
+    }
+
+    /** A list can be dropped on another, wherever the links are drawn. */
+    List<Handle> handles(LinkEdits edits) {
+        if (!showsLinks() || names.size() < 2) {
+            return List.of();
+        }
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> Handle.token(
+                                "Add or remove a link from " + names.get(i),
+                                "lists",
+                                i,
+                                spotOf(names.get(i)),
+                                other -> edits.toggled(names.get(i), nameAt(other)))
+                        .covering(WIDE, HIGH))
+                .toList();
+    }
+
+    private String nameAt(int index) {
+        if (index < 0 || index >= names.size()) {
+            throw new InputException("Drop a list on another list.");
+        }
+        return names.get(index);
     }
 
     Drawing draw() {
@@ -134,10 +160,12 @@ final class HeapDrawing {
     }
 
     private void paint(Sketch pen, String name, Box box) {
+        Spot at = spotOf(name);
         if (box.state() == State.UNMADE) {
+            pen.shape(at.box(WIDE, HIGH), Style.FAINT, Role.MUTED);
+            pen.text(at.moved(-WIDE / 2.0 + 7, -9), Words.shorten(name, LONGEST_NAME), Anchor.START, Role.MUTED);
             return;
         }
-        Spot at = spotOf(name);
         boolean freed = box.state() == State.FREED || box.state() == State.RECOVERED;
         Role role = switch (box.state()) {
             case HELD -> Role.BLUE;

@@ -1,6 +1,7 @@
 package offprint.app.lessons.heap;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import offprint.algorithms.heap.Command;
@@ -11,6 +12,7 @@ import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
@@ -21,18 +23,29 @@ import offprint.app.wording.Words;
 
 /** What a reader sees of a script. */
 record HeapReport(List<Heap.Step> steps, ListRecoveryLesson.Result result) {
-    Report report() {
+    private static final int MOST_STRETCHES = 50;
+    private static final String LINES =
+            "The solid line counts the lists that the program can reach after each command, and the dashed line those that have leaked.";
+
+    Report report(LinkEdits edits) {
         List<Frame> frames = HeapStory.of(steps);
         List<Headline> headlines = List.of(
                 Headline.whole("In use", result.lists().size()),
                 Headline.whole("Leaked", result.leaked().size()),
                 Headline.whole("Freed by count", result.freedByCount()),
                 Headline.whole("Recovered", result.recovered()));
-        return new Report(
+        return Report.of(
                 sentence(),
                 headlines,
-                List.of(heap(frames), history(frames)),
-                frames.stream().map(Frame::sentence).toList());
+                List.of(heap(frames, edits), history(frames)),
+                frames.stream()
+                        .map(frame -> frame.step()
+                                .soFar(
+                                        Headline.whole(
+                                                "In use", frame.heap().counts().size()),
+                                        Headline.whole(
+                                                "Held", frame.heap().held().size())))
+                        .toList());
     }
 
     private String sentence() {
@@ -51,7 +64,7 @@ record HeapReport(List<Heap.Step> steps, ListRecoveryLesson.Result result) {
                                 + Words.count(result.lists().size(), "list") + " still in use.");
     }
 
-    private Figure heap(List<Frame> frames) {
+    private Figure heap(List<Frame> frames, LinkEdits edits) {
         List<String> names = steps.stream()
                 .map(Heap.Step::command)
                 .filter(command -> command.verb() == Command.Verb.NEW)
@@ -72,15 +85,20 @@ record HeapReport(List<Heap.Step> steps, ListRecoveryLesson.Result result) {
                                 .map(Snapshot.Link::to)
                                 .collect(Collectors.joining(" ")))
                 .build();
+        List<Handle> handles = drawing.handles(edits);
         return new Figure(
-                "heap",
-                "Heap",
-                "Each box is a list. While in use it shows its count: one for each link into it, and one if it is held. "
-                        + (drawing.showsLinks()
-                                ? "Arrows are links, and whatever is dashed has been freed. The model is our reconstruction."
-                                : "With over " + HeapDrawing.MOST_LINKED + " lists, the links are left to the table."),
-                drawing.draw(),
-                data);
+                        "heap",
+                        "Lists",
+                        "Each box is a list, with its count. "
+                                + (drawing.showsLinks()
+                                        ? "Arrows are links, and dashes mean freed."
+                                        : "With over " + HeapDrawing.MOST_LINKED
+                                                + " lists, the links are left to the table.")
+                                + (handles.isEmpty() ? "" : " Drag one list on to another to add a link or remove it."),
+                        drawing.draw(),
+                        data)
+                .throughout()
+                .withHandles(handles);
     }
 
     private String stateOf(String name, Snapshot end) {
@@ -96,17 +114,23 @@ record HeapReport(List<Heap.Step> steps, ListRecoveryLesson.Result result) {
         IntToDoubleFunction reachable = i -> after.get(i).inUse() - leaked.applyAsDouble(i);
         int top = after.stream().mapToInt(ListRecoveryLesson.Step::inUse).max().orElseThrow();
         Plot.Builder plot = Plot.on(
-                        Axis.of("Commands obeyed", Axis.Trait.WHOLE).spanning(0, after.size() + 1),
-                        Axis.of("Lists", Axis.Trait.WHOLE).spanning(-0.06 * (top + 1), top + 1))
-                .add(Layer.of(Style.LINKED, Role.BLUE, Points.of(after.size(), i -> i + 1, reachable))
-                        .listedAs("reachable"))
-                .add(Layer.of(Style.DASHED, Role.VERMILION, Points.of(after.size(), i -> i + 1, leaked))
-                        .listedAs("leaked"));
-        for (int step = 1; step <= frames.size(); step++) {
-            int command = frames.get(step - 1).command();
-            Points now = Points.of(
-                    command + 1, reachable.applyAsDouble(command), command + 1, leaked.applyAsDouble(command));
-            plot.add(Layer.of(Style.RINGS, Role.ACCENT, now).shown(During.step(step)));
+                Axis.of("Commands obeyed", Axis.Trait.WHOLE).spanning(0, after.size() + 1),
+                Axis.of("Lists", Axis.Trait.WHOLE).spanning(-0.06 * (top + 1), top + 1));
+        // A long script is drawn in longer stretches, so that the chart stays light.
+        int stretch = 1 + after.size() / MOST_STRETCHES;
+        List<Integer> commands = frames.stream().map(Frame::command).toList();
+        for (int from = 0; from < after.size(); from += stretch) {
+            int start = Math.max(0, from - 1);
+            int end = Math.min(from + stretch, after.size());
+            During since = During.onward(commands.lastIndexOf(end - 1) + 1);
+            Function<IntToDoubleFunction, Points> line =
+                    count -> Points.of(end - start, i -> start + i + 1, i -> count.applyAsDouble(start + i));
+            plot.add(Layer.of(Style.LINKED, Role.BLUE, line.apply(reachable))
+                            .listedAs("reachable")
+                            .shown(since))
+                    .add(Layer.of(Style.DASHED, Role.VERMILION, line.apply(leaked))
+                            .listedAs("leaked")
+                            .shown(since));
         }
         Table data = Table.ofRows(after.size())
                 .counter("Number")
@@ -117,11 +141,14 @@ record HeapReport(List<Heap.Step> steps, ListRecoveryLesson.Result result) {
                 .build();
         int worst = after.stream().mapToInt(step -> step.leaked().size()).max().orElseThrow();
         return new Figure(
-                "history",
-                "History",
-                (worst == 0 ? "Nothing ever leaks." : "At the worst, " + Words.count(worst, "list") + " had leaked.")
-                        + " The solid line counts the reachable lists after each command and the dashed line the leaked; rings mark the player’s place.",
-                plot.build(),
-                data);
+                        "history",
+                        "History",
+                        (worst == 0
+                                        ? "Nothing ever leaks."
+                                        : "At the worst, " + Words.count(worst, "list") + " had leaked.")
+                                + " " + LINES,
+                        plot.build(),
+                        data)
+                .whilePlaying(LINES);
     }
 }

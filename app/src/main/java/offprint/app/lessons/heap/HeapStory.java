@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import offprint.algorithms.heap.Command;
 import offprint.algorithms.heap.Heap;
 import offprint.algorithms.heap.Snapshot;
+import offprint.app.lesson.Step;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -30,11 +32,15 @@ final class HeapStory {
                 story.obey(i, steps.get(i));
             }
         }
-        return story.frames.size() <= MOST_FRAMES
-                ? List.copyOf(story.frames)
-                : IntStream.range(0, steps.size())
-                        .mapToObj(i -> whole(i, steps.get(i)))
-                        .toList();
+        Snapshot empty = new Heap().snapshot();
+        Step start = Step.phase(
+                "The program has " + Words.count(steps.size(), "command") + " to give, and has made no list yet.");
+        return Stream.concat(
+                        Stream.of(new Frame(-1, start, empty, List.of(), List.of(), List.of(), Optional.empty())),
+                        story.frames.size() <= MOST_FRAMES
+                                ? story.frames.stream()
+                                : IntStream.range(0, steps.size()).mapToObj(i -> whole(i, steps.get(i))))
+                .toList();
     }
 
     static String written(Command command) {
@@ -47,7 +53,24 @@ final class HeapStory {
                 + (step.freed().isEmpty() ? "nothing" : Words.list(step.freed())) + ", and leaves "
                 + Words.count(step.after().counts().size(), "list") + " in use, " + leaked.size() + " of them leaked.";
         return new Frame(
-                index, sentence, step.after(), leaked, List.of(), step.command().names(), Optional.empty());
+                index,
+                obeying(step.command(), sentence),
+                step.after(),
+                leaked,
+                List.of(),
+                step.command().names(),
+                Optional.empty());
+    }
+
+    /** The lines of Java that obey a command have a region named after it. */
+    private static Step obeying(Command command, String sentence) {
+        return Step.of(sentence)
+                .in(command.verb() == Command.Verb.RECOVER ? "sweep" : Words.key(command.verb()))
+                .with("command", written(command));
+    }
+
+    private static String bracketed(List<String> lists) {
+        return "[" + Words.shorten(String.join(", ", lists), 40) + "]";
     }
 
     private void obey(int index, Heap.Step step) {
@@ -61,8 +84,11 @@ final class HeapStory {
         String target = command.names().get(command.names().size() - 1);
         frames.add(new Frame(
                 index,
-                "“" + written(command) + "”: " + effect(command, target, step.obeyed())
-                        + (step.releases().isEmpty() ? leak : ""),
+                obeying(
+                                command,
+                                "“" + written(command) + "”: " + effect(command, target, step.obeyed())
+                                        + (step.releases().isEmpty() ? leak : ""))
+                        .with("counts", Words.shorten(step.obeyed().counts().toString(), 40)),
                 step.obeyed(),
                 step.releases().isEmpty() ? leaked : before,
                 List.of(),
@@ -76,7 +102,8 @@ final class HeapStory {
                             + (release.lists().size() == 1 ? " is" : " are") + " freed.",
                     release,
                     last ? leaked : before,
-                    last ? leak : "");
+                    last ? leak : "",
+                    false);
         }
     }
 
@@ -99,22 +126,38 @@ final class HeapStory {
                     ? "Follow the links out of the lists just marked, and mark " + Words.list(wave) + "."
                     : "“recover” starts by marking what the program holds: "
                             + (wave.isEmpty() ? "nothing at all" : Words.list(wave)) + ".";
+            Step marking = Step.of(sentence).in(marked.isEmpty() ? "mark-held" : "mark-linked");
             marked.addAll(wave);
             List<String> touched = wave.isEmpty() ? heap.leaked() : wave;
-            frames.add(new Frame(index, sentence, heap, heap.leaked(), List.copyOf(marked), touched, Optional.empty()));
+            frames.add(new Frame(
+                    index,
+                    marking.with("marked", bracketed(marked)),
+                    heap,
+                    heap.leaked(),
+                    List.copyOf(marked),
+                    touched,
+                    Optional.empty()));
         }
         if (step.releases().isEmpty()) {
             String sentence = "No list is left unmarked, so nothing is freed. The marks are wiped.";
-            frames.add(new Frame(index, sentence, heap, List.of(), List.of(), List.of(), Optional.empty()));
+            frames.add(new Frame(
+                    index,
+                    Step.of(sentence).in("sweep").with("unmarked", "[]"),
+                    heap,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    Optional.empty()));
         }
         for (Heap.Release sweep : step.releases()) {
             String sentence = "No mark reached " + Words.list(sweep.lists()) + ", so recovery frees "
                     + (sweep.lists().size() == 1 ? "it, whatever its count." : "them, whatever their counts.");
-            release(index, sentence, sweep, List.of(), "");
+            release(index, sentence, sweep, List.of(), "", true);
         }
     }
 
-    private void release(int index, String opening, Heap.Release release, List<String> leaked, String closing) {
+    private void release(
+            int index, String opening, Heap.Release release, List<String> leaked, String closing, boolean swept) {
         Map<String, Integer> before = frames.get(frames.size() - 1).heap().counts();
         Map<String, Integer> after = release.after().counts();
         List<String> lowered = after.keySet().stream()
@@ -126,8 +169,18 @@ final class HeapStory {
                         + Words.list(lowered.stream()
                                 .map(list -> list + " to " + after.get(list))
                                 .toList()) + ".";
+        Step step = Step.of(opening + falls + closing);
+        String freed = bracketed(release.lists());
         frames.add(new Frame(
-                index, opening + falls + closing, release.after(), leaked, List.of(), lowered, Optional.empty()));
+                index,
+                swept
+                        ? step.in("sweep").with("unmarked", freed)
+                        : step.in("free-by-count").with("unused", freed),
+                release.after(),
+                leaked,
+                List.of(),
+                lowered,
+                Optional.empty()));
     }
 
     private List<String> leakedSoFar() {

@@ -15,8 +15,10 @@ import offprint.app.lesson.Outcome;
 /** The problem of Weizenbaum's paper on SLIP. */
 @AutoService(Lesson.class)
 public final class ListRecoveryLesson implements Lesson {
+    static final String SCRIPT_FIELD = "script";
+
     private static final Field<List<Heap.Step>> SCRIPT = Fields.<List<Heap.Step>>data(
-                    "script", "Script", 13, (text, others) -> ScriptReader.read(text))
+                    SCRIPT_FIELD, "Script", 13, (text, others) -> ScriptReader.read(text))
             .help("One to a line: new A, link A B, unlink A B, drop A or recover.")
             .limit("1 to " + ScriptReader.MOST_COMMANDS + " commands and " + ScriptReader.MOST_LISTS + " lists")
             .byDefault("new A\nnew B\nnew C\nlink A B\nlink B C\nlink C A\ndrop B\ndrop C\ndrop A\nrecover")
@@ -60,7 +62,10 @@ public final class ListRecoveryLesson implements Lesson {
                 end.leaked(),
                 freed(steps, false).size(),
                 freed(steps, true).size());
-        return new Outcome(result, List.of(), () -> new HeapReport(steps, result).report());
+        return new Outcome(
+                result,
+                List.of(),
+                () -> new HeapReport(steps, result).report(new LinkEdits(inputs.text(SCRIPT), steps)));
     }
 
     static List<String> freed(List<Heap.Step> steps, boolean byRecovery) {

@@ -1,0 +1,55 @@
+package offprint.app.lessons.graphs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import offprint.algorithms.graphs.Graph;
+import offprint.app.input.InputException;
+import offprint.app.input.Rewriting;
+import offprint.app.input.graphs.EdgesReader;
+import offprint.app.input.graphs.EdgesWriter;
+import offprint.app.lesson.figure.Handle;
+
+/** Lets the reader add an edge or remove one, by dropping one node on another. */
+final class EdgeEdits {
+    private EdgeEdits() {}
+
+    /** There are none if rewriting the text would lose something of it, such as a column of weights. */
+    static List<Handle> handles(GraphLayout layout, String text) {
+        Graph graph = layout.graph();
+        if (graph.nodes().size() < 2
+                || Rewriting.dropsWords(text, EdgesWriter.write(graph))
+                || !EdgesWriter.canWrite(graph)) {
+            return List.of();
+        }
+        return IntStream.range(0, graph.nodes().size())
+                .mapToObj(node -> Handle.token(
+                        "Add or remove an edge at " + graph.nodes().get(node),
+                        "nodes",
+                        node,
+                        layout.node(node),
+                        other -> toggled(graph, node, other)))
+                .toList();
+    }
+
+    /** Of parallel edges, the last goes. A new edge comes after all the others. */
+    private static Map<String, String> toggled(Graph graph, int one, int other) {
+        if (other < 0 || other >= graph.nodes().size()) {
+            throw new InputException("Drop a node on another node.");
+        }
+        List<Graph.Edge> edges = new ArrayList<>(graph.edges());
+        int last =
+                Math.max(edges.lastIndexOf(new Graph.Edge(one, other)), edges.lastIndexOf(new Graph.Edge(other, one)));
+        if (last < 0) {
+            edges.add(new Graph.Edge(one, other));
+        } else {
+            edges.remove(last);
+        }
+        Graph changed = new Graph(graph.nodes(), edges);
+        if (edges.size() <= EdgesReader.MOST_EDGES && !EdgesWriter.canWrite(changed)) {
+            throw new InputException("With that change these names could be misread. Make it in the list of edges.");
+        }
+        return Map.of(SpanningTreesLesson.EDGES_FIELD, EdgesWriter.write(changed));
+    }
+}
