@@ -3,6 +3,10 @@ presets:
   - id: small
     title: Three equations
     shows: {determinant: "-7", solution: "1, 2, 3", pivotRows: "2, 1, 3", scaledSolution: "-7, -14, -21"}
+  - id: by-hand
+    title: By hand
+    inputs: {matrix: "2 3 1\n4 1 5\n6 2 1", rhs: 6 10 9, word-bits: 16}
+    shows: {determinant: "62", solution: "1, 1, 1"}
   - id: hilbert
     title: Hilbert in 32 bits
     inputs:
@@ -23,7 +27,6 @@ presets:
     inputs: {matrix: "1 2 3\n4 5 6\n7 8 9", rhs: 1 2 3}
     shows: {status: singular, determinant: "0"}
 examples:
-  - {id: by-hand, preset: small, inputs: {matrix: "2 3 1\n4 1 5\n6 2 1", rhs: 6 10 9}, shows: {determinant: "62", solution: "1, 1, 1"}}
   - {id: thirds, preset: small, inputs: {matrix: "2 1\n1 2", rhs: 1 0}, shows: {scaledSolution: "2, -1", determinant: "3"}}
   - {id: nudged, preset: singular, inputs: {matrix: "1 2 3\n4 5 6\n7 8 10"}, shows: {determinant: "-3"}}
   - {id: first-stage, preset: small, inputs: {matrix: "1000 999\n1001 1000", rhs: 1 1, word-bits: 16}, shows: {status: overflow, bitsDivideFirst: 21, bitsPlain: 21}}

@@ -3,6 +3,10 @@ presets:
   - id: ten-waves
     title: Simpson fooled
     shows: {cosine: "0.00043488", referenceCosine: "0.00043514", simpsonCosine: "1.718"}
+  - id: one-wave
+    title: One wave
+    inputs: {m: 2}
+    shows: {referenceCosine: "0.0424", simpsonCosine: "0.042"}
   - id: parabola
     title: Exact on a parabola
     inputs: {f: 3*x^2-x+1, panels: 2}

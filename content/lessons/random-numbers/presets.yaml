@@ -16,6 +16,10 @@ presets:
           - {label: Run from 2245723, key: runs.6.counts, value: "119, 202, 49, 24, 4, 1, 1"}
           - {label: Start of the last run, key: runs.6.start, value: "2245723"}
           - {label: Totals, key: totals, value: "864, 1382, 312, 211, 23, 7, 1"}
+  - id: small
+    title: A modulus of 101
+    inputs: {multiplier: 12, modulus: 101, start: 1}
+    shows: {period: 100, firstValues.0: 12, firstValues.1: 43}
   - id: hundred-runs
     title: 100 runs
     inputs: {runs: 100}

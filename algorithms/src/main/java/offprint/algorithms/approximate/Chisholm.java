@@ -45,14 +45,12 @@ public record Chisholm(int order, int prongsSolved, Polynomial numerator, Polyno
         while (solved <= order && solveProng(series, b, solved)) {
             solved++;
         }
-        // @start region=read-numerator
         double[][] a = new double[order + 1][order + 1];
         for (int i = 0; i <= order; i++) {
             for (int j = 0; j <= order; j++) {
                 a[i][j] = productTerm(series, b, new Power(i, j));
             }
         }
-        // @end
         return new Chisholm(order, solved, Polynomial.of(a), Polynomial.of(b));
     }
 

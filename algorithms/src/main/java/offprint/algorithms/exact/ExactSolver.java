@@ -100,6 +100,7 @@ public final class ExactSolver {
      * if there is no pivot. A tie goes to the upper row.
      */
     private int pivotRow(int column, Pivot rule) {
+        // @start region=find-pivot
         int best = column;
         for (int row = column + 1; row < n; row++) {
             BigInteger entry = a[row][column];
@@ -109,6 +110,7 @@ public final class ExactSolver {
                 best = row;
             }
         }
+        // @end
         return best;
     }
 

@@ -83,6 +83,7 @@ public final class RoundedElimination {
      * if there is no pivot. A tie goes to the upper row.
      */
     private int pivotRow(int i, Method method) {
+        // @start region=choose-pivot
         int best = i;
         for (int row = i + 1; row < a.length; row++) {
             if (method == Method.PLAIN && a[best][i].signum() != 0) {
@@ -92,6 +93,7 @@ public final class RoundedElimination {
                 best = row;
             }
         }
+        // @end
         return best;
     }
 

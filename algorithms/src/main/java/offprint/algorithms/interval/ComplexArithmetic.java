@@ -13,15 +13,19 @@ import java.util.Optional;
  */
 public record ComplexArithmetic(Machine machine) {
     public Rectangle add(Rectangle a, Rectangle b) {
+        // @start region=add
         Interval re = machine.add(a.re(), b.re());
         Interval im = machine.add(a.im(), b.im());
         return new Rectangle(re, im);
+        // @end
     }
 
     public Rectangle subtract(Rectangle a, Rectangle b) {
+        // @start region=subtract
         Interval re = machine.subtract(a.re(), b.re());
         Interval im = machine.subtract(a.im(), b.im());
         return new Rectangle(re, im);
+        // @end
     }
 
     /**
@@ -29,11 +33,13 @@ public record ComplexArithmetic(Machine machine) {
      * (ps + qr)i.
      */
     public Rectangle multiply(Rectangle a, Rectangle b) {
+        // @start region=multiply
         Interval pr = machine.multiply(a.re(), b.re());
         Interval qs = machine.multiply(a.im(), b.im());
         Interval ps = machine.multiply(a.re(), b.im());
         Interval qr = machine.multiply(a.im(), b.re());
         return new Rectangle(machine.subtract(pr, qs), machine.add(ps, qr));
+        // @end
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import offprint.app.lesson.Step;
 import offprint.app.web.TestSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,5 +120,16 @@ class GraeffeClaimsTest {
             }
             from = to;
         }
+    }
+
+    @Test
+    void theFirstRowsAreWorkedOneCoefficientAtATime() {
+        var steps = Said.by("graeffe", "coefficients", "1 -3 2", "squarings", 4)
+                .report()
+                .story();
+
+        assertThat(Step.numbers(steps))
+                .containsExactly("1", "1.1", "1.2", "2", "2.1", "2.2", "3", "3.1", "3.2", "4", "5");
+        assertThat(steps.get(1).sentence()).endsWith("(−3)² − 2 × 1 × 2 gives 5.");
     }
 }

@@ -31,8 +31,21 @@ public record TypedRectangle(Part re, Part im) {
     public record Part(BigDecimal lo, BigDecimal hi) {
         private static final Part ZERO = new Part(BigDecimal.ZERO, BigDecimal.ZERO);
 
+        /** The part that runs between two numbers, whichever is the larger. */
+        public static Part between(BigDecimal one, BigDecimal other) {
+            return new Part(one.min(other), one.max(other));
+        }
+
         boolean isReversed() {
             return lo.compareTo(hi) > 0;
+        }
+
+        private String written() {
+            return lo.compareTo(hi) == 0 ? written(lo) : "[" + written(lo) + "," + written(hi) + "]";
+        }
+
+        private static String written(BigDecimal end) {
+            return end.stripTrailingZeros().toPlainString();
         }
     }
 
@@ -54,6 +67,12 @@ public record TypedRectangle(Part re, Part im) {
             }
         }
         return new TypedRectangle(parts.getOrDefault("", Part.ZERO), parts.getOrDefault("i", Part.ZERO));
+    }
+
+    /** As {@link #parse} reads it. */
+    public String written() {
+        String imaginary = im.written();
+        return re.written() + (imaginary.startsWith("-") ? " - " + imaginary.substring(1) : " + " + imaginary) + "i";
     }
 
     public boolean isReversed() {

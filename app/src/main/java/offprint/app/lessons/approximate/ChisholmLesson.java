@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Lesson.class)
 public final class ChisholmLesson implements Lesson {
     static final int HIGHEST_ORDER = 6;
+    static final String AT_FIELD = "at";
     private static final List<String> NAMES = List.of("x", "y");
 
     /** Where the series comes from. */
@@ -70,7 +71,7 @@ public final class ChisholmLesson implements Lesson {
             .build();
 
     private static final Field<List<Double>> AT = Fields.<List<Double>>text(
-                    "at", "Evaluate at", (text, others) -> Reading.of(point(text)))
+                    AT_FIELD, "Evaluate at", (text, others) -> Reading.of(point(text)))
             .help("The approximant is the same wherever this is.")
             .limit("both x and y")
             .byDefault("x=0.5, y=0.5")

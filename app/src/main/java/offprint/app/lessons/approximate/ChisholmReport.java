@@ -12,6 +12,7 @@ import offprint.algorithms.approximate.Chisholm;
 import offprint.algorithms.approximate.Polynomial;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
@@ -46,13 +47,34 @@ record ChisholmReport(Rivals rivals, double x, double y) {
                         Headline.significant("Function", rivals.truth(x, y), 7),
                         Headline.significant(
                                 "Approximant’s error", Math.abs(approximant.value(x, y) - rivals.truth(x, y)), 2))));
-        return new Report(
-                sentence(),
-                headlines,
-                figures,
-                IntStream.rangeClosed(0, Math.min(approximant.order(), approximant.prongsSolved()))
-                        .mapToObj(this::step)
-                        .toList());
+        List<Step> steps = new ArrayList<>(List.of(Step.phase("The denominator has "
+                + Words.count(
+                        approximant.blockSizes().stream().mapToInt(size -> size).sum(), "unknown coefficient")
+                + ". Its constant is fixed at 1.")));
+        IntStream.rangeClosed(0, Math.min(approximant.order(), approximant.prongsSolved()))
+                .mapToObj(this::step)
+                .forEach(steps::add);
+        return Report.of(sentence(), headlines, figures, steps).listing(listings());
+    }
+
+    private List<String> listings() {
+        List<String> files = new ArrayList<>(List.of("Chisholm.java", "Elimination.java"));
+        rivals.function().ifPresent(function -> files.add("Series.java"));
+        if (!rivals.approximant().exists()) {
+            files.add("Echelon.java");
+        }
+        return files;
+    }
+
+    private Step step(int prong) {
+        List<Integer> sizes = rivals.approximant().blockSizes();
+        boolean singular = prong == rivals.approximant().prongsSolved();
+        int found = sizes.stream().limit(prong + 1L).mapToInt(size -> size).sum();
+        return Step.of(describe(prong))
+                .in(singular ? "singular-prong" : "solve-prong")
+                .with("k", prong)
+                .with("n", sizes.get(prong))
+                .soFar(Headline.whole("Coefficients found", singular ? found - sizes.get(prong) : found));
     }
 
     private String sentence() {
@@ -81,7 +103,7 @@ record ChisholmReport(Rivals rivals, double x, double y) {
                         + ". There is no value of the function to compare it with.";
     }
 
-    private String step(int prong) {
+    private String describe(int prong) {
         String opening = "Prong " + (prong + 1) + ": "
                 + Words.count(rivals.approximant().blockSizes().get(prong), "unknown");
         return prong == rivals.approximant().prongsSolved()
@@ -147,7 +169,10 @@ record ChisholmReport(Rivals rivals, double x, double y) {
             for (int q = 0; q < size; q++) {
                 int prong = Math.min(p, q);
                 boolean solved = prong < approximant.prongsSolved();
-                During since = During.onward(Math.min(prong, approximant.prongsSolved()) + 1);
+                int position = Math.min(prong, approximant.prongsSolved()) + 2;
+                During since = During.onward(position);
+                grid.paint(p, q, q, Style.FAINT, Role.MUTED, During.before(position));
+                grid.write(p, q, p + q == 0 ? "1" : "?", false, During.before(position));
                 grid.paint(p, q, q, Style.TINT, solved ? Role.series(prong) : Role.MUTED, since);
                 grid.write(p, q, solved ? entry(approximant.denominator(), p, q) : "?", false, since);
             }
@@ -155,16 +180,17 @@ record ChisholmReport(Rivals rivals, double x, double y) {
         ToDoubleBiFunction<Polynomial, Integer> entry =
                 (part, cell) -> approximant.exists() ? part.coefficient(cell / size, cell % size) : Double.NaN;
         return new Figure(
-                "prongs",
-                "Prongs",
-                "The coefficients of the denominator. Each row and column that meet on the diagonal are one prong, found from the prongs before it.",
-                grid.draw(),
-                Table.ofRows(size * size)
-                        .whole("Power of x", cell -> Math.floorDiv(cell, size))
-                        .whole("Power of y", cell -> cell % size)
-                        .number("Numerator", cell -> entry.applyAsDouble(approximant.numerator(), cell))
-                        .number("Denominator", cell -> entry.applyAsDouble(approximant.denominator(), cell))
-                        .build());
+                        "prongs",
+                        "Denominator",
+                        "The coefficients of the denominator. Each row and column that meet on the diagonal are one prong, found from the prongs before it.",
+                        grid.draw(),
+                        Table.ofRows(size * size)
+                                .whole("Power of x", cell -> Math.floorDiv(cell, size))
+                                .whole("Power of y", cell -> cell % size)
+                                .number("Numerator", cell -> entry.applyAsDouble(approximant.numerator(), cell))
+                                .number("Denominator", cell -> entry.applyAsDouble(approximant.denominator(), cell))
+                                .build())
+                .throughout();
     }
 
     /** A coefficient that is only the rounding error of its neighbours is shown as 0. The data has it in full. */

@@ -1,12 +1,17 @@
 package offprint.app.lessons.approximate;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import offprint.algorithms.Cancellation;
 import offprint.algorithms.approximate.Polynomial;
+import offprint.app.input.Rewriting;
 import offprint.app.lesson.figure.Drawing;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Mosaic;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
@@ -39,7 +44,7 @@ final class ErrorMaps {
     ErrorMaps(Rivals rivals, double x, double y) {
         this.rivals = rivals;
         taylor = rivals.taylor();
-        double reach = Numbers.rounded(Math.max(1, 2 * Math.max(Math.abs(x), Math.abs(y))), 2);
+        double reach = reach(Math.max(Math.abs(x), Math.abs(y)));
         window = new Window(0, 0, reach, reach);
         at = Points.of(x, y);
         truth = IntStream.range(0, CELLS * CELLS)
@@ -48,6 +53,29 @@ final class ErrorMaps {
                     return rivals.truth(xOf(cell), yOf(cell));
                 })
                 .toArray();
+    }
+
+    /** The maps widen only in large jumps, so that they hold still while the point is dragged about in them. */
+    private static double reach(double furthest) {
+        double reach = 1.5;
+        for (int jump = 0; reach < Math.min(furthest, 1e300); jump++) {
+            reach = Numbers.rounded(jump % 2 == 0 ? reach / 0.3 : 3 * reach, 2);
+        }
+        return reach;
+    }
+
+    private Handle handle(int left, String map) {
+        Points middle = placed(left, at);
+        double length = 2 * window.halfWidth();
+        DoubleFunction<String> typed =
+                share -> Numbers.typed(Rewriting.tidy(length * (Math.max(0, Math.min(1, share)) - 0.5), length / 10));
+        return Handle.point(
+                "Your point, on the map of " + map,
+                middle.x(0),
+                middle.y(0),
+                (across, down) -> Map.of(
+                        ChisholmLesson.AT_FIELD,
+                        "x=" + typed.apply((across - left) / SIDE) + ", y=" + typed.apply(1 - (down - TOP) / SIDE)));
     }
 
     Figure figure() {
@@ -68,16 +96,17 @@ final class ErrorMaps {
         }
         key();
         return new Figure(
-                "errors",
-                "Error maps",
-                "The less tint, the smaller the error, on one scale. The ring is your point, a curve is where the denominator is zero, and grey is where the function has no value.",
-                sketch.draw(LEFT + 2 * SIDE + GAP + 16, TOP + SIDE + 56),
-                Table.ofRows(truth.length)
-                        .number("x", this::xOf)
-                        .number("y", this::yOf)
-                        .number("Error of the approximant", cell -> rational[cell])
-                        .number("Error of the series", cell -> series[cell])
-                        .build());
+                        "errors",
+                        "Error maps",
+                        "The less tint, the smaller the error. Drag the ring to move your point. A curve is where the denominator is zero, and grey is where the function has no value.",
+                        sketch.draw(LEFT + 2 * SIDE + GAP + 16, TOP + SIDE + 56),
+                        Table.ofRows(truth.length)
+                                .number("x", this::xOf)
+                                .number("y", this::yOf)
+                                .number("Error of the approximant", cell -> rational[cell])
+                                .number("Error of the series", cell -> series[cell])
+                                .build())
+                .withHandles(List.of(handle(LEFT, "the approximant"), handle(LEFT + SIDE + GAP, "the series")));
     }
 
     private double[] errors(DoubleBinaryOperator approximation) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import offprint.algorithms.approximate.Filon;
+import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
@@ -27,15 +29,26 @@ record FilonReport(Integrand f, double m, int panels, boolean series, FilonScore
         List<Figure> figures = new ArrayList<>(List.of(integrand()));
         score.truth().ifPresent(truth -> figures.addAll(List.of(byPanels(truth), byFrequency())));
         figures.add(score.integrals());
-        return new Report(
-                score.sentence(),
-                score.headlines(),
-                figures,
-                List.of(
-                        "The integrand is f times a cosine. Both rules see it only at the dots.",
-                        "Simpson’s rule lays parabolas through the dots, and gets " + score.bySimpson() + ".",
-                        "Filon’s rule lays parabolas through f alone, multiplies them by the true cosine, and gets "
-                                + score.byFilon() + "."));
+        return Report.of(score.sentence(), score.headlines(), figures, steps());
+    }
+
+    private List<Step> steps() {
+        Headline samples = Headline.whole("Samples", panels + 1L);
+        return List.of(
+                Step.of("The shaded curve is f times a cosine. Both rules see it only at the dots.")
+                        .in("sample-nodes")
+                        .with("n", panels)
+                        .with("k", m * Math.PI)
+                        .soFar(samples),
+                Step.of("Simpson’s rule lays parabolas through the dots, and gets " + score.bySimpson() + ".")
+                        .in("simpson-weights")
+                        .with("m", m)
+                        .soFar(score.simpsonAlone().toArray(Headline[]::new)),
+                Step.of("Filon’s rule lays parabolas through f alone, multiplies them by the true cosine, and gets "
+                                + score.byFilon() + ".")
+                        .in("filon-weights")
+                        .with("m", m)
+                        .with("theta", Filon.theta(m, panels)));
     }
 
     private Figure integrand() {
@@ -47,7 +60,7 @@ record FilonReport(Integrand f, double m, int panels, boolean series, FilonScore
         Points filon = Points.sampled(0, right, SAMPLES, x -> parabola(f::value, x) * wave.applyAsDouble(x));
         int nodes = (int) (right * panels) + 1;
         Plot plot = Plot.on(Axis.of("x"), Axis.of("f(x) cos mπx"))
-                .add(Layer.of(Style.TINT, Role.SKY, truth.closedAt(0)).listedAs("Integrand"))
+                .add(Layer.of(Style.TINT, Role.SKY, truth.closedAt(0)).listedAs("The true curve"))
                 .add(Layer.of(Style.DASHED, Role.VERMILION, simpson)
                         .listedAs("Simpson’s view")
                         .shown(During.onward(2)))
@@ -61,20 +74,21 @@ record FilonReport(Integrand f, double m, int panels, boolean series, FilonScore
                                         nodes,
                                         j -> (double) j / panels,
                                         j -> product.applyAsDouble((double) j / panels)))
-                        .named("Node"))
+                        .named("Sample"))
                 .build();
         return new Figure(
-                "integrand",
-                "Integrand",
-                "The shaded area is wanted. Each rule sees only the dots, and integrates the curve that it infers from them. This is our reconstruction of Algorithm 353."
-                        + (right < 1 ? " Only the first 60 half-waves are drawn." : ""),
-                plot,
-                Table.ofRows(SAMPLES)
-                        .number("x", truth::x)
-                        .number("Integrand", truth::y)
-                        .number("Simpson’s view", simpson::y)
-                        .number("Filon’s view", filon::y)
-                        .build());
+                        "integrand",
+                        "The curve",
+                        "The shaded area is wanted, with any part below zero counted as negative. Each rule sees only the dots, and integrates the curve that it infers from them."
+                                + (right < 1 ? " Only the first 60 half-waves are drawn." : ""),
+                        plot,
+                        Table.ofRows(SAMPLES)
+                                .number("x", truth::x)
+                                .number("Integrand", truth::y)
+                                .number("Simpson’s view", simpson::y)
+                                .number("Filon’s view", filon::y)
+                                .build())
+                .throughout();
     }
 
     /** Through the three nodes of the pair of panels that holds x. */

@@ -61,6 +61,16 @@ final class FilonScore {
                 error("Simpson’s error", simpson));
     }
 
+    /** What is known before Filon's rule has had its turn. */
+    List<Headline> simpsonAlone() {
+        return List.of(
+                Headline.of("Simpson", simpson.cosine(), bySimpson()),
+                Headline.text(
+                        "True area",
+                        cosine.map(truth -> truth.written(Reference.DIGITS)).orElse(Numbers.NONE)),
+                error("Simpson’s error", simpson));
+    }
+
     String byFilon() {
         return written(filon.cosine(), Reference.DIGITS);
     }

@@ -20,6 +20,8 @@ import offprint.app.wording.Words;
 /** Our reconstruction of Algorithm 42. */
 @AutoService(Lesson.class)
 public final class SplineLesson implements Lesson {
+    static final String POINTS_FIELD = "points";
+
     private static final double LARGEST = 1e9;
 
     /** A hair under 1e-9, so that a gap typed as that is not refused for its rounding. */
@@ -35,7 +37,7 @@ public final class SplineLesson implements Lesson {
             NamedColumns.Name.of(SLOPE, "slope", "dy/dx", "dydx", "dy", "y'", "y′", "derivative", "gradient"));
 
     private static final Field<List<QuinticSpline.Knot>> POINTS = Fields.<List<QuinticSpline.Knot>>table(
-                    "points",
+                    POINTS_FIELD,
                     "Points",
                     6,
                     (text, columns, others) -> COLUMNS.read(text, columns, 2, 100, SplineLesson::knots))
@@ -101,7 +103,8 @@ public final class SplineLesson implements Lesson {
                         .mapToObj(spline::piece)
                         .toList(),
                 inputs.get(AT).stream().map(spline::value).toList());
-        return new Outcome(result, List.of(), () -> new SplineReport(spline, inputs.get(AT)).report());
+        return new Outcome(
+                result, List.of(), () -> new SplineReport(spline, inputs.get(AT)).report(inputs.text(POINTS)));
     }
 
     private static Reading<List<QuinticSpline.Knot>> knots(TablePlan plan) {

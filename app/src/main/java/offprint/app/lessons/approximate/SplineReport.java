@@ -2,13 +2,16 @@ package offprint.app.lessons.approximate;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.algorithms.approximate.QuinticSpline;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
@@ -20,17 +23,18 @@ import offprint.app.wording.Words;
 
 /** A spline, beside the rougher one that a lazy choice of second derivatives gives. */
 record SplineReport(QuinticSpline spline, List<Double> at) {
-    private static final During FIRST_TRY = During.step(1);
-    private static final During SOLVED = During.step(2);
+    private static final During FIRST_TRY = During.step(2);
+    private static final During SOLVED = During.step(3);
 
-    Report report() {
+    /** The text is what the points were read from. */
+    Report report(String text) {
         int n = spline.knots().size();
         QuinticSpline lazy = new QuinticSpline(
                 spline.knots(),
                 IntStream.range(0, n)
                         .mapToObj(i -> i == 0 || i == n - 1 ? spline.seconds().get(i) : 0.0)
                         .toList());
-        return new Report(
+        return Report.of(
                 n == 2
                         ? "One piece meets both points, both slopes and both second derivatives."
                         : "The " + Words.count(n - 1L, "piece")
@@ -39,7 +43,7 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                         Headline.whole("Equations solved", n - 2L),
                         Headline.significant("Largest jump in the fourth derivative", jump(spline, 4), 4)),
                 List.of(
-                        curve(lazy),
+                        curve(lazy, text),
                         derivative(
                                 lazy,
                                 2,
@@ -68,10 +72,26 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                                         .number("x", x -> x)
                                         .significant("y", 10, spline::value)
                                         .build())),
-                List.of(
-                        "A first try, with 0 for every inner second derivative. The third derivative jumps by up to "
-                                + Numbers.brief(jump(lazy, 3), 3) + ".",
-                        "The inner second derivatives are now chosen so that the third derivative does not jump."));
+                steps(lazy));
+    }
+
+    private List<Step> steps(QuinticSpline lazy) {
+        return List.of(
+                Step.phase("The curve must pass through " + spline.knots().size()
+                        + " points, with the given slope at each."),
+                Step.of("A first try, with 0 for every inner second derivative. The third derivative jumps by up to "
+                                + Numbers.brief(jump(lazy, 3), 3) + ".")
+                        .in("build-piece")
+                        .with("seconds", listed(lazy.seconds()))
+                        .soFar(Headline.significant("Largest jump in the third derivative", jump(lazy, 3), 4)),
+                Step.of("The inner second derivatives are now chosen so that the third derivative does not jump.")
+                        .in("close-jumps")
+                        .with("solution", listed(spline.seconds())));
+    }
+
+    private static String listed(List<Double> values) {
+        return Words.shorten(
+                values.stream().map(value -> Numbers.brief(value, 4)).collect(Collectors.joining(", ", "[", "]")), 70);
     }
 
     /** A jump that is only rounding, beside the size of the derivative, counts as none. */
@@ -88,9 +108,11 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                 .orElse(0);
     }
 
-    private Figure curve(QuinticSpline lazy) {
+    private Figure curve(QuinticSpline lazy, String text) {
         List<QuinticSpline.Knot> knots = spline.knots();
-        double half = (knots.get(knots.size() - 1).x() - knots.get(0).x()) / knots.size() / 5;
+        KnotHandles hands = new KnotHandles(knots, at);
+        List<Handle> handles = hands.all(text);
+        double half = hands.arm();
         Plot plot = both(lazy, 0, "y")
                 .add(Layer.of(
                                 Style.THIN,
@@ -106,15 +128,20 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                 .add(Layer.of(Style.MARKERS, Role.INK, Points.of(knots, QuinticSpline.Knot::x, QuinticSpline.Knot::y))
                         .named("Point"))
                 .add(Layer.of(Style.CROSSES, Role.GREEN, Points.of(at, x -> x, spline::value))
-                        .listedAs("Your x")
+                        .listedAs("Tabulated values")
                         .shown(SOLVED))
                 .build();
         return new Figure(
-                "spline",
-                "Spline",
-                "The curve must touch each short line at its dot, however far that takes it. This is our reconstruction of Algorithm 42.",
-                plot,
-                table(0));
+                        "spline",
+                        "Spline",
+                        "The curve must touch each short line at its dot, however far that takes it."
+                                + (handles.isEmpty()
+                                        ? ""
+                                        : " Drag a dot to move it, or the right end of its line to tilt it."),
+                        plot,
+                        table(0))
+                .throughout()
+                .withHandles(handles);
     }
 
     private Figure derivative(QuinticSpline lazy, int order, String name, String caption) {
@@ -123,11 +150,14 @@ record SplineReport(QuinticSpline spline, List<Double> at) {
                 .add(Layer.of(Style.MARKERS, Role.BLUE, ends(spline, order)).shown(SOLVED))
                 .build();
         return new Figure(
-                name.toLowerCase(Locale.ROOT),
-                name + " derivative",
-                caption + " Dots are the ends of the pieces.",
-                plot,
-                table(order));
+                        name.toLowerCase(Locale.ROOT),
+                        name + " derivative",
+                        caption + " Dots are the ends of the pieces.",
+                        plot,
+                        table(order))
+                .whilePlaying(
+                        "The " + name.toLowerCase(Locale.ROOT)
+                                + " derivative of the first try. Dots are the ends of the pieces, so a gap between two is a jump.");
     }
 
     private Plot.Builder both(QuinticSpline lazy, int order, String title) {

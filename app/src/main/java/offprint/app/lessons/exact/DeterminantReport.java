@@ -2,14 +2,18 @@ package offprint.app.lessons.exact;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import offprint.algorithms.exact.RoundedElimination;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Grid;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
@@ -33,7 +37,7 @@ record DeterminantReport(
         TimingFigures speed = new TimingFigures(timings);
         BigDecimal rounded = truth().round(new MathContext(digits + 3));
         String truth = (rounded.compareTo(truth()) == 0 ? "" : "about ") + Numbers.exact(rounded);
-        return new Report(
+        return Report.of(
                 "With " + digits + " digits, plain elimination gives " + StageGrid.write(plain.value())
                         + " and the equilibrated one " + StageGrid.write(scaled.value()) + ". The true determinant is "
                         + truth + ".",
@@ -46,23 +50,91 @@ record DeterminantReport(
                         stages(
                                 "plain",
                                 "Plain",
-                                "Each pivot, boxed, is the first entry that is not zero. Watch for large numbers, which swamp whatever they are added to.",
+                                "Each pivot, boxed, is the first entry of its column that is not zero.",
                                 plain),
                         stages(
                                 "equilibrated",
                                 "Equilibrated",
-                                "Every row is first scaled so that its largest entry is 1. Each pivot, boxed, is then the largest in its column.",
+                                "Every row is first scaled so that its largest entry is 1. Each pivot, boxed, is the largest in its column.",
                                 scaled),
                         errors().asEmblem(),
                         speed.laws(),
                         speed.comparison()),
-                IntStream.rangeClosed(0, matrix.size())
-                        .mapToObj(stage -> stage == 0
-                                ? "The entries are rounded to " + digits
-                                        + " digits. The equilibrated method also scales each row."
-                                : "Column " + stage + ". Plain " + pivot(plain, stage) + "; equilibrated "
-                                        + pivot(scaled, stage) + ".")
-                        .toList());
+                steps());
+    }
+
+    private List<Step> steps() {
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.of("The entries are rounded to " + digits
+                        + " digits. The equilibrated method also scales each row.")
+                .in("scale-rows")
+                .with("digits", digits)
+                .soFar(products(0)));
+        for (int stage = 1; stage <= matrix.size(); stage++) {
+            boolean stuck =
+                    stage >= Math.max(plain.stages().size(), scaled.stages().size());
+            steps.add(Step.phase("Column " + stage + ". Plain " + pivot(plain, stage) + "; equilibrated "
+                            + pivot(scaled, stage) + ".")
+                    .in(stuck ? "no-pivot" : "choose-pivot")
+                    .with("i", stage - 1)
+                    .soFar(products(stage - 1)));
+            String work = stage == matrix.size()
+                    ? "The last pivot is multiplied into the product, which is now the determinant."
+                    : "Column " + stage + " is cleared, by taking multiples of the pivot’s row from the rows below."
+                            + largestMultiplier(stage);
+            steps.add(
+                    stuck
+                            ? Step.of("Neither method has a pivot left, so both say 0.")
+                                    .in("no-pivot")
+                                    .soFar(products(stage))
+                            : Step.of(
+                                            stage == matrix.size()
+                                                            && plain.stages().size()
+                                                                    != scaled.stages()
+                                                                            .size()
+                                                    ? "One method has run out of pivots, and says 0. The other multiplies in its last."
+                                                    : work)
+                                    .in("clear-column")
+                                    .with("i", stage - 1)
+                                    .with("product", product(plain, stage) + " (plain)")
+                                    .soFar(products(stage)));
+        }
+        return steps;
+    }
+
+    /** Empty, or a sentence with a space before it. */
+    private String largestMultiplier(int stage) {
+        if (stage >= plain.stages().size()) {
+            return "";
+        }
+        int column = stage - 1;
+        List<List<BigDecimal>> before = plain.stages().get(column).table();
+        int place = StageGrid.pivotPlace(
+                column,
+                plain.stages().get(column).rows(),
+                plain.stages().get(stage).rows());
+        BigDecimal largest = IntStream.range(column, matrix.size())
+                .filter(row -> row != place)
+                .mapToObj(row -> before.get(row).get(column).abs())
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
+        return " Plain’s largest multiple is "
+                + Numbers.brief(
+                        largest.divide(before.get(place).get(column).abs(), MathContext.DECIMAL64)
+                                .doubleValue(),
+                        3)
+                + ".";
+    }
+
+    private Headline[] products(int stage) {
+        return new Headline[] {
+            Headline.text("Plain product so far", product(plain, stage)),
+            Headline.text("Equilibrated product so far", product(scaled, stage))
+        };
+    }
+
+    private static String product(RoundedElimination.Determinant run, int stage) {
+        return StageGrid.write(
+                stage < run.stages().size() ? run.stages().get(stage).product() : run.value());
     }
 
     private static String pivot(RoundedElimination.Determinant run, int stage) {
@@ -70,7 +142,7 @@ record DeterminantReport(
             return "has run out of pivots, and says 0";
         }
         RoundedElimination.Stage after = run.stages().get(stage);
-        return "pivots on " + StageGrid.write(after.table().get(stage - 1).get(stage - 1)) + " from row "
+        return "pivots on " + StageGrid.write(after.table().get(stage - 1).get(stage - 1)) + " from the given row "
                 + (after.rows().get(stage - 1) + 1);
     }
 
@@ -80,7 +152,22 @@ record DeterminantReport(
         List<String> columns = IntStream.rangeClosed(1, matrix.size())
                 .mapToObj(String::valueOf)
                 .toList();
-        return new Figure(id, title, caption, StageGrid.of(tables, columns), StageGrid.data(tables, columns));
+        Grid grid = StageGrid.of(
+                tables,
+                columns,
+                run.stages().stream().map(RoundedElimination.Stage::rows).toList());
+        List<Handle> swaps = RowSwaps.of(matrix, grid);
+        return new Figure(
+                        id,
+                        title,
+                        caption
+                                + (swaps.isEmpty()
+                                        ? ""
+                                        : " At step 1, drag one row’s name on to another to swap them."),
+                        grid.draw(),
+                        StageGrid.data(tables, columns))
+                .throughout()
+                .withHandles(swaps);
     }
 
     /** As a share of the true determinant, unless that is zero. */

@@ -22,9 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class DeterminantsLesson implements Lesson {
     static final int FEWEST_DIGITS = 2;
     static final int MOST_DIGITS = 16;
+    static final String MATRIX_FIELD = "matrix";
 
     private static final Field<List<List<BigFraction>>> MATRIX = Fields.<List<List<BigFraction>>>table(
-                    "matrix",
+                    MATRIX_FIELD,
                     "Matrix",
                     5,
                     (text, columns, others) -> SquareReader.read(text, columns, ExactNumbers::fraction))

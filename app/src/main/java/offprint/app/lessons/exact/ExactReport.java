@@ -1,7 +1,6 @@
 package offprint.app.lessons.exact;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -44,8 +43,8 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
     }
 
     Report report() {
-        int steps = overflow().orElse(chosen().bits().size() - 1) + 1;
-        List<Figure> figures = new ArrayList<>(List.of(stages(), bits(steps)));
+        ExactStory story = new ExactStory(chosen(), overflow());
+        List<Figure> figures = new ArrayList<>(List.of(stages(), bits(story.stages())));
         if (overflow().isEmpty() && !chosen().scaled().isEmpty()) {
             List<String> solution = solution();
             figures.add(Figure.of(
@@ -60,11 +59,7 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
                             .exact("In lowest terms", solution::get)
                             .build()));
         }
-        return new Report(
-                sentence(),
-                headlines(),
-                figures,
-                IntStream.range(0, steps).mapToObj(this::step).toList());
+        return Report.of(sentence(), headlines(), figures, story.steps());
     }
 
     private List<Headline> headlines() {
@@ -72,7 +67,9 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
                 overflow().isPresent()
                         ? Headline.text("Determinant", Numbers.NONE)
                         : Headline.of(
-                                "Determinant", chosen().determinant().doubleValue(), write(chosen().determinant())),
+                                "Determinant",
+                                chosen().determinant().doubleValue(),
+                                ExactStory.write(chosen().determinant())),
                 Headline.whole("Bits, dividing first", divided.bitsNeeded()),
                 Headline.whole("Bits, multiplying first", plain.bitsNeeded())));
         word.ifPresent(bits -> headlines.add(Headline.whole("Bits to spare", (long) bits - chosen().bitsNeeded())));
@@ -93,28 +90,6 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
                         + ".";
     }
 
-    private String step(int stage) {
-        String needs = " This needs " + chosen().bits().get(stage) + " bits"
-                + (overflow().equals(OptionalInt.of(stage)) ? ", and overflows." : ".");
-        if (stage == 0) {
-            return "The equations as given." + needs;
-        }
-        if (stage == chosen().stages().size()) {
-            return "The last pivot gives the determinant, and substituting upwards gives each unknown times that."
-                    + needs;
-        }
-        ExactSolver.Stage after = chosen().stages().get(stage);
-        String divisor = stage == 1
-                ? ""
-                : ", then divided by the pivot before, "
-                        + write(after.table().get(stage - 2).get(stage - 2));
-        boolean stuck =
-                chosen().scaled().isEmpty() && stage == chosen().stages().size() - 1;
-        return "The pivot is " + write(after.table().get(stage - 1).get(stage - 1)) + ", from equation "
-                + (after.rows().get(stage - 1) + 1) + ". The rows below are cross-multiplied" + divisor + "."
-                + (stuck && overflow().isEmpty() ? " The next column has no pivot." : needs);
-    }
-
     private Figure stages() {
         List<List<List<BigDecimal>>> tables = new ArrayList<>(chosen().stages().stream()
                 .limit(overflow().orElse(Integer.MAX_VALUE) + 1L)
@@ -128,55 +103,79 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
         List<String> columns = Stream.concat(
                         IntStream.rangeClosed(1, tables.get(0).size()).mapToObj(j -> "x" + j), Stream.of("="))
                 .toList();
+        List<List<Integer>> orders = IntStream.range(0, tables.size())
+                .mapToObj(stage -> chosen().stages()
+                        .get(Math.min(stage, chosen().stages().size() - 1))
+                        .rows())
+                .toList();
+        String caption =
+                "Each row is an equation, and every entry stays a whole number. The pivot is boxed, and the rows below it are worked out from it.";
         return new Figure(
-                "stages",
-                "Elimination",
-                "Every entry stays a whole number. At each step the pivot is boxed, and any rows below it have just been worked out from it."
-                        + (overflow().isPresent()
-                                ? " The last stage shown is the one that the word cannot compute."
-                                : ""),
-                StageGrid.of(tables, columns),
-                StageGrid.data(tables, columns));
+                        "stages",
+                        "Equations",
+                        caption
+                                + (overflow().isPresent()
+                                        ? " The last stage shown is the one that the word cannot compute."
+                                        : ""),
+                        StageGrid.of(tables, columns, orders).draw(),
+                        StageGrid.data(tables, columns))
+                .whilePlaying(caption);
     }
 
-    private Figure bits(int steps) {
+    private Figure bits(int reached) {
         List<String> names = IntStream.range(0, plain.bits().size())
                 .mapToObj(
                         stage -> stage == 0 ? "Given" : stage == plain.stages().size() ? "Solving" : "Column " + stage)
                 .toList();
         Plot.Builder plot = Plot.on(
-                        Axis.of("Stage").naming(names),
-                        Axis.of("Bits needed", Axis.Trait.WHOLE)
-                                .spanning(
-                                        0,
-                                        1.15
-                                                * Math.max(
-                                                        Math.max(plain.bitsNeeded(), divided.bitsNeeded()),
-                                                        word.orElse(0))))
-                .add(Layer.of(Style.DASHED, Role.VERMILION, Points.of(names.size(), i -> i + 1, plain.bits()::get))
-                        .listedAs("Multiplying first"))
-                .add(Layer.of(Style.LINKED, Role.BLUE, Points.of(names.size(), i -> i + 1, divided.bits()::get))
-                        .listedAs("Dividing first"));
-        IntStream.range(0, steps)
-                .forEach(i -> plot.add(Layer.of(
+                Axis.of("Stage").naming(names),
+                Axis.of("Bits needed", Axis.Trait.WHOLE)
+                        .spanning(
+                                0,
+                                1.15 * Math.max(Math.max(plain.bitsNeeded(), divided.bitsNeeded()), word.orElse(0))));
+        for (int stage = 0; stage < names.size(); stage++) {
+            // Stages that an overflow keeps the player from reaching appear at its end.
+            During since = During.onward(StageGrid.positionOf(Math.min(stage, reached - 1)));
+            int before = Math.max(0, stage - 1);
+            plot.add(Layer.of(
+                                    Style.DASHED,
+                                    Role.VERMILION,
+                                    Points.of(
+                                            before + 1,
+                                            plain.bits().get(before),
+                                            stage + 1,
+                                            plain.bits().get(stage)))
+                            .listedAs("Multiplying first")
+                            .shown(since))
+                    .add(Layer.of(
+                                    Style.LINKED,
+                                    Role.BLUE,
+                                    Points.of(
+                                            before + 1,
+                                            divided.bits().get(before),
+                                            stage + 1,
+                                            divided.bits().get(stage)))
+                            .listedAs("Dividing first")
+                            .shown(since));
+            if (stage < reached) {
+                plot.add(Layer.of(
                                 Style.RINGS,
                                 Role.INK,
-                                Points.of(i + 1, chosen().bits().get(i)))
-                        .shown(During.step(i + 1))));
+                                Points.of(stage + 1, chosen().bits().get(stage)))
+                        .shown(new During(since.from(), since.from() + 1)));
+            }
+        }
         word.ifPresent(bits -> plot.rule(new Plot.Rule(bits, "the word", Role.INK)));
         return new Figure(
-                "bits",
-                "Bits",
-                "The longest number that each stage handles. Both ways give the same table, so any gap is in the working alone.",
-                plot.build(),
-                Table.ofRows(names.size())
-                        .text("Stage", names::get)
-                        .whole("Dividing first", divided.bits()::get)
-                        .whole("Multiplying first", plain.bits()::get)
-                        .build());
-    }
-
-    private static String write(BigInteger value) {
-        return StageGrid.write(new BigDecimal(value));
+                        "bits",
+                        "Bits",
+                        "The longest number that each stage handles. Both ways give the same table, so any gap is in the working alone.",
+                        plot.build(),
+                        Table.ofRows(names.size())
+                                .text("Stage", names::get)
+                                .whole("Dividing first", divided.bits()::get)
+                                .whole("Multiplying first", plain.bits()::get)
+                                .build())
+                .throughout();
     }
 }

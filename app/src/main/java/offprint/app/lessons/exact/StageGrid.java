@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
-import offprint.app.lesson.figure.Drawing;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Grid;
 import offprint.app.lesson.figure.Role;
@@ -12,18 +11,29 @@ import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.wording.Numbers;
 
-/** A table that the player takes through an elimination. At step s, counting from 1, s − 1 columns have been cleared. */
+/** A table that the player takes through an elimination. At step s, counting from 1, s − 1 columns have been cleared. A phase between two steps chooses the pivot. */
 final class StageGrid {
     private static final int LONGEST = 18;
 
     private StageGrid() {}
 
+    /** The position of the player at which this many columns have been cleared. The next pivot is chosen at the one after. */
+    static int positionOf(int stage) {
+        return 2 * stage + 1;
+    }
+
+    /** Where the pivot of a column stood before the exchange, given the original row at each place before and after it. */
+    static int pivotPlace(int column, List<Integer> before, List<Integer> after) {
+        return before.indexOf(after.get(column));
+    }
+
     /**
-     * Draws the tables in turn, and leaves the last one showing.
+     * Lays out the tables in turn, and leaves the last one showing.
      *
      * @param columns their names; there may be more than there are rows
+     * @param orders for each table, the original position of each of its rows
      */
-    static Drawing of(List<List<List<BigDecimal>>> tables, List<String> columns) {
+    static Grid of(List<List<List<BigDecimal>>> tables, List<String> columns, List<List<Integer>> orders) {
         int size = tables.get(0).size();
         List<List<List<String>>> texts = tables.stream()
                 .map(table -> table.stream()
@@ -39,7 +49,22 @@ final class StageGrid {
         Grid grid = new Grid(
                 IntStream.rangeClosed(1, size).mapToObj(row -> "Row " + row).toList(), columns, Math.max(widest, 6));
         for (int stage = 0; stage < tables.size(); stage++) {
-            During during = stage == tables.size() - 1 ? During.onward(stage + 1) : During.step(stage + 1);
+            int position = positionOf(stage);
+            boolean last = stage == tables.size() - 1;
+            During during = last ? During.onward(position) : new During(position, position + 1);
+            if (stage > 0) {
+                grid.paint(
+                        stage - 1,
+                        stage - 1,
+                        stage - 1,
+                        Style.BOX,
+                        Role.VERMILION,
+                        last ? during : During.step(position));
+            }
+            if (!last) {
+                int place = pivotPlace(stage, orders.get(stage), orders.get(stage + 1));
+                grid.paint(place, stage, stage, Style.BOLD, Role.ACCENT, During.step(position + 1));
+            }
             for (int row = 0; row < size; row++) {
                 paint(grid, row, stage, columns.size(), during);
                 for (int column = Math.min(row, stage); column < columns.size(); column++) {
@@ -48,7 +73,7 @@ final class StageGrid {
                 }
             }
         }
-        return grid.draw();
+        return grid;
     }
 
     /** Every entry of every stage. */
@@ -82,8 +107,5 @@ final class StageGrid {
                 Style.TINT,
                 row < stage || stage == 0 ? Role.MUTED : Role.SKY,
                 during);
-        if (row == stage - 1) {
-            grid.paint(row, row, row, Style.BOX, Role.VERMILION, during);
-        }
     }
 }

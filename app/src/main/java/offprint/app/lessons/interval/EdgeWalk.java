@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 import offprint.algorithms.interval.Reciprocal;
 import offprint.algorithms.interval.Reciprocal.Candidate;
 import offprint.algorithms.interval.Rectangle;
+import offprint.app.lesson.Headline;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Points;
 import offprint.app.wording.Numbers;
+import offprint.app.wording.Words;
 
 /** The search for the box of 1/B told one edge point at a time, corners first, with the box that it has reached. */
 record EdgeWalk(List<Visit> visits) {
@@ -31,7 +34,15 @@ record EdgeWalk(List<Visit> visits) {
             };
         }
 
-        String describe() {
+        Step step() {
+            return Step.of(describe())
+                    .in("try-" + Words.key(place))
+                    .with("x", x)
+                    .with("y", y)
+                    .soFar(Headline.significant("Area of the box for 1/B so far", box.area(), 3));
+        }
+
+        private String describe() {
             Points image = image();
             return "The " + where() + " " + write(x, y) + " has the reciprocal " + write(image.x(0), image.y(0))
                     + (grew ? ". The box grows to hold it." : ", which adds nothing to the box.");
@@ -63,16 +74,9 @@ record EdgeWalk(List<Visit> visits) {
         return new EdgeWalk(visits);
     }
 
-    /** The step after the last visit. */
-    int lastStep() {
-        return visits.size() + 1;
-    }
-
-    List<String> steps() {
-        return Stream.concat(
-                        visits.stream().map(Visit::describe),
-                        Stream.of("No other point can be an extreme. A times this box for 1/B is the answer."))
-                .toList();
+    /** The position of the player that shows a visit, counting visits from 0. The problem alone comes before them all. */
+    static int positionOf(int visit) {
+        return visit + 2;
     }
 
     private static List<Double> key(Candidate candidate) {

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import offprint.algorithms.interval.Reciprocal;
 import offprint.algorithms.interval.Rectangle;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Layer;
@@ -37,7 +39,7 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
         return flagged(
                 "B holds zero, so the quotients grow without limit and no box can hold them.",
                 2,
-                List.of(operands(problem)));
+                List.of(new OperandsFigure(problem).figure()));
     }
 
     Report report() {
@@ -46,9 +48,15 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                 .filter(dividing -> dividing.operation() == Operation.DIVIDE)
                 .map(dividing -> EdgeWalk.of(
                         Reciprocal.of(dividing.b(), dividing.arithmetic().machine())));
-        List<Figure> figures = new ArrayList<>(List.of(result(cloud, walk)));
+        List<Step> steps = steps(walk);
+        During finished = During.onward(steps.size());
+        List<Figure> figures = new ArrayList<>(List.of(
+                result(cloud, walk, finished),
+                new OperandsFigure(problem)
+                        .answering(answer, cloud, walk, finished)
+                        .figure()));
         walk.ifPresent(visits -> figures.add(new ReciprocalFigure(problem.b(), visits).figure()));
-        figures.add(operands(problem));
+
         figures.add(Figure.of(
                 "ends",
                 "End points",
@@ -61,8 +69,29 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                 Headline.text("Real part", problem.arithmetic().write(answer.re())),
                 Headline.text("Imaginary part", problem.arithmetic().write(answer.im())),
                 Headline.significant("Area", answer.area(), 3));
-        return new Report(
-                sentence(cloud), headlines, figures, walk.map(EdgeWalk::steps).orElse(List.of()));
+        return Report.of(sentence(cloud), headlines, figures, steps).listing(listings(walk.isPresent()));
+    }
+
+    private List<Step> steps(Optional<EdgeWalk> walk) {
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.phase("A and B may each be any number in its own box. Wanted: a box that is sure to hold their "
+                + problem.operation().noun() + "."));
+        walk.ifPresent(edge -> edge.visits().forEach(visit -> steps.add(visit.step())));
+        steps.add(
+                walk.isPresent()
+                        ? Step.of("No other point can be an extreme. A times this box for 1/B is the answer.")
+                                .in("times-reciprocal")
+                        : Step.of("Each part of the " + problem.operation().noun()
+                                        + " is worked out from the ends of the ranges, and rounded outward.")
+                                .in(Words.key(problem.operation())));
+        return steps;
+    }
+
+    private List<String> listings(boolean divided) {
+        String machine = problem.arithmetic() == Arithmetic.IBM ? "System360.java" : "IeeeDouble.java";
+        return Stream.of("Reciprocal.java", "ComplexArithmetic.java", "Machine.java", machine)
+                .skip(divided ? 0 : 1)
+                .toList();
     }
 
     private String sentence(List<TrueResult> cloud) {
@@ -90,35 +119,38 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                         .orElse("Simple division fails, since its denominator holds zero.");
     }
 
-    private String caption(List<TrueResult> cloud, boolean stepped) {
+    private String caption(List<TrueResult> cloud) {
         String box = answer.area() == 0
                 ? "the box with no area, marked at its ends, is the answer"
                 : "the solid box is the answer";
         String dot = cloud.get(0).isIn(answer)
                 ? "The dot is the exact result."
                 : "The dot is the exact result, which the answer misses.";
-        return (stepped ? "At the last step " + box : Words.capitalise(box))
+        return Words.capitalise(box)
                 + (simple.isPresent() ? ", and the dashed one is what simple division gives. " : ". ")
                 + (cloud.size() == 1 ? dot : "Each dot is the exact result for one point of A and one of B.")
                 + (Plane.isTiny(answer) ? " The axes are shifted, to show the last digits." : "");
     }
 
-    private Figure result(List<TrueResult> cloud, Optional<EdgeWalk> walk) {
+    private Figure result(List<TrueResult> cloud, Optional<EdgeWalk> walk, During finished) {
         Plane plane = Plane.around(answer, cloud.get(0));
         Plot.Builder plot = plane.plot();
-        During finished = walk.map(visits -> During.onward(visits.lastStep())).orElse(During.ALWAYS);
-        simple.ifPresent(wide -> plot.add(Layer.of(Style.TINT, Role.ORANGE, plane.outline(wide)))
-                .add(Layer.of(Style.DASHED, Role.VERMILION, plane.outline(wide)).listedAs("simple division")));
+
+        simple.ifPresent(wide -> plot.add(
+                        Layer.of(Style.TINT, Role.ORANGE, plane.outline(wide)).shown(finished))
+                .add(Layer.of(Style.DASHED, Role.VERMILION, plane.outline(wide))
+                        .listedAs("simple division")
+                        .shown(finished)));
         plot.add(Layer.of(Style.BOX, Role.BLUE, plane.outline(answer))
-                .listedAs("Algorithm 86")
+                .listedAs("the answer")
                 .shown(finished));
         if (answer.area() == 0) {
             plot.add(Layer.of(Style.MARKERS, Role.BLUE, plane.outline(answer)).shown(finished));
         }
-        int step = 0;
+        int visited = 0;
         for (EdgeWalk.Visit visit : walk.map(EdgeWalk::visits).orElse(List.of())) {
             Points soFar = plane.outline(problem.calculator().multiply(problem.a(), visit.box()));
-            During now = During.step(++step);
+            During now = During.step(EdgeWalk.positionOf(visited++));
             plot.add(Layer.of(Style.BOX, Role.BLUE, soFar)
                             .listedAs("A × the box so far")
                             .shown(now))
@@ -130,40 +162,10 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                 .number("Real part", truth -> truth.reFrom(BigDecimal.ZERO))
                 .number("Imaginary part", truth -> truth.imFrom(BigDecimal.ZERO))
                 .build();
-        return new Figure(
-                "result", problem.operation().formula(), caption(cloud, walk.isPresent()), plot.build(), data);
-    }
-
-    private static Figure operands(Problem problem) {
-        List<Box> boxes = List.of(new Box("A", problem.a()), new Box("B", problem.b()));
-        Plot.Builder plot = Plane.WHOLE.plot();
-        for (Box box : boxes) {
-            Role role = box.name().equals("A") ? Role.GREEN : Role.PURPLE;
-            Rectangle rectangle = box.rectangle();
-            plot.add(Layer.of(Plane.isTiny(rectangle) ? Style.MARKERS : Style.BOX, role, Plane.WHOLE.outline(rectangle))
-                    .named(box.name()));
-            plot.label(new Plot.Label(
-                    rectangle.re().lo() + rectangle.re().width() / 2,
-                    rectangle.im().hi(),
-                    box.name(),
-                    role,
-                    Plot.Side.ABOVE,
-                    During.ALWAYS));
-        }
-        plot.add(Layer.of(Style.CROSSES, Role.INK, Points.of(0, 0)).listedAs("zero"));
-        Table data = Table.of(boxes)
-                .text("Box", Box::name)
-                .number("Least real part", box -> box.rectangle().re().lo())
-                .number("Greatest real part", box -> box.rectangle().re().hi())
-                .number("Least imaginary part", box -> box.rectangle().im().lo())
-                .number("Greatest imaginary part", box -> box.rectangle().im().hi())
-                .build();
-        String finding = problem.operation() != Operation.DIVIDE
-                ? "The two inputs, with a cross at zero."
-                : problem.b().containsZero()
-                        ? "The cross at zero lies in B or on its edge."
-                        : "B stays clear of the cross at zero.";
-        return new Figure("operands", "A and B", finding + " A single number is drawn as a dot.", plot.build(), data);
+        return new Figure("result", problem.operation().formula(), caption(cloud), plot.build(), data)
+                .whilePlaying(
+                        "Each dot is the exact result for one point of A and one of B. The answer must be a box that holds them all."
+                                + (Plane.isTiny(answer) ? " The axes are shifted, to show the last digits." : ""));
     }
 
     private Table written() {

@@ -25,7 +25,8 @@ record ReciprocalFigure(Rectangle b, EdgeWalk walk) {
         Plot.Builder plot = Plane.WHOLE.plot();
         int step = 0;
         for (EdgeWalk.Visit visit : walk.visits()) {
-            During during = ++step == walk.visits().size() ? During.onward(step) : During.step(step);
+            int position = EdgeWalk.positionOf(step++);
+            During during = step == walk.visits().size() ? During.onward(position) : During.step(position);
             plot.add(Layer.of(Style.BOX, Role.BLUE, Plane.WHOLE.outline(visit.box()))
                     .listedAs("box for 1/B")
                     .shown(during));
@@ -33,11 +34,12 @@ record ReciprocalFigure(Rectangle b, EdgeWalk walk) {
         plot.add(Layer.of(Style.LINE, Role.INK, Points.joined(arcs)).listedAs("image of B’s edges"));
         step = 0;
         for (EdgeWalk.Visit visit : walk.visits()) {
+            int position = EdgeWalk.positionOf(step++);
             boolean corner = visit.place() == Reciprocal.Place.CORNER;
             plot.add(Layer.of(corner ? Style.MARKERS : Style.CROSSES, Role.ACCENT, visit.image())
                     .listedAs(corner ? "corner" : "crossing")
-                    .shown(During.onward(++step)));
-            plot.add(Layer.of(Style.RINGS, Role.ACCENT, visit.image()).shown(During.step(step)));
+                    .shown(During.onward(position)));
+            plot.add(Layer.of(Style.RINGS, Role.ACCENT, visit.image()).shown(During.step(position)));
         }
         Table data = Table.of(walk.visits())
                 .text("Point of B", EdgeWalk.Visit::where)
@@ -47,11 +49,13 @@ record ReciprocalFigure(Rectangle b, EdgeWalk walk) {
                 .number("Imaginary part of 1/z", visit -> visit.image().y(0))
                 .build();
         return new Figure(
-                "reciprocal",
-                "1 / B",
-                "Taking reciprocals bends B’s edges into arcs. The box touches them only at corners (dots) or where an edge crossed an axis or a diagonal (crosses).",
-                plot.build(),
-                data);
+                        "reciprocal",
+                        "B’s edges, inverted",
+                        "Taking reciprocals bends B’s edges into arcs. The box touches them only at corners (dots) or where an edge crossed an axis or a diagonal (crosses).",
+                        plot.build(),
+                        data)
+                .whilePlaying(
+                        "Taking reciprocals bends B’s edges into arcs. The box grows to hold each point that is tried: corners are dots, and crossings are crosses.");
     }
 
     /** Sampled at even angles as seen from zero, which spaces the points evenly along the arc. */

@@ -25,6 +25,8 @@ import org.hipparchus.util.ArithmeticUtils;
 /** The two Remarks on Algorithm 266. */
 @AutoService(Lesson.class)
 public final class RandomNumbersLesson implements Lesson {
+    static final String MULTIPLIER_FIELD = "multiplier";
+
     private static final long LARGEST = 1L << 31;
     private static final int MOST_FACTORS = 8;
     private static final int FIRST_VALUES = 10;
@@ -37,7 +39,7 @@ public final class RandomNumbersLesson implements Lesson {
             .build();
 
     private static final Field<List<Long>> MULTIPLIER = Fields.<List<Long>>text(
-                    "multiplier",
+                    MULTIPLIER_FIELD,
                     "Multiplier",
                     (text, others) ->
                             Reading.of(factors(text, others.get(MODULUS))).noting(spacesNote(text)))
@@ -151,8 +153,8 @@ public final class RandomNumbersLesson implements Lesson {
             throw new InputException(
                             "A comma here could mark thousands or separate factors. Put nothing between thousands, and spaces between factors.")
                     .offering(
-                            new Mend("It marks thousands", "multiplier", list.replaceAll(",(?=\\d{3})", "")),
-                            new Mend("It separates factors", "multiplier", list.replace(',', ' ')));
+                            new Mend("It marks thousands", MULTIPLIER_FIELD, list.replaceAll(",(?=\\d{3})", "")),
+                            new Mend("It separates factors", MULTIPLIER_FIELD, list.replace(',', ' ')));
         }
     }
 

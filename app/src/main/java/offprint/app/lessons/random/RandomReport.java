@@ -24,7 +24,7 @@ record RandomReport(Congruential generator, long start, Poker poker, List<Long> 
         long period = generator.period(start);
         Lattice lattice = new Lattice(generator, start, period);
         String verdict = poker.pValue() < 0.01 ? "It fails the poker test, and" : "It passes the poker test, yet";
-        return new Report(
+        return Report.of(
                 verdict + " every pair of successive values lies on parallel lines "
                         + Numbers.significant(generator.lines().spacing(), 2) + " apart.",
                 List.of(
