@@ -70,6 +70,9 @@ final class Job<T> {
             if (crashed.getCause() instanceof OutOfMemoryError || crashed.getCause() instanceof CancellationException) {
                 throw Failure.busy(); // other runs had the memory, or the server is stopping
             }
+            if (crashed.getCause() instanceof Failure refusal) {
+                throw refusal;
+            }
             throw new IllegalStateException("a run failed", crashed.getCause());
         }
     }
