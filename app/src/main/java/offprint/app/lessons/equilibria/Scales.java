@@ -21,7 +21,7 @@ record Scales(boolean acid) {
     }
 
     Axis bound() {
-        return Axis.of(acid ? "Protons held by each molecule, Z" : "Z, the bound A for each B");
+        return Axis.of(acid ? "Protons per molecule" : "Z, the bound A for each B");
     }
 
     /** From log a to the axis, and equally from the axis to log a. */
