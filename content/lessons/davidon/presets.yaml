@@ -2,7 +2,11 @@ unprinted: Algorithm 46 prints no numerical results, so none of these presets is
 presets:
   - id: rosenbrock
     title: Rosenbrock’s valley
-    shows: {history.0.evaluations: 3, evaluations: 254, history.1.value: "4.1218", point.0: "1.000", history.-1.intervals.0: "5e-11", history.0.gradient.0: "-257.2"}
+    shows: {history.0.evaluations: 3, history.0.intervals.0: "-0.06", evaluations: 254, history.1.value: "4.1218", point.0: "1.000", history.-1.intervals.0: "5e-11", history.0.gradient.0: "-257.2"}
+  - id: hollow
+    title: A hollow
+    inputs: {function: "x^2+x*y+2*y^2-4*x-9*y+12", start: "x=5, y=4"}
+    shows: {point.0: "1.000", point.1: "2.000", history.3.central.0: "false", history.4.central.0: "true"}
   - id: noisy
     title: Assume a noisy function
     inputs: {relative-error: "1e-4"}

@@ -2,6 +2,10 @@ presets:
   - id: rosenbrock
     title: Rosenbrock’s valley
     shows: {evaluations: 379, outcome: converged}
+  - id: hollow
+    title: A hollow
+    inputs: {function: "(x-2*y)^2+(x+y-7.5)^2/2", start: "x=0, y=0", step: 1}
+    shows: {history.1.point: "1.0, 1.0", history.2.point: "3.0, 2.0", history.3.point: "5.0, 3.0", minimum: "0.000"}
   - id: bell-and-pike
     title: Bell and Pike’s example
     inputs: {function: "max(1.5-x, 3*x-4.5)", start: x=0, step: 1}

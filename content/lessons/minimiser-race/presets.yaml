@@ -21,3 +21,5 @@ examples:
   - {id: lucky, preset: rosenbrock, inputs: {function: "(x-0.5)^2+(y-0.5)^2", start: "x=0, y=0"}, shows: {winner: direct-search, runs.0.costToTarget: 3}}
   - {id: unlucky, preset: rosenbrock, inputs: {function: "(x-0.3)^2+(y-0.7)^2", start: "x=0, y=0"}, shows: {winner: fletcher-powell}}
   - {id: edge, preset: rosenbrock, inputs: {function: "sqrt(x)+1/x", start: "x=30"}, shows: {runs.0.point.0: "1.587", runs.1.outcome: undefined, runs.2.outcome: undefined}}
+  - {id: shorter-step, preset: rosenbrock, inputs: {step: 0.4}, shows: {winner: direct-search, runs.0.costToTarget: 125}}
+  - {id: over-the-bend, preset: rosenbrock, inputs: {start: "x=0, y=1"}, shows: {winner: davidon}}

@@ -24,7 +24,11 @@ public final class Closeups {
      * @return a pen for the marks of that step
      */
     public Pen step(int step, Landscape land, Window window, Sample through, Points origin) {
-        During during = During.step(step);
+        return steps(During.step(step), land, window, through, origin);
+    }
+
+    /** The same for several steps that share their ground. */
+    Pen steps(During during, Landscape land, Window window, Sample through, Points origin) {
         plot.closeup(new Plot.Closeup(
                 new Axis.Range(window.across(0) - origin.x(0), window.across(1) - origin.x(0)),
                 new Axis.Range(window.up(0) - origin.y(0), window.up(1) - origin.y(0)),

@@ -17,7 +17,7 @@ import offprint.app.wording.Numbers;
  * @param floor what was taken off each
  */
 public record Descent(Points heights, double floor, boolean logarithmic) {
-    private static final int MOST_POINTS = 400;
+    private static final int MOST_IN_A_STRETCH = 20;
     /** A height that is a smaller share of the whole fall than this is only rounding. */
     private static final double ROUNDING = 1e-11;
 
@@ -43,19 +43,30 @@ public record Descent(Points heights, double floor, boolean logarithmic) {
                 : new Descent(values, 0, false);
     }
 
-    /** With a ring that the player moves to each of these positions. */
+    /** A line that grows as the player moves a ring along it. The list gives the ring's point at each position. */
     public Plot.Builder plot(Axis across, String quantity, List<Integer> played) {
         Axis up = logarithmic
                 ? Axis.of(floor == 0 ? quantity : quantity + " above the lowest", Axis.Trait.LOGARITHMIC)
                 : Axis.of(quantity);
-        Plot.Builder plot = Plot.on(across, up)
-                .add(Layer.of(Style.LINKED, Role.BLUE, heights.thinned(MOST_POINTS))
-                        .named(quantity));
-        for (int i = 0; i < played.size(); i++) {
-            plot.add(Layer.of(Style.RINGS, Role.INK, Points.of(heights.x(played.get(i)), heights.y(played.get(i))))
-                    .shown(During.step(i + 1)));
+        Plot.Builder plot = Plot.on(across, up);
+        int drawn = 0;
+        for (int from = 0, to = 0; from < played.size(); from = to) {
+            int point = played.get(from);
+            while (to < played.size() && played.get(to) == point) {
+                to++;
+            }
+            plot.add(Layer.of(Style.LINKED, Role.BLUE, stretch(drawn, point))
+                    .named(quantity)
+                    .shown(During.onward(from + 1)));
+            plot.add(Layer.of(Style.RINGS, Role.INK, stretch(point, point)).shown(new During(from + 1, to)));
+            drawn = point;
         }
         return plot;
+    }
+
+    private Points stretch(int first, int last) {
+        return Points.of(last - first + 1, i -> heights.x(first + i), i -> heights.y(first + i))
+                .thinned(MOST_IN_A_STRETCH);
     }
 
     /** For a caption. */

@@ -33,6 +33,17 @@ public final class Pen {
     /** On a coarse grid, any finer detail is only the grid showing through. */
     private static final double SPARSE_UNSEEN = 0.005;
 
+    /** The decimal places that are kept beyond the size of the window. Marks have more, since a zoom does not redraw them. */
+    private static final int GROUND_PLACES = 3;
+
+    private static final int MARK_PLACES = 5;
+
+    /** An arrow that shows only a direction reaches this share of the way to the edge of the window. */
+    private static final double POINTER = 0.5;
+
+    /** About how far a handle reaches from its middle, as a share of half the window's height. */
+    private static final double HANDLE_SIZE = 0.07;
+
     private final Plot.Builder plot;
     private final Landscape land;
     private final Window window;
@@ -46,6 +57,11 @@ public final class Pen {
         this.window = window;
         this.origin = origin;
         this.during = during;
+    }
+
+    /** A pen for the same plot, whose marks show at other steps. */
+    Pen shown(During steps) {
+        return new Pen(plot, land, window, origin, steps);
     }
 
     public Landscape land() {
@@ -62,15 +78,31 @@ public final class Pen {
     }
 
     public void draw(Style style, Role role, String name, Points points) {
+        draw(style, role, name, points, MARK_PLACES);
+    }
+
+    private void draw(Style style, Role role, String name, Points points, int places) {
         if (points.size() > 0) {
-            Layer layer = Layer.of(style, role, onPlot(points)).shown(during);
+            Layer layer = Layer.of(style, role, onPlot(points, places)).shown(during);
             plot.add(name.isEmpty() ? layer : layer.listedAs(name));
         }
     }
 
     /** From the first sample to the second. */
     public void arrow(Style style, Role role, String name, Sample from, Sample to) {
-        Points ends = land.place(List.of(from, to));
+        arrow(style, role, name, land.place(List.of(from, to)));
+    }
+
+    /** An arrow of a handy length, which shows only a direction. On a curve it is level. */
+    public void pointer(Role role, String name, Sample from, List<Double> direction) {
+        Points at = land.place(List.of(from));
+        double dx = direction.get(land.across());
+        double dy = land.isCurve() ? 0 : direction.get(land.up());
+        double times = POINTER / Math.hypot(dx / window.halfWidth(), dy / window.halfHeight());
+        arrow(Style.LINE, role, name, Points.of(at.x(0), at.y(0), at.x(0) + times * dx, at.y(0) + times * dy));
+    }
+
+    private void arrow(Style style, Role role, String name, Points ends) {
         double unitX = window.halfWidth() / 26;
         double unitY = window.halfHeight() / 10;
         double angle = Math.atan2((ends.y(1) - ends.y(0)) / unitY, (ends.x(1) - ends.x(0)) / unitX);
@@ -102,9 +134,18 @@ public final class Pen {
     }
 
     public void label(Role role, String text, Sample beside) {
-        Points at = onPlot(land.place(List.of(beside)));
+        Points at = onPlot(land.place(List.of(beside)), MARK_PLACES);
         if (at.isDrawn(0)) {
             plot.label(new Plot.Label(at.x(0), at.y(0), text, role, Plot.Side.BELOW, during));
+        }
+    }
+
+    /** The word for the start, set low enough to clear the handle that lies there. */
+    public void labelStart(Sample start) {
+        Points at = onPlot(land.place(List.of(start)), MARK_PLACES);
+        if (at.isDrawn(0)) {
+            double y = at.y(0) - HANDLE_SIZE * window.halfHeight();
+            plot.label(new Plot.Label(at.x(0), y, "start", Role.INK, Plot.Side.BELOW, during));
         }
     }
 
@@ -124,8 +165,8 @@ public final class Pen {
                     .map(curve -> curve.simplified(unseen * window.halfWidth(), 2 * unseen * window.halfHeight()))
                     .toList();
             int low = sparse ? 1 : 4;
-            draw(Style.FAINT, Role.MUTED, "", Points.joined(curves.subList(low, curves.size())));
-            draw(Style.THIN, Role.SKY, "", Points.joined(curves.subList(0, low)));
+            draw(Style.FAINT, Role.MUTED, "", Points.joined(curves.subList(low, curves.size())), GROUND_PLACES);
+            draw(Style.THIN, Role.SKY, "", Points.joined(curves.subList(0, low)), GROUND_PLACES);
         }
         if (land.nonNegative().contains(land.across()) && window.across(0) < 0) {
             draw(Style.TINT, Role.MUTED, "Not allowed", Points.box(window.across(0), 0, window.up(0), window.up(1)));
@@ -147,15 +188,15 @@ public final class Pen {
         return tangled ? new Contours(slice, window, columns / 3, rows / 3).enclosing(shares) : curves;
     }
 
-    private Points onPlot(Points points) {
-        DoubleUnaryOperator across = onAxis(window.x(), window.halfWidth(), origin.x(0));
-        DoubleUnaryOperator up = onAxis(window.y(), window.halfHeight(), origin.y(0));
+    private Points onPlot(Points points, int places) {
+        DoubleUnaryOperator across = onAxis(window.x(), window.halfWidth(), origin.x(0), places);
+        DoubleUnaryOperator up = onAxis(window.y(), window.halfHeight(), origin.y(0), places);
         return Points.of(points.size(), i -> across.applyAsDouble(points.x(i)), i -> up.applyAsDouble(points.y(i)));
     }
 
     /** Keeps only the digits that a screen can show, which is most of what makes a map light. */
-    private static DoubleUnaryOperator onAxis(double middle, double half, double zero) {
-        double grains = Math.pow(10, 3 - Math.floor(Math.log10(half)));
+    private static DoubleUnaryOperator onAxis(double middle, double half, double zero, int places) {
+        double grains = Math.pow(10, places - Math.floor(Math.log10(half)));
         return value -> Double.isFinite(value)
                 ? Math.rint((Math.max(middle - REACH * half, Math.min(middle + REACH * half, value)) - zero) * grains)
                         / grains

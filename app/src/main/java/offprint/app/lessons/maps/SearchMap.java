@@ -3,8 +3,6 @@ package offprint.app.lessons.maps;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import offprint.algorithms.minimise.Sample;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -15,7 +13,6 @@ import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
-import offprint.app.wording.Numbers;
 
 /** A search drawn on its function: the whole path on one map, and each step close up. */
 public final class SearchMap {
@@ -59,16 +56,14 @@ public final class SearchMap {
 
     /** The path grows from frame to frame. */
     public Plot.Builder played(List<Sample> path, List<Frame> frames) {
-        Plot.Builder plot = still(pen -> pen.label(Role.INK, "start", path.get(0)));
+        Plot.Builder plot = still(pen -> pen.labelStart(path.get(0)));
         int walked = 1;
         for (int i = 0; i < frames.size(); i++) {
             int reached = frames.get(i).reached();
-            pen(plot, During.onward(i + 1))
-                    .mark(
-                            Style.LINKED,
-                            Role.INK,
-                            "Path",
-                            Strides.evenly(path.subList(walked - 1, reached), Frame.MOST));
+            if (reached > walked) {
+                List<Sample> stretch = Strides.evenly(path.subList(walked - 1, reached), Frame.MOST);
+                pen(plot, During.onward(i + 1)).mark(Style.LINKED, Role.INK, "Path", stretch);
+            }
             walked = reached;
         }
         for (int i = 0; i < frames.size(); i++) {
@@ -77,32 +72,24 @@ public final class SearchMap {
         return plot;
     }
 
-    /** A click starts again from that place. Variables that the map does not show keep their starting values. */
-    public Plot.Click restart(String field, List<Double> start) {
-        return new Plot.Click(
-                field,
-                IntStream.range(0, start.size())
-                        .mapToObj(i -> land.names().get(i) + "="
-                                + (i == land.across() ? "{x}" : i == land.up() ? "{y}" : Numbers.typed(start.get(i))))
-                        .collect(Collectors.joining(", ")));
-    }
-
     /** Each frame at its own scale, measured from its own point, so that the last small steps are as plain as the first. */
     public Figure closeup(List<Frame> frames, String marks, Table data) {
         Closeups plot = new Closeups(
                 "Change in " + land.names().get(land.across()),
                 "Change in " + (land.isCurve() ? "value" : land.upTitle()));
-        for (int i = 0; i < frames.size(); i++) {
-            Frame frame = frames.get(i);
-            List<Sample> centre = frame.focus().subList(0, 1);
-            frame.marks().accept(plot.step(i + 1, land, near(frame), centre.get(0), land.place(centre)));
+        for (int from = 0, to = 0; from < frames.size(); from = to) {
+            Frame first = frames.get(from);
+            while (to < frames.size() && frames.get(to).focus().equals(first.focus())) {
+                to++;
+            }
+            List<Sample> centre = first.focus().subList(0, 1);
+            Pen pen = plot.steps(new During(from + 1, to), land, near(first), centre.get(0), land.place(centre));
+            for (int i = from; i < to; i++) {
+                frames.get(i).marks().accept(pen.shown(During.step(i + 1)));
+            }
         }
-        return new Figure(
-                "closeup",
-                "Close-up",
-                "Each step of the player, magnified to fit, so watch the scale. " + marks,
-                plot.build(),
-                data);
+        String caption = "Each step of the player, magnified to fit, so watch the scale. " + marks;
+        return new Figure("closeup", "Close-up", caption, plot.build(), data).throughout();
     }
 
     /** No more than four times as stretched as the whole map. A frame with no extent gets a tenth of the map. */

@@ -24,6 +24,13 @@ public final class ShotMarks {
     private ShotMarks() {}
 
     public static void draw(Pen pen, Shot shot) {
+        drawPit(pen, shot);
+        drawTrials(pen, shot);
+        pen.mark(Style.RINGS, Role.INK, "Best", List.of(shot.best()));
+    }
+
+    /** Nothing is drawn if the trials formed no pit. */
+    public static void drawPit(Pen pen, Shot shot) {
         Sample centre = shot.trials().get(0);
         shot.pit().ifPresent(pit -> {
             double depth = Math.max(centre.value() - pit.bottom().value(), 0);
@@ -33,11 +40,14 @@ public final class ShotMarks {
             pen.ellipse(Style.THIN, Role.GREEN, "", pit.bottom(), pit.covariance(), rim);
             pen.mark(Style.CROSSES, Role.GREEN, "Its bottom", List.of(pit.bottom()));
         });
+    }
+
+    public static void drawTrials(Pen pen, Shot shot) {
+        Sample centre = shot.trials().get(0);
         for (int axis : new TreeSet<>(List.of(pen.land().across(), pen.land().up()))) {
             pen.arrow(Style.LINE, Role.VERMILION, "Axes", centre, shot.trials().get(1 + 2 * axis));
         }
         pen.mark(Style.MARKERS, Role.BLUE, "Trials", shot.trials());
-        pen.mark(Style.RINGS, Role.INK, "Best", List.of(shot.best()));
     }
 
     /** The centre, and everything else that a close-up must hold. */
@@ -96,10 +106,11 @@ public final class ShotMarks {
                 "U",
                 played.stream().map(shot -> shot + 1).toList());
         return new Figure(
-                "progress",
-                "U by shot",
-                "U at the first centre, and the best after each shot. " + descent.scale(),
-                plot.build(),
-                table);
+                        "progress",
+                        "U by shot",
+                        "U at the first centre, and the best after each shot. " + descent.scale(),
+                        plot.build(),
+                        table)
+                .whilePlaying("U at the first centre, and the best after each shot so far.");
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import offprint.algorithms.minimise.Davidon;
 import offprint.algorithms.minimise.Sample;
 import offprint.algorithms.minimise.Search;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Layer;
@@ -18,6 +19,8 @@ import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
+import offprint.app.lessons.maps.Descent;
+import offprint.app.lessons.maps.Frame;
 import offprint.app.lessons.maps.Pen;
 import offprint.app.lessons.maps.Strides;
 import offprint.app.wording.Numbers;
@@ -49,12 +52,48 @@ final class DavidonReport implements Commentary {
 
     @Override
     public String legend() {
-        return "The short bars are the intervals over which the slopes were measured, magnified as marked.";
+        return "The bars are the intervals over which slopes are measured.";
     }
 
     @Override
-    public List<Figure> figures() {
-        return measured.size() < 2 ? List.of() : List.of(intervals().asEmblem(), errors());
+    public List<Figure> figures(List<Frame> frames) {
+        Figure choice = new IntervalErrors(problem, search).figure(frames);
+        return measured.size() < 2
+                ? List.of(choice)
+                : List.of(choice, intervals().asEmblem(), errors());
+    }
+
+    @Override
+    public Step inCode(Step step, int index) {
+        Step here = step.in(index == 0 ? "first-differences" : "differences")
+                .with("x", Tally.vector(search.history().get(index).at().point()));
+        return here.with("lengths", Tally.vector(state(index).intervals()))
+                .with("gradient", Tally.vector(state(index).gradient()));
+    }
+
+    @Override
+    public String stoppingTest() {
+        return "last-tests";
+    }
+
+    /** The line search, whose points come before those of the differences. */
+    @Override
+    public List<Frame> phases(int index) {
+        if (index == search.history().size()) {
+            return List.of();
+        }
+        Search.Entry<Davidon.State> entry = search.history().get(index);
+        int differences = entry.state().central().stream()
+                .mapToInt(central -> central ? 2 : 1)
+                .sum();
+        List<Sample> tried = entry.tried().subList(0, entry.tried().size() - differences);
+        Step step = Step.phase("The slopes give a direction. A search along it takes "
+                        + Words.count(tried.size(), "evaluation") + ", and ends at "
+                        + Descent.written(entry.at().value()) + ".")
+                .in("search-by-parabolas")
+                .with("oldValue", SearchReport.before(search, index).value())
+                .with("value", entry.at().value());
+        return List.of(SearchFrames.lineSearch(search, index, tried, step));
     }
 
     @Override

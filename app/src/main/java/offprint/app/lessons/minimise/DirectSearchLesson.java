@@ -74,13 +74,15 @@ public final class DirectSearchLesson implements Lesson {
                 .toList();
         List<String> notes = inputs.get(FLAW) && search.outcome() == Search.Outcome.LIMIT
                 ? List.of(
-                        "With the flaw on, the budget can go on moves that are only rounding. If so, the Steps tab shows them, and no budget would be enough.")
+                        "With the flaw on, the budget can go on moves that are only rounding. If so, the figure Steps shows them, and no budget would be enough.")
                 : SearchReport.notes(search);
         Verdict verdict = Verdict.of(problem, search.best());
         return new Outcome(
                 new Result(Ending.of(problem, search, verdict), history),
                 notes,
-                () -> new SearchReport(problem, search, verdict, new DirectSearchReport(problem, search)).report());
+                () -> new SearchReport(
+                                problem, search, verdict, new DirectSearchReport(problem, search, inputs.get(SHRINK)))
+                        .report());
     }
 
     private static double shrink(String text) {

@@ -6,12 +6,15 @@ import offprint.algorithms.formula.Formula;
 import offprint.algorithms.minimise.FletcherPowell;
 import offprint.algorithms.minimise.Search;
 import offprint.app.input.notation.NamedPoint;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
+import offprint.app.lessons.maps.Descent;
+import offprint.app.lessons.maps.Frame;
 import offprint.app.lessons.maps.Pen;
 import offprint.app.lessons.maps.Strides;
 import offprint.app.wording.Words;
@@ -29,10 +32,76 @@ record FletcherPowellReport(Problem problem, Search<FletcherPowell.State> search
     @Override
     public String thought(int index) {
         return index == 0
-                ? "It knows no curvature yet, so it will go straight downhill."
-                : "The search along the line took "
-                        + Words.count(search.history().get(index).tried().size(), "evaluation")
-                        + ", and the change of slope reshaped the metric.";
+                ? "It has learnt nothing yet, so it takes the ground for a round bowl."
+                : "The slopes here differ from the last, and that change reshapes the metric.";
+    }
+
+    @Override
+    public Step inCode(Step step, int index) {
+        Search.Entry<FletcherPowell.State> here = search.history().get(index);
+        if (index == 0) {
+            return step.in("first-gradient")
+                    .with("here.x", Tally.vector(here.at().point()))
+                    .with("here.gradient", Tally.vector(here.state().gradient()));
+        }
+        Search.Entry<FletcherPowell.State> before = search.history().get(index - 1);
+        return step.in("dfp-update")
+                .with(
+                        "d",
+                        Tally.vector(Tally.change(before.at().point(), here.at().point())))
+                .with(
+                        "y",
+                        Tally.vector(Tally.change(
+                                before.state().gradient(), here.state().gradient())));
+    }
+
+    @Override
+    public String stoppingTest() {
+        return "stopping-tests";
+    }
+
+    @Override
+    public List<Frame> phases(int index) {
+        if (index == search.history().size()) {
+            return List.of();
+        }
+        Search.Entry<FletcherPowell.State> entry = search.history().get(index);
+        Step searched = Step.phase("Search along that line. After "
+                        + Words.count(entry.tried().size(), "evaluation") + " it settles where the value is "
+                        + Descent.written(entry.at().value()) + ".")
+                .in("line-search")
+                .with("from.value", SearchReport.before(search, index).value())
+                .with("here.value", entry.at().value());
+        return List.of(aim(index), SearchFrames.lineSearch(search, index, entry.tried(), searched));
+    }
+
+    /** The phase in which the metric turns the steepest way down into the way that is searched. */
+    private Frame aim(int index) {
+        Search.Entry<FletcherPowell.State> from = search.history().get(index - 1);
+        List<Double> gradient = from.state().gradient();
+        List<Double> direction = from.state().metric().stream()
+                .map(row -> -IntStream.range(0, row.size())
+                        .mapToDouble(j -> row.get(j) * gradient.get(j))
+                        .sum())
+                .toList();
+        Step step = Step.phase(
+                        index == 1
+                                ? "Choose a direction. In a round bowl the steepest way down leads to the bottom, so take that."
+                                : "Choose a direction: the steepest way down, bent by the metric towards where the bottom should be.")
+                .in("direction")
+                .with("before.gradient", Tally.vector(gradient))
+                .with("direction", Tally.vector(direction));
+        return new Frame(
+                Tally.soFar(step, search, from.evaluations()), index, SearchFrames.focus(search, index), pen -> {
+                    mark(pen, index - 1);
+                    pen.pointer(
+                            Role.MUTED,
+                            "Steepest",
+                            from.at(),
+                            gradient.stream().map(slope -> -slope).toList());
+                    pen.pointer(Role.ORANGE, "Direction", from.at(), direction);
+                    pen.mark(Style.MARKERS, Role.BLUE, "", List.of(from.at()));
+                });
     }
 
     @Override
@@ -50,11 +119,11 @@ record FletcherPowellReport(Problem problem, Search<FletcherPowell.State> search
     public String legend() {
         return problem.land().isCurve()
                 ? "Small dots are the tries along each line."
-                : "Each ellipse is the shape that the method believed the valley had at that point.";
+                : "An ellipse is the shape that the method believes the valley has.";
     }
 
     @Override
-    public List<Figure> figures() {
+    public List<Figure> figures(List<Frame> frames) {
         return List.of(metric());
     }
 

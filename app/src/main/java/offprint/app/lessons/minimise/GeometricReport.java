@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import offprint.algorithms.formula.Term;
 import offprint.algorithms.minimise.GeometricProgram;
-import offprint.algorithms.minimise.Sample;
 import offprint.app.input.notation.NamedPoint;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
@@ -29,13 +25,15 @@ import offprint.app.wording.Words;
 
 /** The terms of a geometric program, pulling against each other. */
 record GeometricReport(List<String> variables, List<Term> terms, GeometricProgram program) {
-    private static final double REACH = 10;
-    private static final int CURVE_POINTS = 41;
+
     private static final int MOST_WRITTEN = 6;
     private static final int LONGEST_TERM = 18;
 
     Report report() {
-        List<Figure> figures = new ArrayList<>(List.of(slices()));
+        GeometricStory story = new GeometricStory(variables, terms, program);
+        List<String> names =
+                IntStream.range(0, terms.size()).mapToObj(this::name).toList();
+        List<Figure> figures = new ArrayList<>(List.of(new TermSlices(story, names).figure(table())));
         if (!program.weights().isEmpty()) {
             figures.add(weights());
         }
@@ -47,7 +45,7 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
                 "Terms",
                 "The function as the algorithm sees it: a coefficient and a row of exponents for each term.",
                 table()));
-        return new Report(
+        return Report.of(
                 sentence(),
                 List.of(
                         Headline.of(
@@ -60,7 +58,7 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
                         Headline.whole("Variables", variables.size()),
                         Headline.whole("Degree of difficulty", program.difficulty())),
                 figures,
-                IntStream.range(0, variables.size()).mapToObj(this::step).toList());
+                story.steps());
     }
 
     private String sentence() {
@@ -69,7 +67,10 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
             case SOLVED ->
                 "The minimum is "
                         + Numbers.brief(program.minimum().orElseThrow().value()) + ", at "
-                        + new NamedPoint(variables, through()).inWords() + ". It took no search.";
+                        + new NamedPoint(
+                                        variables,
+                                        program.minimum().orElseThrow().point())
+                                .inWords() + ". It took no search.";
             case DIFFICULTY ->
                 "Code 2: " + counts
                         + (program.difficulty() > 0
@@ -82,75 +83,6 @@ record GeometricReport(List<String> variables, List<Term> terms, GeometricProgra
             case WEIGHT ->
                 "Code 5: a weight is not above zero. In some direction no term grows, so there is no lowest point.";
         };
-    }
-
-    private String step(int variable) {
-        IntFunction<String> with = sign -> Words.count(
-                terms.stream()
-                        .filter(term -> sign * term.exponents().get(variable) > 0)
-                        .count(),
-                "term");
-        return "Varying " + variables.get(variable) + " about "
-                + Numbers.brief(through().get(variable)) + ": it has a positive power in " + with.apply(1)
-                + " and a negative power in " + with.apply(-1) + ".";
-    }
-
-    /** The minimum, or else the point where every variable is 1. */
-    private List<Double> through() {
-        return program.minimum().map(Sample::point).orElse(Collections.nCopies(variables.size(), 1.0));
-    }
-
-    private Figure slices() {
-        Plot.Builder plot = Plot.on(
-                Axis.of(
-                                program.minimum().isPresent()
-                                        ? "The variable, as a multiple of its best value"
-                                        : "The variable",
-                                Axis.Trait.LOGARITHMIC)
-                        .spanning(1 / REACH, REACH),
-                Axis.of("Value", Axis.Trait.LOGARITHMIC));
-        for (int variable = 0; variable < variables.size(); variable++) {
-            int i = variable;
-            During during = variables.size() == 1 ? During.ALWAYS : During.step(i + 1);
-            ToDoubleBiFunction<Term, Double> value = (term, times) ->
-                    term.value(through()) * Math.pow(times, term.exponents().get(i));
-            for (int j = 0; j < terms.size(); j++) {
-                Term term = terms.get(j);
-                Points line = curve(times -> value.applyAsDouble(term, times));
-                plot.addLabelled(
-                        Layer.of(Style.DASHED, Role.series(j), line)
-                                .listedAs(name(j))
-                                .shown(during),
-                        term.exponents().get(i) > 0 ? CURVE_POINTS / 8 : CURVE_POINTS * 7 / 8,
-                        Plot.Side.BELOW);
-            }
-            plot.add(Layer.of(
-                            Style.LINE,
-                            Role.INK,
-                            curve(times -> terms.stream()
-                                    .mapToDouble(term -> value.applyAsDouble(term, times))
-                                    .sum()))
-                    .listedAs("Sum, along " + variables.get(i))
-                    .shown(during));
-        }
-        program.minimum()
-                .ifPresent(at -> plot.add(Layer.of(Style.RINGS, Role.INK, Points.of(1, at.value()))
-                        .named("Minimum")));
-        return new Figure(
-                "slice",
-                "Terms and sum",
-                "On logarithmic axes each positive term is a straight line, whose slope is its exponent. "
-                        + (program.minimum().isPresent()
-                                ? "The sum is lowest where their pulls cancel."
-                                : variables.size() > 1
-                                        ? "The other variables are held at 1."
-                                        : "The solid line is their sum."),
-                plot.build(),
-                table());
-    }
-
-    private static Points curve(DoubleUnaryOperator value) {
-        return Points.sampledByRatio(1 / REACH, REACH, CURVE_POINTS, value);
     }
 
     /** A term as it would be written, if there are few enough for a legend and that is short. */

@@ -17,15 +17,13 @@ import offprint.app.lessons.maps.Frame;
 import offprint.app.lessons.maps.Landscape;
 import offprint.app.lessons.maps.SearchMap;
 import offprint.app.lessons.maps.ShotMarks;
-import offprint.app.lessons.maps.Strides;
 import offprint.app.wording.Words;
 
 /** A run of pit-mapping, shot by shot. */
 record PitReport(Problem problem, Landscape land, PitSearch search) {
     Report report() {
         List<Shot> shots = search.shots();
-        List<Integer> played = Strides.positions(shots.size(), Frame.MOST);
-        List<Frame> frames = played.stream().map(this::frame).toList();
+        List<Frame> frames = new PitFrames(problem, shots).all();
         List<Sample> path = Stream.concat(
                         Stream.of(problem.first()), shots.stream().map(Shot::best))
                 .toList();
@@ -39,7 +37,7 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                         Shot::best)
                 .build();
         Optional<Verdict> verdict = verdict(best);
-        return new Report(
+        return Report.of(
                 (search.converged()
                                 ? verdict.orElse(Verdict.MINIMUM).convergence() + " after "
                                 : "It had not converged after ")
@@ -50,23 +48,26 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                 headlines(),
                 List.of(
                         new Figure(
-                                "map",
-                                "Map",
-                                land.legend() + " " + ShotMarks.LEGEND
-                                        + " Late shots need the close-up. Click to start elsewhere.",
-                                map.played(path, frames)
-                                        .clicks(problem.restart(map))
-                                        .build(),
-                                table),
+                                        "map",
+                                        "Map",
+                                        land.legend() + " " + ShotMarks.LEGEND + " Drag the start.",
+                                        map.played(path, frames).build(),
+                                        table)
+                                .throughout()
+                                .withHandles(problem.startHandles()),
                         map.closeup(frames, ShotMarks.LEGEND, table).asEmblem(),
-                        ShotMarks.progress(shots, played),
+                        ShotMarks.progress(
+                                shots,
+                                frames.stream()
+                                        .map(frame -> frame.reached() - 2)
+                                        .toList()),
                         twist(),
                         Figure.of(
                                 "shots",
                                 "Shots",
                                 "The best point after each shot, and where that point came from.",
                                 table)),
-                frames.stream().map(Frame::sentence).toList());
+                frames.stream().map(Frame::step).toList());
     }
 
     /** The ground may well go on falling past a bound, so a point that is close to one gets no verdict. */
@@ -105,15 +106,6 @@ record PitReport(Problem problem, Landscape land, PitSearch search) {
                 Headline.whole(
                         "Formed a pit",
                         shots.stream().filter(shot -> shot.pit().isPresent()).count()));
-    }
-
-    private Frame frame(int index) {
-        Shot shot = search.shots().get(index);
-        return new Frame(
-                ShotMarks.sentence(index + 1, shot, problem.names()),
-                index + 2,
-                ShotMarks.focus(shot),
-                pen -> ShotMarks.draw(pen, shot));
     }
 
     private Figure twist() {

@@ -1,5 +1,6 @@
 package offprint.app.lessons.minimise;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,10 +13,10 @@ import offprint.app.input.notation.NamedPoint;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Inputs;
-import offprint.app.lesson.figure.Plot;
+import offprint.app.lesson.figure.Handle;
+import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Table;
 import offprint.app.lessons.maps.Landscape;
-import offprint.app.lessons.maps.SearchMap;
 
 /** A function, and a start at which it is finite. */
 record Problem(Formula function, NamedPoint start, Map<String, String> typed) {
@@ -63,7 +64,21 @@ record Problem(Formula function, NamedPoint start, Map<String, String> typed) {
         return new Handoff(slug, label, () -> typed);
     }
 
-    Plot.Click restart(SearchMap map) {
-        return map.restart(SearchFields.START.name(), start.values());
+    /** The start as a mark to drag, and a click on the map that puts it there. */
+    List<Handle> startHandles() {
+        Landscape land = land();
+        Points at = land.place(List.of(first()));
+        Handle mark = land.isCurve()
+                ? Handle.across("The start", at.x(0), at.y(0), x -> startAt(x, x))
+                : Handle.point("The start", at.x(0), at.y(0), this::startAt);
+        return List.of(mark, Handle.anywhere("Start here", this::startAt));
+    }
+
+    /** Variables that the map does not show keep their starting values. */
+    private Map<String, String> startAt(double across, double up) {
+        List<Double> values = new ArrayList<>(start.values());
+        values.set(land().up(), up);
+        values.set(land().across(), across);
+        return Map.of(SearchFields.START.name(), new NamedPoint(names(), values).typed());
     }
 }

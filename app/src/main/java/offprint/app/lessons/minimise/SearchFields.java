@@ -39,7 +39,7 @@ final class SearchFields {
 
     static Field<NamedPoint> start(int fewest, int most) {
         return Fields.<NamedPoint>text("start", "Start", (text, others) -> readStart(text, fewest, most, others))
-                .help("A value for each variable. Or click the map.")
+                .help("A value for each variable. Or drag it on the map.")
                 .limit(fewest + " to " + most + " variables, where the function is finite")
                 .byDefault("x=-1.2, y=1")
                 .build();

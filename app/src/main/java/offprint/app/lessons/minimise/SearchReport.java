@@ -13,15 +13,11 @@ import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
-import offprint.app.lesson.figure.Role;
-import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.lessons.maps.Descent;
 import offprint.app.lessons.maps.Frame;
 import offprint.app.lessons.maps.SearchMap;
 import offprint.app.lessons.maps.Strides;
-import offprint.app.wording.Numbers;
-import offprint.app.wording.Words;
 import org.hipparchus.util.MathArrays;
 
 /** The page that the three minimisers share. */
@@ -32,14 +28,12 @@ final class SearchReport {
     private final Search<?> search;
     private final Verdict verdict;
     private final Commentary method;
-    private final List<Integer> played;
 
     SearchReport(Problem problem, Search<?> search, Verdict verdict, Commentary method) {
         this.verdict = verdict;
         this.problem = problem;
         this.method = method;
         this.search = search;
-        played = Strides.positions(search.history().size(), Frame.MOST - 1);
     }
 
     /** What an outcome means, where the sentence cannot say it all. */
@@ -61,53 +55,37 @@ final class SearchReport {
         };
     }
 
-    /** The points tried on the way to an entry, then the method's own marks, then the entry. */
-    private Frame frame(int index) {
-        Search.Entry<?> entry = search.history().get(index);
-        Sample before = before(search, index);
-        String lead = index == 0 ? "The start" : "Iteration " + Numbers.whole(index);
-        List<Sample> focus = Stream.concat(Stream.of(entry.at(), before), entry.tried().stream())
-                .toList();
-        return new Frame(
-                lead + ": the value is " + Descent.written(entry.at().value()) + ". " + method.thought(index),
-                index + 1,
-                focus,
-                pen -> {
-                    pen.mark(Style.DOTS, Role.MUTED, "Tried", entry.tried());
-                    method.mark(pen, index);
-                    if (index > 0) {
-                        pen.arrow(Style.THIN, Role.INK, "", before, entry.at());
-                    }
-                    pen.mark(Style.MARKERS, Role.BLUE, "", List.of(entry.at()));
-                });
-    }
-
     static Sample before(Search<?> search, int index) {
         return search.history().get(Math.max(0, index - 1)).at();
     }
 
     Report report() {
-        List<Frame> frames = Stream.concat(played.stream().map(this::frame), Stream.of(lastFrame()))
-                .toList();
+        SearchFrames story = new SearchFrames(problem, search, method);
+        List<Frame> frames = story.all();
         List<Sample> path = path(search);
-        SearchMap map = new SearchMap(
-                problem.land(),
-                Stream.concat(path.stream(), undefined().stream()).toList(),
-                search.best());
-        Plot.Builder whole = map.played(path, frames).clicks(problem.restart(map));
+        List<Sample> held = new ArrayList<>(path);
+        held.addAll(story.undefined());
+        frames.stream()
+                .filter(frame -> method.staysNearPath() && frame.step().phase())
+                .forEach(frame -> held.addAll(frame.focus()));
+        SearchMap map = new SearchMap(problem.land(), held, search.best());
+        Plot.Builder whole = map.played(path, frames);
         method.trail(map.pen(whole, During.step(frames.size())));
         Table history =
                 history(IntStream.range(0, search.history().size()).boxed().toList());
         List<Figure> figures = new ArrayList<>(List.of(
                 new Figure(
-                        "map",
-                        "Map",
-                        problem.land().legend() + " " + method.legend() + " Click to start elsewhere.",
-                        whole.build(),
-                        history),
+                                "map",
+                                "Map",
+                                problem.land().legend() + " " + method.legend()
+                                        + " Drag the start, or click to move it.",
+                                whole.build(),
+                                history)
+                        .throughout()
+                        .withHandles(problem.startHandles()),
                 map.closeup(frames, method.legend(), history),
-                progress(history)));
-        figures.addAll(method.figures());
+                progress(frames, history)));
+        figures.addAll(method.figures(frames));
         figures.add(new Figure(
                 "history",
                 "History",
@@ -115,15 +93,15 @@ final class SearchReport {
                         + (history.size() > MOST_ROWS ? " This is a sample of the rows; the data has them all." : ""),
                 history(Strides.positions(history.size(), MOST_ROWS)),
                 history));
-        return new Report(
-                sentence(),
-                headlines(),
-                figures,
-                frames.stream().map(Frame::sentence).toList(),
-                List.of(problem.into("minimiser-race", "Race three methods on this")));
+        return Report.of(
+                        sentence(),
+                        headlines(),
+                        figures,
+                        frames.stream().map(Frame::step).toList())
+                .handingOff(List.of(problem.into("minimiser-race", "Race three methods on this")));
     }
 
-    private Figure progress(Table data) {
+    private Figure progress(List<Frame> frames, Table data) {
         List<? extends Search.Entry<?>> history = search.history();
         Descent descent = Descent.of(Points.of(
                 history.size() + 1,
@@ -134,48 +112,21 @@ final class SearchReport {
         Plot.Builder plot = descent.plot(
                 Axis.of("Evaluations", Axis.Trait.WHOLE),
                 "Value",
-                Stream.concat(played.stream(), Stream.of(history.size())).toList());
-        method.printed().forEach(plot::add);
+                frames.stream().map(frame -> frame.reached() - 1).toList());
+        method.printed().forEach(layer -> plot.add(layer.shown(During.step(frames.size()))));
         return new Figure(
-                "progress", "Progress", "The value after each iteration. " + descent.scale(), plot.build(), data);
+                        "progress",
+                        "Progress",
+                        "The value after each iteration. " + descent.scale(),
+                        plot.build(),
+                        data)
+                .whilePlaying("The value after each iteration so far, against the evaluations that it took.");
     }
 
     /** The points of the history, and then the best. */
     static List<Sample> path(Search<?> search) {
         return Stream.concat(search.history().stream().map(Search.Entry::at), Stream.of(search.best()))
                 .toList();
-    }
-
-    /** The point that ended the run, if one did. It has no value, so on a curve it is drawn level with the best. */
-    private List<Sample> undefined() {
-        return search.unfinished().stream()
-                .filter(tried -> search.outcome() == Search.Outcome.UNDEFINED && !Double.isFinite(tried.value()))
-                .map(tried -> new Sample(tried.point(), search.best().value()))
-                .toList();
-    }
-
-    private Frame lastFrame() {
-        List<Sample> last = search.unfinished()
-                .subList(
-                        Math.max(
-                                0,
-                                search.unfinished().size() - 4 * problem.names().size()),
-                        search.unfinished().size());
-        String tail = search.unfinished().isEmpty()
-                ? ""
-                : ", after " + Words.count(search.unfinished().size(), "more evaluation");
-        return new Frame(
-                "The end" + tail + ". The ring is the best point that was seen.",
-                search.history().size() + 1,
-                Stream.of(List.of(search.best()), last, undefined())
-                        .flatMap(List::stream)
-                        .toList(),
-                pen -> {
-                    method.mark(pen, search.history().size() - 1);
-                    pen.mark(Style.DOTS, Role.MUTED, "Tried", search.unfinished());
-                    pen.mark(Style.CROSSES, Role.VERMILION, "Undefined", undefined());
-                    pen.mark(Style.RINGS, Role.VERMILION, "Best", List.of(search.best()));
-                });
     }
 
     private String sentence() {
