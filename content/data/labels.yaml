@@ -9,6 +9,8 @@ four-band-sum.txt: Our reconstruction.
 # Those two decks, blurred by the slits of the printed runs and rounded again.
 four-band-product-slit.txt: Our reconstruction.
 four-band-sum-slit.txt: Our reconstruction.
+# The product band 0.6 955 0.2 0.2 on no baseline, blurred by a triangle 5 wide and rounded to 0.001.
+one-band-slit.csv: Synthetic data.
 # Three product bands, with noise and without.
 three-band-noisy.csv: Synthetic data.
 three-band-true.csv: Synthetic data, with no noise.

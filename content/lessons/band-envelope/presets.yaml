@@ -31,6 +31,10 @@ presets:
           - {label: "Total at 920", key: absorbance.160, value: "0.495"}
           - {label: "Total at 918.5", key: absorbance.163, value: "0.456", differs: "One digit from ours, and probably misread in our copy."}
           - {label: "Cauchy at 912", key: cauchy.176, value: "0.098", differs: "One digit from ours, and probably misread in our copy."}
+  - id: two-bands
+    title: Two bands
+    inputs: {bands: "0.5 965 10\n0.5 935 10", baseline: 0}
+    shows: {absorbance.70: "0.51"}
   - id: product
     title: Product bands
     inputs: {shape: product, bands: "0.3 970 0.2 0.1\n0.6 955 0.2 0.2\n0.3 940 0.1 0.1\n0.4 920 0.2 0.1"}

@@ -15,6 +15,10 @@ presets:
           - {label: Band 2 shape ratio, key: bands.1.shapeRatio, value: "0.500000"}
           - {label: Band 3 shape ratio, key: bands.2.shapeRatio, value: "0.500000"}
           - {label: Band 4 shape ratio, key: bands.3.shapeRatio, value: "0.666667"}
+  - id: one-band
+    title: One band
+    inputs: {bands: 1 1000 10}
+    shows: {bands.0.width: "10.0", bands.0.area: "11.7"}
   - id: sum
     title: The sum bands
     inputs: {shape: sum, bands: "0.2 970 0.2 0.1\n0.4 955 0.2 0.2\n0.1 940 0.1 0.2\n0.25 920 0.2 0.15"}

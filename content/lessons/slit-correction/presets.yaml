@@ -35,6 +35,11 @@ presets:
           - {label: Band 3 x4, key: bands.2.x4, value: "0.10058", within: 0.00002}
           - {label: Band 4 x4, key: bands.3.x4, value: "0.10005", within: 0.00002}
           - {label: Baseline, key: baseline, value: "0.04999", within: 0.00002}
+  - id: one-band
+    title: One band
+    inputs: {bands: 0.45 955 8, baseline: 0}
+    files: {spectrum: one-band-slit.csv}
+    shows: {bands.0.height: "0.60"}
   - id: lopsided
     title: A lopsided slit
     inputs:

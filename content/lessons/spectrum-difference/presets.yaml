@@ -18,6 +18,11 @@ presets:
           - {label: "Misfit: largest at", key: misfit.maxX, value: "1204.5"}
           - {label: "Misfit: first value", key: misfit.values.0, value: "-0.0087"}
           - {label: "Misfit: second value", key: misfit.values.1, value: "-0.0085"}
+  - id: spike
+    title: One bad reading
+    inputs:
+      spectrum: "Wavenumber Transmittance\n1211 0.8\n1210 0.8\n1209 0.8\n1208 0.8\n1207 0.8\n1206 0.835\n1205 0.8\n1204 0.8\n1203 0.8\n1202 0.8\n1201 0.8"
+    shows: {misfit.values.1: "-0.003", misfit.values.2: "0.012", misfit.values.3: "0.017", noise.values.3: "0.018"}
   - id: noise-alone
     title: Noise alone
     files: {spectrum: three-band-noisy.csv, second: three-band-true.csv}
@@ -30,11 +35,6 @@ examples:
   - {id: levelled, preset: cyclohexanone, inputs: {factor: "0.99"}, shows: {total.average: "0.0013", misfit.discrepance: "0.0064"}}
   - {id: in-absorbance, preset: noise-alone, inputs: {scale: absorbance}, shows: {total.discrepance: "0.0012"}}
   - {id: five-per-cent, preset: noise-alone, inputs: {scale: absorbance, factor: "0.95"}, shows: {misfit.maxX: "1715.0", misfit.maxY: "0.025", noise.discrepance: "0.00079"}}
-  - id: spike
-    preset: cyclohexanone
-    inputs:
-      spectrum: "1210 0.8\n1209 0.8\n1208 0.8\n1207 0.8\n1206 0.835\n1205 0.8\n1204 0.8\n1203 0.8\n1202 0.8"
-    shows: {misfit.values.0: "-0.003", misfit.values.1: "0.012", misfit.values.2: "0.017", noise.values.2: "0.018"}
   - id: drift
     preset: cyclohexanone
     inputs:

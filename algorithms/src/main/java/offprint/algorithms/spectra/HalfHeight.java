@@ -15,8 +15,11 @@ final class HalfHeight {
      * @param beyond a distance at which it is one half or less
      */
     static double width(DoubleUnaryOperator profile, double beyond) {
+        // @start region=bracket
         double inside = 0;
         double outside = beyond;
+        // @end
+        // @start region=bisect
         for (int i = 0; i < HALVINGS; i++) {
             double middle = (inside + outside) / 2;
             if (profile.applyAsDouble(middle) > 0.5) {
@@ -25,6 +28,9 @@ final class HalfHeight {
                 outside = middle;
             }
         }
+        // @end
+        // @start region=width
         return inside + outside;
+        // @end
     }
 }

@@ -46,9 +46,11 @@ public record SumShape(double cay) implements BandShape {
     public OptionalDouble width(Band band) {
         double peak = band.height() + band.fourth();
         double signs = Math.signum(band.height()) * Math.signum(band.fourth());
+        // @start region=no-width
         if (signs < 0 || peak == 0) {
             return OptionalDouble.empty();
         }
+        // @end
         Band centred = new Band(band.height(), 0, band.x3(), band.fourth());
         double beyond = Math.max(cauchyWidth(band), gaussWidth(band));
         DoubleUnaryOperator profile = r -> absorbance(centred, r) / peak;

@@ -1,12 +1,14 @@
 package offprint.app.lessons.spectra;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.List;
 import offprint.algorithms.spectra.BandFitter;
 import offprint.algorithms.spectra.Fit;
 import offprint.algorithms.spectra.FitSettings;
 import offprint.algorithms.spectra.Slit;
 import offprint.algorithms.spectra.Spectrum;
+import offprint.app.input.spectra.SpectrumFile;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
@@ -54,9 +56,24 @@ public final class BandFitLesson implements Lesson {
         FitSettings settings = FitFields.settings(inputs, inputs.get(FitFields.ITERATIONS), inputs.get(NON_NEGATIVE));
         Fit fit = BandFitter.fit(spectrum, start.envelope(), settings);
 
-        FitStory story = FitStory.of(spectrum, start, Slit.NONE, fit, settings);
-        FitResult result = FitResult.of(inputs.get(SPECTRUM.file()), story);
-        return story.outcome(slug(), result, result, () -> List.of(SearchFigures.trials(story)));
+        FitStory story = FitStory.of(spectrum, start, Slit.NONE, new FitSteps(fit, FitSteps.Phases.TRIALS), settings);
+        SpectrumFile file = inputs.get(SPECTRUM.file());
+        FitResult result = FitResult.of(file, story);
+        return new Outcome(
+                result,
+                story.notes(),
+                () -> story.report(slug(), file, result, List.of(SearchFigures.trials(story)))
+                        .listing(story.listings(ownListings(file, start))));
+    }
+
+    private static List<String> ownListings(SpectrumFile file, FitFields.Start start) {
+        List<String> ran = new ArrayList<>(List.of(
+                "BandFitter.java", "DampingSearch.java", "NormalEquations.java", "Objective.java", "AllBands.java"));
+        start.guesses().ifPresent(guesses -> ran.add("PeakGuesses.java"));
+        if (file.repaired() > 0) {
+            ran.add("CardSort.java");
+        }
+        return ran;
     }
 
     @Override

@@ -1,10 +1,12 @@
 package offprint.app.lessons.spectra;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import offprint.algorithms.spectra.Band;
 import offprint.algorithms.spectra.Envelope;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
@@ -15,7 +17,7 @@ import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
-import offprint.app.lessons.spectra.FitStory.Frame;
+import offprint.app.lessons.spectra.FitSteps.Frame;
 import offprint.app.wording.Numbers;
 
 /** A fit drawn against wavenumber. */
@@ -29,9 +31,14 @@ final class CurveFigures {
     /** The strip shows its largest residual about this many times smaller than a plot's height. */
     private static final double STRIP_SPAN = 10;
 
+    /** The room above the data for labels and buttons, as a share of their span. */
+    private static final double HEADROOM = 0.36;
+
+    private static final double BUTTONS = 0.28;
+
     private CurveFigures() {}
 
-    static Figure fit(FitStory story) {
+    static Figure fit(FitStory story, FitHandles handles) {
         double[] w = story.spectrum().wavenumbers();
         double[] measured = story.spectrum().transmittances();
         double[] started = story.calculated(story.fit().start());
@@ -48,10 +55,15 @@ final class CurveFigures {
         String caption = "The dashed guess missed the dots by up to " + before + ", and the fitted line by " + after
                 + ". Each shaded dip is one band" + (story.slit().reach() > 0 ? " before the slit blurs it" : "")
                 + ", labelled with its centre. Wavenumber falls to the right.";
-        return new Figure("fit", "Fit", caption, everyStep(story, started), data);
+        Axis.Range shown = transmittances(story);
+        return new Figure("fit", "Fit", caption, everyStep(story, started, shown), data)
+                .whilePlaying(
+                        "Each shaded dip is one band. Drag a handle to move its first guess. The strip shows the residual, which is the data less the line. Wavenumber falls to the right.")
+                .withHandles(handles.onBands(shown.max() + BUTTONS * spanOf(shown)));
     }
 
-    private static Plot everyStep(FitStory story, double[] started) {
+    /** The part of the scale that the curves are expected to keep to. */
+    private static Axis.Range transmittances(FitStory story) {
         double[] w = story.spectrum().wavenumbers();
         double[] measured = story.spectrum().transmittances();
         // The data and the final baseline set the range, so that a wild guess runs off the plot and does not flatten
@@ -62,24 +74,22 @@ final class CurveFigures {
         }
         double baseline = SpectrumPlots.toTransmittance(story.fit().end().baseline());
         extent.accept(Math.max(extent.getMin(), Math.min(baseline, 2 * extent.getMax() - extent.getMin())));
-        double span = Math.max(extent.getMax() - extent.getMin(), 1e-3);
-        Axis y = Axis.of("Transmittance").spanning(extent.getMin() - 0.08 * span, extent.getMax() + 0.24 * span);
-        Plot.Builder plot = SpectrumPlots.on(story.spectrum(), y).strip(Axis.of("Residual"));
+        return new Axis.Range(extent.getMin(), extent.getMax());
+    }
 
-        List<Frame> frames = story.frames();
-        Axis.Range range = SpectrumPlots.rangeOf(story.spectrum());
-        for (Frame frame : frames) {
-            for (int band = 0; band < frame.envelope().bands().size(); band++) {
-                Style style = story.singledOut(frame, band) ? Style.BOX : Style.TINT;
-                Layer shaded =
-                        SpectrumPlots.shaded(frame.envelope(), band, range, SpectrumPlots::toTransmittance, style);
-                plot.add(Layer.of(style, shaded.role(), lightened(shaded.points(), frame, span))
-                        .shown(frame.during()));
-                plot.label(SpectrumPlots.centre(frame.envelope(), band, extent.getMax() + 0.07 * span, frame.during()));
-            }
-        }
+    private static double spanOf(Axis.Range shown) {
+        return Math.max(shown.max() - shown.min(), 1e-3);
+    }
+
+    private static Plot everyStep(FitStory story, double[] started, Axis.Range shown) {
+        double[] w = story.spectrum().wavenumbers();
+        double span = spanOf(shown);
+        Axis y = Axis.of("Transmittance").spanning(shown.min() - 0.08 * span, shown.max() + HEADROOM * span);
+        Plot.Builder plot = SpectrumPlots.on(story.spectrum(), y).strip(Axis.of("Residual"));
+        story.steps().frames().forEach(frame -> addBands(plot, story, frame, shown));
         Points guess = curve(story, story.fit().start(), started).thinned(SpectrumPlots.MOST_DRAWN);
-        plot.add(Layer.of(Style.DASHED, Role.MUTED, guess).listedAs("starting guess"));
+        plot.add(Layer.of(Style.DASHED, Role.MUTED, guess).listedAs("first guess"));
+        List<Frame> frames = story.steps().wholeFrames();
         for (Frame frame : frames) {
             int most = frame.last() ? SpectrumPlots.MOST_DRAWN : Math.max(SMOOTH, STEP_BUDGET / frames.size());
             double[] calculated = story.calculated(frame.envelope());
@@ -89,13 +99,42 @@ final class CurveFigures {
             double largest = residuals.ys().map(Math::abs).max().orElse(0);
             plot.add(Layer.of(Style.LINE, Role.ACCENT, envelope)
                     .listedAs("envelope")
-                    .shown(frame.during()));
+                    .shown(frame.held()));
             plot.add(Layer.of(Style.THIN, Role.INK, lightened(residuals, frame, STRIP_SPAN * largest))
                     .named("residual")
-                    .shown(frame.during())
+                    .shown(frame.held())
                     .toStrip());
         }
-        return plot.add(SpectrumPlots.data(w, measured)).build();
+        return plot.add(SpectrumPlots.data(w, story.spectrum().transmittances()))
+                .build();
+    }
+
+    /** The shaded bands of one frame. A phase also shows where each tip is about to go. */
+    private static void addBands(Plot.Builder plot, FitStory story, Frame frame, Axis.Range shown) {
+        Axis.Range range = SpectrumPlots.rangeOf(story.spectrum());
+        Envelope now = frame.envelope();
+        List<Points> tips = new ArrayList<>();
+        for (int band = 0; band < now.bands().size(); band++) {
+            Style style = story.steps().singledOut(frame, band) ? Style.BOX : Style.TINT;
+            Layer shaded = SpectrumPlots.shaded(now, band, range, SpectrumPlots::toTransmittance, style);
+            plot.add(Layer.of(style, shaded.role(), lightened(shaded.points(), frame, spanOf(shown)))
+                    .shown(frame.during()));
+            plot.label(SpectrumPlots.centre(now, band, shown.max() + 0.07 * spanOf(shown), frame.during()));
+            if (frame.phase() && story.steps().phases() == FitSteps.Phases.TRIALS) {
+                tips.add(tip(story.fit().iterations().get(frame.done()).end(), band));
+            }
+        }
+        if (!tips.isEmpty()) {
+            plot.add(Layer.of(Style.CROSSES, Role.INK, Points.joined(tips))
+                    .listedAs("tips of the best trial")
+                    .shown(frame.during()));
+        }
+    }
+
+    private static Points tip(Envelope envelope, int index) {
+        Band band = envelope.bands().get(index);
+        double absorbance = envelope.baseline() + envelope.shape().absorbance(band, band.centre());
+        return Points.of(band.centre(), SpectrumPlots.toTransmittance(absorbance));
     }
 
     /** Before the last step, a curve keeps only the points that change its look. Zooming across does not reveal the rest. */
@@ -133,7 +172,8 @@ final class CurveFigures {
                 "components",
                 "Bands",
                 "In absorbance the shaded bands add up to the fitted envelope. Each stands on the baseline of "
-                        + Numbers.fixed(end.baseline(), 4) + ".",
+                        + Numbers.fixed(end.baseline(), 4)
+                        + ". Drag a handle at either edge to fit less of the spectrum.",
                 plot.build(),
                 data.build());
     }

@@ -4,9 +4,11 @@ import java.util.List;
 import offprint.algorithms.spectra.Difference;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
@@ -17,7 +19,7 @@ import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** What a reader sees of a difference, on the scale that {@code quantity} names. A step for each error spectrum, then all three. */
-record DifferenceReport(Difference difference, String quantity) {
+record DifferenceReport(Difference difference, String quantity, List<Handle> handles) {
     /**
      * Smoothing leaves √(17/35) of pure noise in the misfit and takes √(18/35) out as the noise, so by itself noise
      * gives a misfit about as large as the noise. Twice as large is well beyond that.
@@ -35,12 +37,34 @@ record DifferenceReport(Difference difference, String quantity) {
                 Headline.significant("Total, RMS", difference.total().discrepance(), 3),
                 Headline.significant("Noise, RMS", noise, 3),
                 Headline.significant("Misfit, RMS", misfit, 3));
-        List<String> steps = List.of(
-                "Subtract the second spectrum from the first. This total is " + worst(difference.total()),
-                "Smooth the first, and see what that takes out. This noise is " + worst(difference.noise()),
-                "Smooth the total, losing two points at each end. This misfit is " + worst(difference.misfit()),
-                "All three together. Where the misfit stands clear of the noise, the difference is real.");
-        return new Report(sentence(noise, misfit), headlines, List.of(errors(), spectra(), summary()), steps);
+        List<Step> steps = List.of(
+                step(
+                                "Subtract the second spectrum from the first. This total is ",
+                                "subtract",
+                                "total",
+                                difference.total())
+                        .soFar(headlines.get(0)),
+                step(
+                                "Smooth the first, and see what that takes out. This noise is ",
+                                "noise",
+                                "noise",
+                                difference.noise())
+                        .soFar(headlines.get(0), headlines.get(1)),
+                step(
+                                "Smooth the total, losing two points at each end. This misfit is ",
+                                "misfit",
+                                "misfit",
+                                difference.misfit())
+                        .soFar(headlines.toArray(Headline[]::new)),
+                Step.of("All three together. Where the misfit stands clear of the noise, the difference is real."));
+        return Report.of(sentence(noise, misfit), headlines, List.of(errors(), spectra(), summary()), steps);
+    }
+
+    private static Step step(String lead, String region, String array, Difference.Errors errors) {
+        return Step.of(lead + worst(errors))
+                .in(region)
+                .with("grid[i]", errors.largestAt())
+                .with(array + "[i]", Numbers.significant(errors.largest(), 3));
     }
 
     private String sentence(double noise, double misfit) {
@@ -61,7 +85,7 @@ record DifferenceReport(Difference difference, String quantity) {
         Plot.Builder plot =
                 SpectrumPlots.on(range(), Axis.of("Difference in " + quantity)).rule(new Plot.Rule(0, "", Role.MUTED));
         Layer total = Layer.of(
-                        Style.DOTS,
+                        handles.isEmpty() ? Style.DOTS : Style.MARKERS,
                         Role.INK,
                         points(
                                 difference.total().wavenumbers(),
@@ -94,11 +118,14 @@ record DifferenceReport(Difference difference, String quantity) {
                 .fixed("Misfit", 4, row -> inside(difference.misfit(), row))
                 .build();
         return new Figure(
-                "errors",
-                "Errors",
-                "The total (dots), the noise (thin line) and the misfit (thick line) share one scale, so their sizes can be compared by eye. Wavenumber falls to the right.",
-                plot.build(),
-                data);
+                        "errors",
+                        "Errors",
+                        "The total (dots), the noise (thin line) and the misfit (thick line) share one scale, so their sizes can be compared by eye. Wavenumber falls to the right."
+                                + (handles.isEmpty() ? "" : " Drag a handle to change a reading."),
+                        plot.build(),
+                        data)
+                .throughout()
+                .withHandles(handles);
     }
 
     private Figure spectra() {

@@ -12,9 +12,11 @@ import offprint.algorithms.spectra.SumShape;
 import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
+import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Points;
@@ -50,17 +52,22 @@ record EnvelopeReport(Envelope envelope, List<Ordinate> table, Optional<String> 
 
         List<Figure> figures = new ArrayList<>(List.of(
                 new Figure(
-                        "absorbance",
-                        "Absorbance",
-                        "The shaded bands stand on the baseline and add up to the line, which is the envelope. The dots are the points that go into the table.",
-                        plot("Absorbance", a -> a),
-                        absorbances()),
+                                "absorbance",
+                                "Absorbance",
+                                "The shaded bands stand on the baseline and add up to the line, which is the envelope. The dots are the points that go into the table.",
+                                plot("Absorbance", a -> a),
+                                absorbances())
+                        .whilePlaying(
+                                "The shaded bands stand on the baseline, and add up to the line. Drag a handle to move its band. Wavenumber falls to the right.")
+                        .withHandles(handles(BandHandles.Scale.ABSORBANCE)),
                 new Figure(
-                        "transmittance",
-                        "Transmittance",
-                        "The same envelope as an instrument would record it. Here the dips do not add: each band takes its share of whatever light is left.",
-                        plot("Transmittance", SpectrumPlots::toTransmittance),
-                        transmittances())));
+                                "transmittance",
+                                "Transmittance",
+                                "The same envelope as an instrument would record it. Here the dips do not add: each band takes its share of whatever light is left.",
+                                plot("Transmittance", SpectrumPlots::toTransmittance),
+                                transmittances())
+                        .throughout()
+                        .withHandles(handles(BandHandles.Scale.TRANSMITTANCE))));
         deck.ifPresent(cards -> figures.add(Figure.of(
                 "deck",
                 "Cards",
@@ -71,27 +78,59 @@ record EnvelopeReport(Envelope envelope, List<Ordinate> table, Optional<String> 
             handoffs.add(Suite.toFit(envelope, table, deck));
         }
         handoffs.add(Suite.toShapes(envelope.shape(), envelope.bands()));
-        return new Report(sentence, headlines, figures, steps(), handoffs);
+        return Report.of(sentence, headlines, figures, steps())
+                .handingOff(handoffs)
+                .listing(List.of(
+                        "Envelope.java",
+                        "Ordinate.java",
+                        envelope.shape() instanceof SumShape ? "SumShape.java" : "ProductShape.java",
+                        "CardPunch.java"));
     }
 
-    private List<String> steps() {
-        List<String> steps = new ArrayList<>(
-                List.of("Start with the baseline, " + Numbers.brief(envelope.baseline()) + " at every wavenumber."));
+    private List<Step> steps() {
+        List<Step> steps = new ArrayList<>();
+        steps.add(Step.of("Start with the baseline, " + Numbers.brief(envelope.baseline()) + " at every wavenumber.")
+                .in("baseline")
+                .with("total", envelope.baseline()));
         for (int added = 1; added <= envelope.bands().size(); added++) {
             double centre = envelope.bands().get(added - 1).centre();
-            steps.add("Add band " + added + ". At its centre, " + Numbers.brief(centre)
-                    + " cm⁻¹, the absorbance goes from "
-                    + Numbers.fixed(first(added - 1).absorbance(centre), 3) + " to "
-                    + Numbers.fixed(first(added).absorbance(centre), 3) + ".");
+            double total = first(added).absorbance(centre);
+            steps.add(Step.of("Add band " + added + ". At its centre, " + Numbers.brief(centre)
+                            + " cm⁻¹, the absorbance goes from "
+                            + Numbers.fixed(first(added - 1).absorbance(centre), 3) + " to " + Numbers.fixed(total, 3)
+                            + ".")
+                    .in("add-band")
+                    .with("wavenumber", centre)
+                    .with("total", total));
         }
-        steps.add("Read the envelope at " + Words.count(table.size(), "point")
-                + ", and round each transmittance to three decimals.");
+        steps.add(Step.of("Read the envelope at " + Words.count(table.size(), "point")
+                        + ", and round each transmittance to three decimals.")
+                .in("tabulate")
+                .with("start", range().max())
+                .with("points", table.size()));
         return steps;
     }
 
-    private Plot plot(String quantity, DoubleUnaryOperator scale) {
-        Axis.Range range = new Axis.Range(
+    /** A band's tip can be moved once it has been added. Bands come and go only at the end, where all of them show. */
+    private List<Handle> handles(BandHandles.Scale scale) {
+        BandHandles bands = new BandHandles(envelope);
+        During end = During.step(envelope.bands().size() + 2);
+        List<Handle> handles = new ArrayList<>();
+        for (int i = 0; i < envelope.bands().size(); i++) {
+            handles.add(bands.tip(i, scale).shown(During.onward(i + 2)));
+        }
+        handles.addAll(bands.removers(scale.of(envelope.baseline()), end));
+        handles.add(bands.adder(() -> bands.widestGap(range())).shown(end));
+        return handles;
+    }
+
+    private Axis.Range range() {
+        return new Axis.Range(
                 table.get(table.size() - 1).wavenumber(), table.get(0).wavenumber());
+    }
+
+    private Plot plot(String quantity, DoubleUnaryOperator scale) {
+        Axis.Range range = range();
         Plot.Builder plot = SpectrumPlots.on(range, Axis.of(quantity));
         int count = envelope.bands().size();
         for (int band = 0; band < count; band++) {

@@ -10,6 +10,7 @@ import offprint.algorithms.spectra.Slit;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
+import offprint.app.input.spectra.SpectrumFile;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -69,13 +70,17 @@ public final class MovingSubspaceLesson implements Lesson {
         FitSettings settings = FitFields.settings(inputs, inputs.get(VISITS), false);
         Fit fit = BandFitter.fitInGroups(inputs.get(SUBSPACE), spectrum, start.envelope(), settings);
 
-        FitStory story = FitStory.of(spectrum, start, Slit.NONE, fit, settings);
-        FitResult result = FitResult.of(inputs.get(SPECTRUM.file()), story);
-        return story.outcome(
-                slug(),
+        FitStory story = FitStory.of(spectrum, start, Slit.NONE, new FitSteps(fit, FitSteps.Phases.GROUPS), settings);
+        SpectrumFile file = inputs.get(SPECTRUM.file());
+        FitResult result = FitResult.of(file, story);
+        return new Outcome(
                 result,
-                result,
-                () -> List.of(SearchFigures.groups(story).asEmblem()));
+                story.notes(),
+                () -> story.report(
+                        slug(),
+                        file,
+                        result,
+                        List.of(SearchFigures.groups(story).asEmblem())));
     }
 
     @Override

@@ -13,11 +13,13 @@ import offprint.algorithms.spectra.Spectrum;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.input.notation.Decimals;
+import offprint.app.input.spectra.SpectrumFile;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
+import offprint.app.lesson.figure.Figure;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
@@ -77,14 +79,17 @@ public final class SlitCorrectionLesson implements Lesson {
         FitSettings settings = FitFields.settings(inputs, inputs.get(FitFields.ITERATIONS), inputs.get(NON_NEGATIVE));
         Fit fit = BandFitter.fitThrough(slit, spectrum, start.envelope(), settings);
 
-        FitStory story = FitStory.of(spectrum, start, slit, fit, settings);
-        FitResult common = FitResult.of(inputs.get(SPECTRUM.file()), story);
-        return story.outcome(
-                slug(),
-                new Result(common, slit.weights()),
-                common,
-                () -> List.of(
-                        SlitFigures.unblurred(story), SlitFigures.weights(story).asEmblem()));
+        FitStory story = FitStory.of(spectrum, start, slit, new FitSteps(fit, FitSteps.Phases.NONE), settings);
+        SpectrumFile file = inputs.get(SPECTRUM.file());
+        FitResult common = FitResult.of(file, story);
+        return new Outcome(new Result(common, slit.weights()), story.notes(), () -> {
+            List<Figure> own = List.of(
+                    SlitFigures.unblurred(story), SlitFigures.weights(story).asEmblem());
+            return new HeightReport(story, numbers(inputs.text(SLIT)))
+                    .leading(story.report(slug(), file, common, own))
+                    .listing(
+                            story.listings(List.of("Slit.java", "Objective.java", "BandFitter.java", "AllBands.java")));
+        });
     }
 
     @Override
@@ -93,7 +98,7 @@ public final class SlitCorrectionLesson implements Lesson {
     }
 
     private static Reading<Slit> slit(String text, Inputs others) {
-        List<Double> numbers = Decimals.isNumber(text.strip()) ? List.of(Decimals.one(text)) : Decimals.list(text);
+        List<Double> numbers = numbers(text);
         Optional<Slit> listed = numbers.size() == 1 ? Optional.empty() : Optional.of(listed(numbers));
         Spectrum spectrum = others.get(SPECTRUM.window());
         Slit.unevenAt(spectrum).ifPresent(point -> {
@@ -110,6 +115,10 @@ public final class SlitCorrectionLesson implements Lesson {
                     + " to " + Numbers.brief(MOST_STEPS * spectrum.step(), 3) + ".");
         }
         return Reading.of(Slit.triangle((int) steps), "a triangle " + (int) steps + " steps wide");
+    }
+
+    private static List<Double> numbers(String text) {
+        return Decimals.isNumber(text.strip()) ? List.of(Decimals.one(text)) : Decimals.list(text);
     }
 
     private static Slit listed(List<Double> ordinates) {

@@ -1,7 +1,10 @@
 package offprint.app.lessons.spectra;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import offprint.algorithms.spectra.Difference;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.input.InputException;
@@ -14,12 +17,16 @@ import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Outcome;
+import offprint.app.lesson.figure.During;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** Program XV of the bulletin. */
 @AutoService(Lesson.class)
 public final class SpectrumDifferenceLesson implements Lesson {
+    private static final int MOST_HANDLES = 25;
+
     private static final SpectrumFields FIRST =
             SpectrumFields.of("cyclohexanone-difference-on-800.txt", SpectrumFields.MOST_IN_A_FILE);
     private static final Field<Units> SECOND_UNITS = SpectrumFields.units("second-units", "Units of the second");
@@ -99,7 +106,39 @@ public final class SpectrumDifferenceLesson implements Lesson {
                 : List.of("Left out " + Words.count(window.size() - points, "point")
                         + " of the first spectrum, beyond the ends of the second.");
         Difference.Ordinates scale = inputs.get(SCALE);
-        return new Outcome(result, notes, () -> new DifferenceReport(difference, Words.key(scale)).report());
+        return new Outcome(result, notes, () -> {
+            boolean editable = scale == Difference.Ordinates.TRANSMITTANCE
+                    && first.spectrum().size() <= MOST_HANDLES;
+            List<Handle> handles = editable ? handles(first.spectrum(), difference.total()) : List.of();
+            return new DifferenceReport(difference, Words.key(scale), handles).report();
+        });
+    }
+
+    /** Each dot of the total, which moves its point of the first spectrum. The steps that show the dots are 1, 3 and 4. */
+    private static List<Handle> handles(Spectrum first, Difference.Errors total) {
+        List<Handle> handles = new ArrayList<>();
+        for (int i = 0; i < total.values().size(); i++) {
+            double wavenumber = total.wavenumbers().get(i);
+            double now = total.values().get(i);
+            Handle dot = Handle.upAndDown(
+                    "The reading at " + Numbers.brief(wavenumber),
+                    wavenumber,
+                    now,
+                    y -> raised(first, wavenumber, y - now));
+            handles.add(dot.shown(During.step(1)));
+            handles.add(dot.shown(During.onward(3)));
+        }
+        return handles;
+    }
+
+    private static Map<String, String> raised(Spectrum spectrum, double wavenumber, double by) {
+        double[] light = spectrum.transmittances();
+        Arrays.setAll(light, i -> spectrum.wavenumber(i) == wavenumber ? Numbers.rounded(light[i] + by, 4) : light[i]);
+        return Map.of(
+                FIRST.file().name(),
+                Suite.write(spectrum.wavenumbers(), light),
+                FIRST.units().name(),
+                "transmittance");
     }
 
     private static Reading<SpectrumFile> second(String text, ColumnChoice columns, Inputs others) {

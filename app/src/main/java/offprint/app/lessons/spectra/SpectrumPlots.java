@@ -1,5 +1,7 @@
 package offprint.app.lessons.spectra;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -100,6 +102,14 @@ final class SpectrumPlots {
     static Plot.Label centre(Envelope envelope, int band, double y, During during) {
         double centre = envelope.bands().get(band).centre();
         return new Plot.Label(centre, y, Numbers.fixed(centre, 1), Role.series(band), Plot.Side.ABOVE, during);
+    }
+
+    /** A wavenumber with no more decimals than a plot of this range can show. */
+    static double tidy(double wavenumber, Axis.Range range) {
+        int places = 2 - (int) Math.floor(Math.log10(Math.max(range.max() - range.min(), Double.MIN_NORMAL)));
+        return BigDecimal.valueOf(wavenumber)
+                .setScale(places, RoundingMode.HALF_EVEN)
+                .doubleValue();
     }
 
     static double toTransmittance(double absorbance) {

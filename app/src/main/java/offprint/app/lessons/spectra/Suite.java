@@ -110,7 +110,8 @@ final class Suite {
                 .collect(Collectors.joining("\n"));
     }
 
-    private static String write(double[] wavenumbers, double[] transmittances) {
+    /** A spectrum as a table that its field reads back. */
+    static String write(double[] wavenumbers, double[] transmittances) {
         return IntStream.range(0, wavenumbers.length)
                 .mapToObj(i -> Numbers.typed(wavenumbers[i]) + "," + write(transmittances[i]))
                 .collect(Collectors.joining("\n", "Wavenumber,Transmittance\n", ""));
