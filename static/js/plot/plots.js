@@ -8,6 +8,7 @@ import { watchPan, watchPanButtons } from "./pan.js";
 import { watchPinch } from "./pinch.js";
 import { commonRanges, ranges } from "./ranges.js";
 import { equalise, scales } from "./scales.js";
+import { watchStretchButtons } from "./stretch.js";
 import { fontSize, magnified, themed, visibleAt } from "./theme.js";
 
 const PIXELS_PER_NAME = 15;
@@ -32,6 +33,8 @@ function tooltip(spec) {
 
 const zoomTo = (zoom) => listeners.onZoom(zoom);
 
+const zoomAcross = (x) => zoomTo(x && { x });
+
 function zooming(view) {
   const onZoomComplete = ({ chart }) => {
     requestAnimationFrame(() => zoomTo({ x: { min: chart.scales.x.min, max: chart.scales.x.max } }));
@@ -49,6 +52,8 @@ function showZoomState({ frame, zoom }) {
 }
 
 const reach = (view, twin) => (twin ? commonRanges(view, twin) : ranges(view));
+
+const wholeOf = (view) => () => reach({ ...view, zoom: null }, view.twin && { ...view.twin, zoom: null }).x;
 
 function draw(view) {
   const { chart, spec } = view;
@@ -102,8 +107,7 @@ function create(holder) {
     plugins: [overlay(marks)],
   });
   watchPan(view, zoomTo);
-  const whole = () => reach({ ...view, zoom: null }, view.twin && { ...view.twin, zoom: null }).x;
-  watchPinch(view, whole, (x) => zoomTo(x && { x }));
+  watchPinch(view, wholeOf(view), zoomAcross);
   views.set(holder, view);
   return view;
 }
@@ -116,7 +120,8 @@ function adopt(view, frame) {
   if (view.frame === frame) return;
   view.frame = frame;
   frame.addEventListener("click", ({ target }) => target.matches(".zoom-out") && zoomTo(null));
-  watchPanButtons(view, zoomTo);
+  if (frame.dataset.ground) watchPanButtons(view, zoomTo);
+  else watchStretchButtons(view, wholeOf(view), zoomAcross);
   view.chart.resize();
 }
 
