@@ -20,9 +20,9 @@ presets:
             value: "0.0036097441"
             differs: The paper multiplies its rounded decimals. We multiply the machine’s own end points.
           - {label: "Simple: area", key: simpleArea, value: "0.011147670"}
-  - id: two-over-a-box
-    title: 2 over a box
-    inputs: {b: "[0.5,1.2] + [0.4,0.9]i", a: "2"}
+  - id: one-over-a-box
+    title: 1 over a box
+    inputs: {b: "[0.5,2] + [0.5,1.5]i"}
     shows: {errorFlag: 0, simpleFails: "false"}
   - id: second-example
     title: Simple division fails

@@ -25,4 +25,4 @@ examples:
   - {id: shifted, preset: three-real, inputs: {coefficients: 1 2 -3}, shows: {realRoots.0: "-3.000", realRoots.1: "1.000"}}
   - {id: fifteen, preset: close, inputs: {squarings: 15}, shows: {groupSizes: "1, 1"}}
   - {id: unity, preset: three-real, inputs: {coefficients: 1 0 0 0 0 -1}, shows: {groupSizes: "5", moduli.0: "1.000"}}
-  - {id: three-and-two, preset: by-hand-six, inputs: {coefficients: 1 -5 6}, shows: {moduli.#: 2}}
+  - {id: three-and-two, preset: by-hand-six, inputs: {coefficients: 1 -5 6, squarings: 7}, shows: {realRoots.0: "3.0000", realRoots.1: "2.0000"}}

@@ -47,9 +47,11 @@ public record ComplexArithmetic(Machine machine) {
      * zero. A smaller rectangle may still hold A/B.
      */
     public Optional<Rectangle> divide(Rectangle a, Rectangle b) {
-        if (b.containsZero()) {
-            return Optional.empty();
-        }
+        // @start region=refuse-zero
+if (b.containsZero()) {
+return Optional.empty();
+}
+// @end
         // @start region=times-reciprocal
         Rectangle reciprocal = Reciprocal.of(b, machine).rectangle();
         return Optional.of(multiply(a, reciprocal));

@@ -48,6 +48,13 @@ class BallotHandlesTest {
     }
 
     @Test
+    void aWithdrawalTakesASeatWithItIfThereWouldBeTooMany() {
+        var moved = Moved.from("counting-rules", "ballots", NINE, "seats", "3").pressing("rules", "Withdraw Cy");
+
+        assertThat(moved.result("/outcomes/0/names")).isEqualTo("[Bob,Ann]");
+    }
+
+    @Test
     void tiesAndUnrankedCandidatesSurviveAnEdit() {
         var moved = Moved.from("election", "ballots", "2: A > B = C\nD > A")
                 .pressing("ballots", "One voter more for ballot 2");

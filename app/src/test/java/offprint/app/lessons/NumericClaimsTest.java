@@ -204,8 +204,10 @@ class NumericClaimsTest {
 
     @Test
     void theBoxOfADivisionIsTheAnswerOnlyAtTheLastStep() {
-        assertThat(Said.by("complex-intervals").figure("result").caption())
-                .startsWith("At the last step the solid box");
+        var figure = Said.by("complex-intervals").figure("result");
+
+        assertThat(figure.caption()).startsWith("The solid box is the answer");
+        assertThat(figure.meanwhile()).isNotBlank().doesNotContain("is the answer");
     }
 
     private String noisy(double noise, double band) {

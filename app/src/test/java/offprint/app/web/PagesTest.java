@@ -90,7 +90,10 @@ class PagesTest {
 
     @Test
     void ourOwnDataSayWhatTheyAre() {
-        assertThat(SITE.get(ELECTION).html().select("#field-ballots-note").text())
+        assertThat(SITE.get(ELECTION + "?preset=twenty-ballots")
+                        .html()
+                        .select("#field-ballots-note")
+                        .text())
                 .startsWith("Our reconstruction.");
         assertThat(SITE.get(ELECTION + "?ballots=A%3EB")
                         .html()

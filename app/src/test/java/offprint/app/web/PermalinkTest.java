@@ -38,7 +38,10 @@ class PermalinkTest {
         var permalink = SITE.run("election", Map.of()).json().path("permalink").asText();
 
         assertThat(SITE.get(permalink).html().select("#field-seats").val()).isEmpty();
-        assertThat(SITE.get("/lessons/election").html().select("#field-seats").val())
+        assertThat(SITE.get("/lessons/election?preset=twenty-ballots")
+                        .html()
+                        .select("#field-seats")
+                        .val())
                 .isEqualTo("4");
     }
 

@@ -1,6 +1,7 @@
 package offprint.app.input.graphs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,8 +13,28 @@ import offprint.app.input.tables.ColumnChoice;
 public final class EdgesWriter {
     private EdgesWriter() {}
 
+    /**
+     * A text that is read as this same graph, if there is one. It has a header only if its first line would otherwise be
+     * taken for a title or a count.
+     */
+    public static Optional<String> write(Graph graph) {
+        return Stream.of(lines(graph, " "), headed(graph))
+                .filter(text -> Rewriting.readsBack(
+                        () -> EdgesReader.read(text, ColumnChoice.GUESS).value(), graph))
+                .findFirst();
+    }
+
+    /** Whether a graph can be written without losing anything of the text that it came from, such as a column of weights. */
+    public static boolean canReplace(Graph graph, String text) {
+        return !Rewriting.dropsWords(text, headed(graph)) && write(graph).isPresent();
+    }
+
+    private static String headed(Graph graph) {
+        return "from,to\n" + lines(graph, ",");
+    }
+
     /** Nodes are numbered as they first appear, so they are listed first if the edges alone would not keep their order. */
-    public static String write(Graph graph) {
+    private static String lines(Graph graph, String between) {
         List<Integer> appearing = graph.edges().stream()
                 .flatMap(edge -> Stream.of(edge.one(), edge.other()))
                 .distinct()
@@ -21,16 +42,10 @@ public final class EdgesWriter {
         boolean inOrder = IntStream.range(0, appearing.size()).allMatch(i -> appearing.get(i) == i);
         List<String> names = graph.nodes().stream().map(Rewriting::cell).toList();
         Stream<String> edges =
-                graph.edges().stream().map(edge -> names.get(edge.one()) + " " + names.get(edge.other()));
+                graph.edges().stream().map(edge -> names.get(edge.one()) + between + names.get(edge.other()));
         Stream<String> lines = inOrder
                 ? Stream.concat(edges, names.stream().skip(appearing.size()))
                 : Stream.concat(names.stream(), edges);
         return lines.collect(Collectors.joining("\n"));
-    }
-
-    /** Whether the written text would be read as this same graph. */
-    public static boolean canWrite(Graph graph) {
-        return Rewriting.readsBack(
-                () -> EdgesReader.read(write(graph), ColumnChoice.GUESS).value(), graph);
     }
 }

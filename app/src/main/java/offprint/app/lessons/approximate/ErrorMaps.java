@@ -70,12 +70,14 @@ final class ErrorMaps {
         DoubleFunction<String> typed =
                 share -> Numbers.typed(Rewriting.tidy(length * (Math.max(0, Math.min(1, share)) - 0.5), length / 10));
         return Handle.point(
-                "Your point, on the map of " + map,
-                middle.x(0),
-                middle.y(0),
-                (across, down) -> Map.of(
-                        ChisholmLesson.AT_FIELD,
-                        "x=" + typed.apply((across - left) / SIDE) + ", y=" + typed.apply(1 - (down - TOP) / SIDE)));
+                        "Your point, on the map of " + map,
+                        middle.x(0),
+                        middle.y(0),
+                        (across, down) -> Map.of(
+                                ChisholmLesson.AT_FIELD,
+                                "x=" + typed.apply((across - left) / SIDE) + ", y="
+                                        + typed.apply(1 - (down - TOP) / SIDE)))
+                .stepping(2, 2);
     }
 
     Figure figure() {

@@ -83,14 +83,23 @@ record GraeffeStory(Graeffe table) {
 
     private Step squaring(int m) {
         int parted = table.groups(m).size();
-        String gaps = parted == 1
-                ? "No gap between their sizes is certain yet."
-                : "They fall into " + parted + " groups by size.";
-        return Step.of("Squaring " + m + " has raised the roots to the power " + Numbers.whole(1L << m) + ". " + gaps)
+        String gaps = parted == 1 ? "No gap is certain yet." : "They fall into " + parted + " groups.";
+        return Step.of("Squaring " + m + " has raised the roots to the power " + Numbers.whole(1L << m) + ". "
+                        + spread(m) + gaps)
                 .in(isWorked(m) || m == table.squarings() ? "find-gaps" : "square-roots")
                 .with("m", m)
                 .with("groups.size()", parted)
                 .soFar(estimates(m));
+    }
+
+    /** How far apart row m puts the two largest raised roots: a sentence with a space after it, or nothing if it cannot tell. */
+    private String spread(int m) {
+        double power = table.degree() < 2 ? Double.NaN : 2 * table.digits(m, 1) - table.digits(m, 2);
+        if (!(power > 0 && Double.isFinite(power))) {
+            return "";
+        }
+        BigDecimal factor = BigDecimal.valueOf(Math.pow(10, power % 1)).scaleByPowerOfTen((int) power);
+        return "The two largest differ by a factor of about " + write(factor.round(SHOWN)) + ". ";
     }
 
     /** What row m makes of the sizes of the largest few roots. A coefficient of zero leaves no estimate. */

@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import offprint.algorithms.graphs.Graph;
 import offprint.app.input.InputException;
-import offprint.app.input.Rewriting;
-import offprint.app.input.graphs.EdgesReader;
 import offprint.app.input.graphs.EdgesWriter;
 import offprint.app.lesson.figure.Handle;
 
@@ -18,9 +16,7 @@ final class EdgeEdits {
     /** There are none if rewriting the text would lose something of it, such as a column of weights. */
     static List<Handle> handles(GraphLayout layout, String text) {
         Graph graph = layout.graph();
-        if (graph.nodes().size() < 2
-                || Rewriting.dropsWords(text, EdgesWriter.write(graph))
-                || !EdgesWriter.canWrite(graph)) {
+        if (graph.nodes().size() < 2 || !EdgesWriter.canReplace(graph, text)) {
             return List.of();
         }
         return IntStream.range(0, graph.nodes().size())
@@ -46,10 +42,9 @@ final class EdgeEdits {
         } else {
             edges.remove(last);
         }
-        Graph changed = new Graph(graph.nodes(), edges);
-        if (edges.size() <= EdgesReader.MOST_EDGES && !EdgesWriter.canWrite(changed)) {
-            throw new InputException("With that change these names could be misread. Make it in the list of edges.");
-        }
-        return Map.of(SpanningTreesLesson.EDGES_FIELD, EdgesWriter.write(changed));
+        String text = EdgesWriter.write(new Graph(graph.nodes(), edges))
+                .orElseThrow(() -> new InputException(
+                        "That change cannot be written as it stands. Make it in the list of edges."));
+        return Map.of(SpanningTreesLesson.EDGES_FIELD, text);
     }
 }

@@ -31,15 +31,14 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
         return flagged(
                 "An interval of " + which
                         + " has its larger end first, so there is nothing to compute. Swap the two ends.",
-                1,
-                List.of());
+                1, List.of(), List.of());
     }
 
     static Report holdsZero(Problem problem) {
         return flagged(
                 "B holds zero, so the quotients grow without limit and no box can hold them.",
                 2,
-                List.of(new OperandsFigure(problem).figure()));
+                List.of(new OperandsFigure(problem).refusing(During.onward(2)).figure()), List.of(start(problem), Step.of("B holds zero, so the division is refused.").in("refuse-zero")));
     }
 
     Report report() {
@@ -72,11 +71,14 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
         return Report.of(sentence(cloud), headlines, figures, steps).listing(listings(walk.isPresent()));
     }
 
-    private List<Step> steps(Optional<EdgeWalk> walk) {
+    private static Step start(Problem problem) {
+return Step.phase("A and B may each be any number in its own box. Wanted: a box that is sure to hold their " + problem.operation().noun() + ".");
+}
+
+private List<Step> steps(Optional<EdgeWalk> walk) {
         List<Step> steps = new ArrayList<>();
-        steps.add(Step.phase("A and B may each be any number in its own box. Wanted: a box that is sure to hold their "
-                + problem.operation().noun() + "."));
-        walk.ifPresent(edge -> edge.visits().forEach(visit -> steps.add(visit.step())));
+        steps.add(start(problem));
+walk.ifPresent(edge -> edge.visits().forEach(visit -> steps.add(visit.step())));
         steps.add(
                 walk.isPresent()
                         ? Step.of("No other point can be an extreme. A times this box for 1/B is the answer.")
@@ -186,7 +188,7 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                 .build();
     }
 
-    private static Report flagged(String sentence, int flag, List<Figure> figures) {
-        return new Report(sentence, List.of(Headline.of("Error flag", flag, String.valueOf(flag))), figures, List.of());
-    }
+    private static Report flagged(String sentence, int flag, List<Figure> figures, List<Step> steps) {
+return Report.of(sentence, List.of(Headline.of("Error flag", flag, String.valueOf(flag))), figures, steps);
+}
 }

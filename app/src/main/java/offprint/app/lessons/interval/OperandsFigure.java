@@ -19,7 +19,10 @@ import offprint.app.lesson.figure.Table;
 
 /** A and B in one plane with their answer, so that the reader can drag a corner and watch the answer follow. */
 final class OperandsFigure {
-    private final Problem problem;
+    /** An answer is in view as far as this many times the reach of A and B, so that a vast one cannot shrink them to nothing. */
+private static final double FURTHEST = 2;
+
+private final Problem problem;
     private final List<Rectangle> drawn = new ArrayList<>();
     private final List<Layer> layers = new ArrayList<>();
     private final List<Plot.Label> labels = new ArrayList<>();
@@ -50,7 +53,13 @@ final class OperandsFigure {
         return this;
     }
 
-    Figure figure() {
+    /** Rings the zero that B holds, from a position of the player onward. */
+OperandsFigure refusing(During finished) {
+layers.add(Layer.of(Style.RINGS, Role.ACCENT, Points.of(0, 0)).shown(finished));
+return this;
+}
+
+Figure figure() {
         Axis.Range re = range(Rectangle::re);
         Axis.Range im = range(Rectangle::im);
         double extent = Math.max(re.max() - re.min(), im.max() - im.min());
@@ -74,7 +83,7 @@ final class OperandsFigure {
         String moves = handles.isEmpty() ? "" : " Drag a corner of A or B.";
         String finding = problem.operation() == Operation.DIVIDE && problem.b().containsZero()
                 ? "The cross at zero lies in B or on its edge, so there is no answer to draw."
-                : "The box " + problem.operation().formula() + " is the answer. A single number is drawn as a dot.";
+                : "The box " + problem.operation().formula() + " is the answer. Its own tab shows it whole, however large or small.";
         return new Figure("operands", "A and B", finding + moves, plot.build(), data)
                 .whilePlaying("The answer must be a box that holds every possible "
                         + problem.operation().noun() + "." + moves)
@@ -99,10 +108,9 @@ final class OperandsFigure {
                                 during));
     }
 
-    /** From the least to the greatest of one part of all that is drawn, and zero. */
+    /** From the least to the greatest of one part of all that is in view, which includes zero. */
     private Axis.Range range(Function<Rectangle, Interval> part) {
-        return new Axis.Range(
-                drawn.stream().map(part).mapToDouble(Interval::lo).reduce(0, Math::min),
-                drawn.stream().map(part).mapToDouble(Interval::hi).reduce(0, Math::max));
+        double limit = FURTHEST * drawn.stream().limit(2).flatMap(box -> Stream.of(box.re(), box.im())).mapToDouble(range -> Math.max(-range.lo(), range.hi())).reduce(0, Math::max);
+return new Axis.Range(Math.max(-limit, drawn.stream().map(part).mapToDouble(Interval::lo).reduce(0, Math::min)), Math.min(limit, drawn.stream().map(part).mapToDouble(Interval::hi).reduce(0, Math::max)));
     }
 }

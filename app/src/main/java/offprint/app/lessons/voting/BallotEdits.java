@@ -31,16 +31,10 @@ record BallotEdits(BallotFile file, Election standing, int seats) {
         String name = standing.candidates().get(candidate);
         return size <= 2 || size > MOST_WITHDRAWABLE
                 ? Optional.empty()
-                : Optional.of(Handle.button(
-                        "Withdraw " + name,
-                        "×",
-                        at.x(),
-                        at.y(),
-                        () -> withdrawing(Stream.concat(absent().stream(), Stream.of(name))
-                                .toList())));
+                : Optional.of(Handle.button("Withdraw " + name, "×", at.x(), at.y(), () -> without(name)));
     }
 
-    /** A button that brings back the last of those who have withdrawn, unless the file itself withdrew them. */
+    /** Buttons that bring back up to three of those who have withdrawn. Any whom the file itself withdrew stay out. */
     List<Handle> returns() {
         List<String> absent = absent();
         List<String> free =
@@ -92,6 +86,16 @@ record BallotEdits(BallotFile file, Election standing, int seats) {
         }
         ballots.set(group, new Ballot(old.weight(), ranks));
         return casting(ballots);
+    }
+
+    /** If every candidate had a seat, a seat goes too. */
+    private Map<String, String> without(String name) {
+        Map<String, String> texts = new HashMap<>(
+                withdrawing(Stream.concat(absent().stream(), Stream.of(name)).toList()));
+        if (seats == standing.candidates().size()) {
+            texts.put(BallotFields.SEATS, String.valueOf(seats - 1));
+        }
+        return texts;
     }
 
     private List<String> absent() {

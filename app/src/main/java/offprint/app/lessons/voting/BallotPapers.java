@@ -28,7 +28,8 @@ import offprint.app.wording.Words;
  */
 final class BallotPapers {
     private static final int MOST_CANDIDATES = 8;
-    private static final int MOST_WIDTH = 650;
+    private static final int MOST_PAPERS = 21;
+private static final int MOST_WIDTH = 650;
     private static final int MOST_MOVABLE_NAMES = 30;
     private static final int LONGEST_NAME = 11;
     private static final int LEFT = 58;
@@ -64,7 +65,10 @@ final class BallotPapers {
     /** Empty if there are too many ballots or names to draw. */
     static Optional<BallotPapers> of(BallotEdits edits) {
         Election election = edits.standing();
-        List<String> names = election.candidates().stream()
+if (election.candidates().size() > MOST_CANDIDATES || election.ballots().size() > MOST_PAPERS) {
+return Optional.empty();
+}
+List<String> names = election.candidates().stream()
                 .map(name -> Words.shorten(name, LONGEST_NAME))
                 .toList();
         int digits = election.ballots().stream()
@@ -72,7 +76,7 @@ final class BallotPapers {
                 .max()
                 .orElseThrow();
         int narrowest = Math.max(Sketch.widthOf(names) + 18, 10 * digits + (digits > 3 ? 60 : 0));
-        return names.size() <= MOST_CANDIDATES && LEFT + election.ballots().size() * narrowest <= MOST_WIDTH
+        return LEFT + election.ballots().size() * narrowest <= MOST_WIDTH
                 ? Optional.of(new BallotPapers(edits, names, narrowest))
                 : Optional.empty();
     }

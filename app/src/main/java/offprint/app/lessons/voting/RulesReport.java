@@ -120,18 +120,20 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances, BallotEdi
     private String describe(Chances.Round round) {
         Tally tally = round.tally();
         String name = result.candidates().get(round.leaver());
-        String place = "Place " + (round.placed().size() + 1) + ": ";
+        boolean single = chances.seats() == 1;
+        String place = single ? "" : "Place " + (round.placed().size() + 1) + ": ";
+        String takes = single ? "wins." : "takes it.";
         String votes = Fractions.brief(tally.votes(round.leaver()));
         if (round.wins()) {
             return place
                     + name
                     + (tally.inPlay().size() == 1
-                            ? " is alone in play, and takes it."
+                            ? " is alone in play, and " + takes
                             : " has " + votes + " of the " + Fractions.brief(tally.total())
-                                    + " votes. That is more than half, so " + name + " takes it.");
+                                    + " votes. That is more than half, so " + name + " " + takes);
         }
         List<String> lowest = chances.namesOf(tally.lowest());
-        return place + "nobody has more than half. "
+        return (single ? "Nobody" : place + "nobody") + " has more than half of the votes. "
                 + (lowest.size() == 1
                         ? name + " is lowest, on " + votes + ", and is dropped."
                         : Words.list(lowest) + " tie for lowest, on " + votes + ". Suppose that the lot, 1 chance in "
