@@ -2,7 +2,6 @@ package offprint.app.input.voting;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +26,7 @@ final class BallotTable implements TableKind {
     static final Use COUNT = new Use("count", "count", Use.Count.ONE_BESIDE);
 
     /** Finding a wide grid's questions is slow, and each plan of it needs them. */
-    private final Map<Layout, List<Question>> known = new IdentityHashMap<>();
+    private final Map<Layout, List<Question>> known = new HashMap<>();
 
     /** The columns that hold the answers to one question. */
     record Question(Use use, List<Column> columns) {}
