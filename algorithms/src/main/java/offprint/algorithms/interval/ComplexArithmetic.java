@@ -48,10 +48,10 @@ public record ComplexArithmetic(Machine machine) {
      */
     public Optional<Rectangle> divide(Rectangle a, Rectangle b) {
         // @start region=refuse-zero
-if (b.containsZero()) {
-return Optional.empty();
-}
-// @end
+        if (b.containsZero()) {
+            return Optional.empty();
+        }
+        // @end
         // @start region=times-reciprocal
         Rectangle reciprocal = Reciprocal.of(b, machine).rectangle();
         return Optional.of(multiply(a, reciprocal));

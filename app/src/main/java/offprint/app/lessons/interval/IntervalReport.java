@@ -31,14 +31,19 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
         return flagged(
                 "An interval of " + which
                         + " has its larger end first, so there is nothing to compute. Swap the two ends.",
-                1, List.of(), List.of());
+                1,
+                List.of(),
+                List.of());
     }
 
     static Report holdsZero(Problem problem) {
         return flagged(
                 "B holds zero, so the quotients grow without limit and no box can hold them.",
                 2,
-                List.of(new OperandsFigure(problem).refusing(During.onward(2)).figure()), List.of(start(problem), Step.of("B holds zero, so the division is refused.").in("refuse-zero")));
+                List.of(new OperandsFigure(problem).refusing(During.onward(2)).figure()),
+                List.of(
+                        start(problem),
+                        Step.of("B holds zero, so the division is refused.").in("refuse-zero")));
     }
 
     Report report() {
@@ -72,13 +77,14 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
     }
 
     private static Step start(Problem problem) {
-return Step.phase("A and B may each be any number in its own box. Wanted: a box that is sure to hold their " + problem.operation().noun() + ".");
-}
+        return Step.phase("A and B may each be any number in its own box. Wanted: a box that is sure to hold their "
+                + problem.operation().noun() + ".");
+    }
 
-private List<Step> steps(Optional<EdgeWalk> walk) {
+    private List<Step> steps(Optional<EdgeWalk> walk) {
         List<Step> steps = new ArrayList<>();
         steps.add(start(problem));
-walk.ifPresent(edge -> edge.visits().forEach(visit -> steps.add(visit.step())));
+        walk.ifPresent(edge -> edge.visits().forEach(visit -> steps.add(visit.step())));
         steps.add(
                 walk.isPresent()
                         ? Step.of("No other point can be an extreme. A times this box for 1/B is the answer.")
@@ -189,6 +195,6 @@ walk.ifPresent(edge -> edge.visits().forEach(visit -> steps.add(visit.step())));
     }
 
     private static Report flagged(String sentence, int flag, List<Figure> figures, List<Step> steps) {
-return Report.of(sentence, List.of(Headline.of("Error flag", flag, String.valueOf(flag))), figures, steps);
-}
+        return Report.of(sentence, List.of(Headline.of("Error flag", flag, String.valueOf(flag))), figures, steps);
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import offprint.algorithms.interval.Interval;
 import offprint.algorithms.interval.Rectangle;
 import offprint.app.lesson.figure.Axis;
@@ -20,9 +21,9 @@ import offprint.app.lesson.figure.Table;
 /** A and B in one plane with their answer, so that the reader can drag a corner and watch the answer follow. */
 final class OperandsFigure {
     /** An answer is in view as far as this many times the reach of A and B, so that a vast one cannot shrink them to nothing. */
-private static final double FURTHEST = 2;
+    private static final double FURTHEST = 2;
 
-private final Problem problem;
+    private final Problem problem;
     private final List<Rectangle> drawn = new ArrayList<>();
     private final List<Layer> layers = new ArrayList<>();
     private final List<Plot.Label> labels = new ArrayList<>();
@@ -54,12 +55,12 @@ private final Problem problem;
     }
 
     /** Rings the zero that B holds, from a position of the player onward. */
-OperandsFigure refusing(During finished) {
-layers.add(Layer.of(Style.RINGS, Role.ACCENT, Points.of(0, 0)).shown(finished));
-return this;
-}
+    OperandsFigure refusing(During finished) {
+        layers.add(Layer.of(Style.RINGS, Role.ACCENT, Points.of(0, 0)).shown(finished));
+        return this;
+    }
 
-Figure figure() {
+    Figure figure() {
         Axis.Range re = range(Rectangle::re);
         Axis.Range im = range(Rectangle::im);
         double extent = Math.max(re.max() - re.min(), im.max() - im.min());
@@ -83,7 +84,8 @@ Figure figure() {
         String moves = handles.isEmpty() ? "" : " Drag a corner of A or B.";
         String finding = problem.operation() == Operation.DIVIDE && problem.b().containsZero()
                 ? "The cross at zero lies in B or on its edge, so there is no answer to draw."
-                : "The box " + problem.operation().formula() + " is the answer. Its own tab shows it whole, however large or small.";
+                : "The box " + problem.operation().formula()
+                        + " is the answer. Its own tab shows it whole, however large or small.";
         return new Figure("operands", "A and B", finding + moves, plot.build(), data)
                 .whilePlaying("The answer must be a box that holds every possible "
                         + problem.operation().noun() + "." + moves)
@@ -110,7 +112,16 @@ Figure figure() {
 
     /** From the least to the greatest of one part of all that is in view, which includes zero. */
     private Axis.Range range(Function<Rectangle, Interval> part) {
-        double limit = FURTHEST * drawn.stream().limit(2).flatMap(box -> Stream.of(box.re(), box.im())).mapToDouble(range -> Math.max(-range.lo(), range.hi())).reduce(0, Math::max);
-return new Axis.Range(Math.max(-limit, drawn.stream().map(part).mapToDouble(Interval::lo).reduce(0, Math::min)), Math.min(limit, drawn.stream().map(part).mapToDouble(Interval::hi).reduce(0, Math::max)));
+        double limit = FURTHEST
+                * drawn.stream()
+                        .limit(2)
+                        .flatMap(box -> Stream.of(box.re(), box.im()))
+                        .mapToDouble(range -> Math.max(-range.lo(), range.hi()))
+                        .reduce(0, Math::max);
+        double least = drawn.stream().map(part).mapToDouble(Interval::lo).reduce(0, Math::min);
+        double greatest = drawn.stream().map(part).mapToDouble(Interval::hi).reduce(0, Math::max);
+        double from = Math.max(-limit, least);
+        double to = Math.min(limit, greatest);
+        return new Axis.Range(from, to);
     }
 }

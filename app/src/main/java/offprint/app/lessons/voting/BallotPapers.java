@@ -29,7 +29,7 @@ import offprint.app.wording.Words;
 final class BallotPapers {
     private static final int MOST_CANDIDATES = 8;
     private static final int MOST_PAPERS = 21;
-private static final int MOST_WIDTH = 650;
+    private static final int MOST_WIDTH = 650;
     private static final int MOST_MOVABLE_NAMES = 30;
     private static final int LONGEST_NAME = 11;
     private static final int LEFT = 58;
@@ -65,10 +65,10 @@ private static final int MOST_WIDTH = 650;
     /** Empty if there are too many ballots or names to draw. */
     static Optional<BallotPapers> of(BallotEdits edits) {
         Election election = edits.standing();
-if (election.candidates().size() > MOST_CANDIDATES || election.ballots().size() > MOST_PAPERS) {
-return Optional.empty();
-}
-List<String> names = election.candidates().stream()
+        if (election.candidates().size() > MOST_CANDIDATES || election.ballots().size() > MOST_PAPERS) {
+            return Optional.empty();
+        }
+        List<String> names = election.candidates().stream()
                 .map(name -> Words.shorten(name, LONGEST_NAME))
                 .toList();
         int digits = election.ballots().stream()
