@@ -99,8 +99,8 @@ public record Chisholm(int order, int prongsSolved, Polynomial numerator, Polyno
             equations.add(new Equation(List.of(term.mirror())));
         }
         if (k > 0) {
-            // One unknown is left, and two terms. Adding the terms treats
-            // x and y alike.
+            // One unknown is left, and two terms. Adding the
+            // terms treats x and y alike.
             Power term = new Power(2 * m + 1 - k, k);
             unknowns.add(new Power(k, k));
             equations.add(new Equation(List.of(term, term.mirror())));
@@ -233,7 +233,8 @@ public record Chisholm(int order, int prongsSolved, Polynomial numerator, Polyno
             all.unknowns.addAll(prong.unknowns);
             all.equations.addAll(prong.equations);
         }
-        // b[0][0] is 1, so its column is the right-hand side.
+        // b[0][0] is 1, so its column is the right-hand
+        // side.
         all.unknowns.add(new Power(0, 0));
         int n = all.equations.size();
         Matrix matrix = matrix(series, all);

@@ -82,7 +82,8 @@ public record Filon(double cosine, double sine) {
      */
     private static Weights series(double t) {
         double s = t * t;
-        // Horner's rule, in two lines for each: the high powers first.
+        // Horner's rule, in two lines for each: the high
+        // powers first.
         double alpha = 2.0 / 4725 - s * 8 / 467_775;
         alpha = t * s * (2.0 / 45 + s * (-2.0 / 315 + s * alpha));
         double beta = 2.0 / 567 - s * 4 / 22_275;

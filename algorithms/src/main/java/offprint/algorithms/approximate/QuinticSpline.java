@@ -43,8 +43,9 @@ public record QuinticSpline(List<Knot> knots, List<Double> seconds) {
             double behind = 20 * chord(before, at) - 8 * before.slope - 12 * at.slope;
             rhs[i] = (ahead / (right * right) - behind / (left * left)) / diagonal;
         }
-        // There is always a solution, since each diagonal entry is three
-        // times the sum of the others in its row.
+        // There is always a solution, since each diagonal
+        // entry is three times the sum of the others in its
+        // row.
         double[] solution = Elimination.withRowExchanges(matrix, rhs, 0).orElseThrow();
         // @end
         List<Double> seconds = Arrays.stream(solution).boxed().toList();
@@ -60,9 +61,9 @@ public record QuinticSpline(List<Knot> knots, List<Double> seconds) {
         Knot from = knots.get(i);
         Knot to = knots.get(i + 1);
         double h = to.x - from.x;
-        // The three lowest powers suit the left end. At the right end
-        // they miss the value by u h², the slope by v h, and the second
-        // derivative by w.
+        // The three lowest powers suit the left end. At the
+        // right end they miss the value by u h², the slope
+        // by v h, and the second derivative by w.
         double u = (chord(from, to) - from.slope) / h - seconds.get(i) / 2;
         double v = (to.slope - from.slope) / h - seconds.get(i);
         double w = seconds.get(i + 1) - seconds.get(i);

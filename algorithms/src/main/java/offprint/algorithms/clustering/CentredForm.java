@@ -29,8 +29,9 @@ public record CentredForm(List<Stem> leaves, List<Merge> merges) {
         // @end
         List<Stem> leaves = List.copyOf(open);
 
-        // Invariant: level i lies between open stems i and i + 1, and
-        // each stem ends at the tighter level beside it.
+        // Invariant: level i lies between open stems i and i
+        // + 1, and each stem ends at the tighter level
+        // beside it.
         List<Merge> merges = new ArrayList<>();
         while (open.size() > 1) {
             // @start region=draw-bar

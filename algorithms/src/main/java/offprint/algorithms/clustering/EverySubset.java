@@ -28,7 +28,8 @@ public final class EverySubset {
             throw new IllegalArgumentException("too many subsets to try");
         }
         Set<List<Integer>> clusters = new HashSet<>();
-        // A subset is a whole number, with one bit for each object.
+        // A subset is a whole number, with one bit for each
+        // object.
         for (int subset = 1; subset < (1 << size) - 1; subset++) {
             if (Integer.bitCount(subset) > 1 && isCluster(objects, subset)) {
                 clusters.add(members(subset, size));

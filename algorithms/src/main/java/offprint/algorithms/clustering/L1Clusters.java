@@ -31,15 +31,16 @@ public record L1Clusters(List<Level> levels) {
      */
     public static L1Clusters of(Dissimilarities objects) {
         int size = objects.labels().size();
-        // Invariant: two objects have the same entry here exactly when
-        // the pairs so far connect them.
+        // Invariant: two objects have the same entry here
+        // exactly when the pairs so far connect them.
         int[] setOf = IntStream.range(0, size).toArray();
         List<Level> levels = new ArrayList<>();
         for (List<Pair> tied : pairsByValue(objects)) {
             Cancellation.check();
             double value = tied.get(0).value();
-            // Join all the tied pairs before looking, or the candidates
-            // would depend on the order of the input.
+            // Join all the tied pairs before looking, or the
+            // candidates would depend on the order of the
+            // input.
             // @start region=join-pairs
             List<Pair> joins = new ArrayList<>();
             for (Pair pair : tied) {

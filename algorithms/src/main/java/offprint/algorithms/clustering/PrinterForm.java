@@ -47,8 +47,8 @@ public final class PrinterForm {
     }
 
     private void paint(CentredForm lines) {
-        // Open stems never share an object, so a stem's row can be filed
-        // under its first.
+        // Open stems never share an object, so a stem's row
+        // can be filed under its first.
         int[] rowOf = new int[lines.leaves().size()];
         for (CentredForm.Stem leaf : lines.leaves()) {
             rowOf[leaf.first()] = 2 * leaf.first();

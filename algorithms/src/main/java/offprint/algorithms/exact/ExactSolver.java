@@ -58,8 +58,9 @@ public final class ExactSolver {
             }
         }
         // @start region=back-substitute
-        // By Cramer's rule, each unknown times the determinant is a whole
-        // number. That is what x holds.
+        // By Cramer's rule, each unknown times the
+        // determinant is a whole number. That is what x
+        // holds.
         BigInteger det = word.times(sign, a[n - 1][n - 1]);
         BigInteger[] x = new BigInteger[n];
         x[n - 1] = word.times(sign, a[n - 1][n]);

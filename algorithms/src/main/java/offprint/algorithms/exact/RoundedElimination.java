@@ -40,8 +40,9 @@ public final class RoundedElimination {
         }
         // @end
         recordStage();
-        // Invariant: but for rounding, the determinant is the product
-        // times that of the rows and columns from i on.
+        // Invariant: but for rounding, the determinant is
+        // the product times that of the rows and columns
+        // from i on.
         for (int i = 0; i < a.length; i++) {
             int pivot = pivotRow(i, method);
             // @start region=no-pivot

@@ -16,8 +16,8 @@ import java.util.Set;
  * layout.
  */
 public final class Heap {
-    // Invariant: a list's count is the number of links into it, plus 1
-    // while the program holds it.
+    // Invariant: a list's count is the number of links into
+    // it, plus 1 while the program holds it.
     private final Map<String, Integer> counts = new LinkedHashMap<>();
     private final Set<String> held = new HashSet<>();
     private final List<Snapshot.Link> links = new ArrayList<>();

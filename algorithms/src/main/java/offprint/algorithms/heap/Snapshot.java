@@ -42,8 +42,8 @@ public record Snapshot(Map<String, Integer> counts, Set<String> held, List<Link>
             // @start region=mark-linked
             for (String list : wave) {
                 for (Link link : leaving.getOrDefault(list, List.of())) {
-                    // A list is marked once, so a ring cannot trap the
-                    // search.
+                    // A list is marked once, so a ring
+                    // cannot trap the search.
                     if (marked.add(link.to())) {
                         further.add(link.to());
                     }

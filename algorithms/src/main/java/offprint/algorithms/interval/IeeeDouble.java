@@ -9,8 +9,8 @@ import org.hipparchus.fraction.BigFraction;
 final class IeeeDouble extends Machine {
     @Override
     double roundDown(BigFraction value) {
-        // The first guess is within a few units of the last place, on
-        // either side.
+        // The first guess is within a few units of the last
+        // place, on either side.
         double end = value.doubleValue();
         while (value.signum() != 0 && new BigFraction(Math.nextUp(end)).compareTo(value) <= 0) {
             end = Math.nextUp(end);

@@ -6,7 +6,8 @@ public record Interval(double lo, double hi) {
         if (!(lo <= hi)) {
             throw new IllegalArgumentException("an interval's ends must be in order");
         }
-        // Adding zero turns −0 into 0, so that equal intervals are equal records.
+        // Adding zero turns −0 into 0, so that equal
+        // intervals are equal records.
         lo += 0.0;
         hi += 0.0;
     }

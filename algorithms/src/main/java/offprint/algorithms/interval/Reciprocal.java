@@ -28,7 +28,8 @@ public record Reciprocal(List<Candidate> real, List<Candidate> imaginary) {
             throw new IllegalArgumentException("the rectangle holds zero");
         }
         List<Candidate> real = candidates(z.re(), z.im(), machine);
-        // The imaginary part is minus the real part with x and y swapped.
+        // The imaginary part is minus the real part with x
+        // and y swapped.
         List<Candidate> imaginary = new ArrayList<>();
         for (Candidate c : candidates(z.im(), z.re(), machine)) {
             imaginary.add(new Candidate(c.place, c.y, c.x, c.value.negate()));
@@ -50,7 +51,8 @@ public record Reciprocal(List<Candidate> real, List<Candidate> imaginary) {
         }
         // @end
         // @start region=try-axis
-        // With u fixed, the turn is at v = 0, where the value is 1/u.
+        // With u fixed, the turn is at v = 0, where the
+        // value is 1/u.
         if (vs.contains(0)) {
             for (double u : ends(us)) {
                 Interval value = machine.reciprocal(point(u));
@@ -59,9 +61,10 @@ public record Reciprocal(List<Candidate> real, List<Candidate> imaginary) {
         }
         // @end
         // @start region=try-diagonal
-        // With v fixed, the turns are at u = ±v, where the value is
-        // 1/(2u). Rounding twice, for the reciprocal and then the half,
-        // matches the printed 0.50000066.
+        // With v fixed, the turns are at u = ±v, where the
+        // value is 1/(2u). Rounding twice, for the
+        // reciprocal and then the half, matches the printed
+        // 0.50000066.
         for (double v : ends(vs)) {
             for (double u : List.of(v, -v)) {
                 if (v != 0 && us.contains(u)) {

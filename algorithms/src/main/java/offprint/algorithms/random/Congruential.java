@@ -72,7 +72,8 @@ public record Congruential(List<Long> factors, long modulus) {
         Lines u = new Lines(modulus, 0);
         Lines v = new Lines(-multiplier(), 1);
         while (true) {
-            // Take from u the multiple of v that leaves it shortest.
+            // Take from u the multiple of v that leaves it
+            // shortest.
             long q = Math.round((double) u.dot(v) / v.dot(v));
             Lines rest = new Lines(u.across - q * v.across, u.up - q * v.up);
             if (rest.dot(rest) >= v.dot(v)) {

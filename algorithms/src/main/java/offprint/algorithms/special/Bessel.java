@@ -28,7 +28,8 @@ final class Bessel {
     Bessel(double w) {
         this.w = w;
         j = miller(w);
-        // Neumann's series give Y₀ and Y₁ from the values of J.
+        // Neumann's series give Y₀ and Y₁ from the values of
+        // J.
         double log = StrictMath.log(w / 2) + EULER;
         double even = 0;
         double odd = 0;

@@ -52,8 +52,8 @@ public record Mathieu(Kind kind, int order, double q, double characteristicValue
         }
         double[] offDiagonal = new double[TERMS - 1];
         Arrays.fill(offDiagonal, q);
-        // The neighbour below the lowest frequency is negative, and folds
-        // back on to a positive one.
+        // The neighbour below the lowest frequency is
+        // negative, and folds back on to a positive one.
         if (lowest == 1) {
             diagonal[0] += kind.sign() * q;
         }
@@ -107,8 +107,8 @@ public record Mathieu(Kind kind, int order, double q, double characteristicValue
      * solution is large, because its value at 0 can be lost in rounding.
      */
     private static void fixSign(double[] c, Kind kind, int order) {
-        // A solution that is flat at π/2 is judged by its value there,
-        // and any other by its slope.
+        // A solution that is flat at π/2 is judged by its
+        // value there, and any other by its slope.
         boolean flat = (kind == Kind.CE) == (order % 2 == 0);
         int lowest = kind.lowestFrequency(order);
         double[] terms = new double[TERMS];

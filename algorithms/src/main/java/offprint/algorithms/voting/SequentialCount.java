@@ -56,7 +56,8 @@ public final class SequentialCount {
         }
         // @end
         // @start region=drop-lowest
-        // Each of the lowest is equally likely to be dropped.
+        // Each of the lowest is equally likely to be
+        // dropped.
         List<Integer> lowest = tally.lowest();
         Map<Integer, BigFraction> chances = new TreeMap<>();
         for (int dropped : lowest) {
@@ -78,8 +79,9 @@ public final class SequentialCount {
         for (BigFraction[] row : table) {
             Arrays.fill(row, BigFraction.ZERO);
         }
-        // Invariant: this holds each set of candidates that may still be
-        // without a place, and the chance of that.
+        // Invariant: this holds each set of candidates that
+        // may still be without a place, and the chance of
+        // that.
         Map<InPlay, BigFraction> unplaced = Map.of(teller.everyone(), BigFraction.ONE);
         // @start region=add-chances
         for (int place = 0; place < size; place++) {

@@ -77,8 +77,8 @@ public final class Teller {
         if (size > MOST_CANDIDATES) {
             throw new IllegalArgumentException("at most " + MOST_CANDIDATES + " candidates");
         }
-        // For each set above, the number of voters who put each tier
-        // next.
+        // For each set above, the number of voters who put
+        // each tier next.
         List<Map<Integer, Long>> voters = new ArrayList<>();
         for (int above = 0; above < 1 << size; above++) {
             voters.add(new HashMap<>());

@@ -1,5 +1,6 @@
 package offprint.app.lessons.approximate;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -21,7 +22,8 @@ final class GraeffeRows {
     private static final int LEFT = 58;
     private static final int TOP = 26;
     private static final int STRIP = 190;
-    private static final int MARGIN = 22;
+    private static final int MARGIN = 24;
+    private static final int TICK_ROOM = 60;
 
     private final GraeffeStory story;
     private final Graeffe table;
@@ -63,7 +65,7 @@ final class GraeffeRows {
         return new Figure(
                         "rows",
                         "Rows",
-                        "Each row is worked out from the one before. A dot is one coefficient over the one on its left, which estimates a raised root. The dots lie on a scale of powers of ten.",
+                        "Each row is worked out from the one before. A dot is one coefficient over the one on its left, which estimates a raised root. Their scale is squeezed to fit.",
                         sketch.draw(right + STRIP + 2 * MARGIN + 6, heightOf(table.squarings()) + row / 2 + 26),
                         data.build())
                 .throughout();
@@ -94,18 +96,19 @@ final class GraeffeRows {
                 .flatMapToDouble(m -> IntStream.rangeClosed(1, table.degree()).mapToDouble(k -> ratio(m, k)))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        double low = Math.floor(Math.min(0, powers.getMin()));
-        double high = Math.ceil(Math.max(1, powers.getMax()));
-        DoubleUnaryOperator across = power -> left + STRIP * (power - low) / (high - low);
+        double low = Math.min(0, powers.getMin());
+        double high = Math.max(1, powers.getMax());
+        DoubleUnaryOperator across =
+                power -> left + STRIP * (squeezed(power) - squeezed(low)) / (squeezed(high) - squeezed(low));
         double foot = heightOf(table.squarings()) + row / 2;
-        for (double end : new double[] {low, high}) {
-            double x = across.applyAsDouble(end);
-            sketch.shape(Points.of(x, TOP, x, foot + 3), Style.FAINT, Role.MUTED);
-            write(
-                    x,
-                    foot + 14,
-                    end == 0 ? "1" : "10" + Numbers.raised((int) end),
-                    end == low ? Anchor.START : Anchor.END);
+        List<Double> ticks = new ArrayList<>();
+        for (double power : new double[] {0, Math.floor(high), Math.ceil(low), Math.rint(high / 4)}) {
+            double x = across.applyAsDouble(power);
+            if (ticks.stream().allMatch(other -> Math.abs(other - x) > TICK_ROOM)) {
+                ticks.add(x);
+                sketch.shape(Points.of(x, TOP, x, foot + 3), Style.FAINT, Role.MUTED);
+                write(x, foot + 14, power == 0 ? "1" : "10" + Numbers.raised((int) power), Anchor.MIDDLE);
+            }
         }
         for (int m = 0; m <= table.squarings(); m++) {
             Sketch pen = sketch.during(During.onward(story.positionOf(m)));
@@ -121,6 +124,11 @@ final class GraeffeRows {
                 }
             }
         }
+    }
+
+    /** The powers of ten double with each row, so on an even scale all but the last rows would lie in a heap. */
+    private static double squeezed(double power) {
+        return Math.signum(power) * Math.sqrt(Math.abs(power));
     }
 
     /** The power of ten of coefficient k over the one before it. */

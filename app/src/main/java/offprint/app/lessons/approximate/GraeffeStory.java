@@ -85,7 +85,7 @@ record GraeffeStory(Graeffe table) {
         int parted = table.groups(m).size();
         String gaps = parted == 1 ? "No gap is certain yet." : "They fall into " + parted + " groups.";
         return Step.of("Squaring " + m + " has raised the roots to the power " + Numbers.whole(1L << m) + ". "
-                        + spread(m) + gaps)
+                        + (m < table.squarings() ? spread(m) : "") + gaps)
                 .in(isWorked(m) || m == table.squarings() ? "find-gaps" : "square-roots")
                 .with("m", m)
                 .with("groups.size()", parted)

@@ -67,14 +67,6 @@ record DendrogramPlots(
                 writeGap(plot, merge);
             }
         }
-        Table data = Table.of(form.merges())
-                .counter("Bar")
-                .text("Left", merge -> story.name(merge.left()))
-                .text("Right", merge -> story.name(merge.right()))
-                .number("Level", Merge::level)
-                .number("Left x", merge -> merge.left().x())
-                .number("Right x", merge -> merge.right().x())
-                .build();
         String ofCut = cut.isPresent()
                 ? "Each stem that crosses the dashed cut holds one cluster; drag the cut to change them."
                 : "Click in the figure to cut the tree into clusters.";
@@ -83,10 +75,21 @@ record DendrogramPlots(
                         "Tree",
                         "The nearer a bar is to the labels, the more alike the two groups that it joins. " + ofCut,
                         plot.build(),
-                        data)
+                        bars())
                 .whilePlaying(
                         "A stem hangs from each object, and a bar joins two stems at the level of the gap between them. The newest bar is bold.")
                 .withHandles(cutHandles());
+    }
+
+    private Table bars() {
+        return Table.of(form.merges())
+                .counter("Bar")
+                .text("Left", merge -> story.name(merge.left()))
+                .text("Right", merge -> story.name(merge.right()))
+                .number("Level", Merge::level)
+                .number("Left x", merge -> merge.left().x())
+                .number("Right x", merge -> merge.right().x())
+                .build();
     }
 
     /** The input is written between the objects. The gap that the player is at stands out, and one that has its bar fades until the end. */

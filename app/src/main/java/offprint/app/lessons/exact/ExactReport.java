@@ -127,12 +127,9 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
                 .mapToObj(
                         stage -> stage == 0 ? "Given" : stage == plain.stages().size() ? "Solving" : "Column " + stage)
                 .toList();
-        Plot.Builder plot = Plot.on(
-                Axis.of("Stage").naming(names),
-                Axis.of("Bits needed", Axis.Trait.WHOLE)
-                        .spanning(
-                                0,
-                                1.15 * Math.max(Math.max(plain.bitsNeeded(), divided.bitsNeeded()), word.orElse(0))));
+        int most = Math.max(Math.max(plain.bitsNeeded(), divided.bitsNeeded()), word.orElse(0));
+        Axis needed = Axis.of("Bits needed", Axis.Trait.WHOLE).spanning(0, 1.15 * most);
+        Plot.Builder plot = Plot.on(Axis.of("Stage").naming(names), needed);
         for (int stage = 0; stage < names.size(); stage++) {
             // Stages that an overflow keeps the player from reaching appear at its end.
             During since = During.onward(StageGrid.positionOf(Math.min(stage, reached - 1)));

@@ -54,11 +54,13 @@ record IntervalReport(Problem problem, Rectangle answer, Optional<Rectangle> sim
                         Reciprocal.of(dividing.b(), dividing.arithmetic().machine())));
         List<Step> steps = steps(walk);
         During finished = During.onward(steps.size());
-        List<Figure> figures = new ArrayList<>(List.of(
-                result(cloud, walk, finished),
-                new OperandsFigure(problem)
-                        .answering(answer, cloud, walk, finished)
-                        .figure()));
+        // This comes first, as it does when there is no answer, so that it stays put while a corner is dragged over
+        // zero.
+        Figure operands = new OperandsFigure(problem)
+                .answering(answer, cloud, walk, finished)
+                .figure();
+        List<Figure> figures =
+                new ArrayList<>(List.of(operands, result(cloud, walk, finished).asEmblem()));
         walk.ifPresent(visits -> figures.add(new ReciprocalFigure(problem.b(), visits).figure()));
 
         figures.add(Figure.of(

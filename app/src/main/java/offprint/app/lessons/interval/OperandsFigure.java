@@ -44,8 +44,8 @@ final class OperandsFigure {
             Points soFar = Plane.WHOLE.outline(problem.calculator().multiply(problem.a(), visit.box()));
             layers.add(Layer.of(Style.BOX, Role.BLUE, soFar).shown(now));
             layers.add(Layer.of(Style.MARKERS, Role.ACCENT, Points.of(visit.x(), visit.y()))
-                    .listedAs("the point being tried")
                     .shown(now));
+            labels.add(new Plot.Label(visit.x(), visit.y(), "  trying", Role.ACCENT, Plot.Side.RIGHT, now));
         }
         if (cloud.size() > 1) {
             layers.add(Layer.of(Style.DOTS, Role.INK, Plane.WHOLE.place(cloud))

@@ -33,8 +33,7 @@ record FightsOnPapers(BallotPapers papers, ElectionLesson.Result result, Straigh
         IntStream.range(0, all.size()).forEach(i -> paint(all.get(i), cards.get(i)));
         List<Card> standings = papers.candidateCards("Wins");
         everyone.forEach(candidate -> paintWins(candidate, standings.get(candidate), inPlay.size()));
-        return papers.figure(
-                "In a fight, each ballot votes for whichever of the two it ranks higher. Point at a fight to light the ballots behind it.");
+        return papers.figure("Point at a fight to light the ballots behind its winner.");
     }
 
     private void paint(Fight fight, Card card) {

@@ -17,6 +17,7 @@ import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Grid;
+import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
@@ -223,10 +224,14 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances, BallotEdi
                         data.exact("First votes", result.firstVotes()::get)
                                 .number("Borda points", result.bordaPoints()::get)
                                 .build())
-                .withHandles(IntStream.range(0, names.size())
-                        .mapToObj(row -> edits.withdrawal(row, grid.middleOf(row, rules.size() + 1)))
-                        .flatMap(Optional::stream)
-                        .toList())
+                .withHandles(withdrawals(grid, rules.size() + 1))
                 .withHandles(edits.returns());
+    }
+
+    private List<Handle> withdrawals(Grid grid, int column) {
+        return IntStream.range(0, result.candidates().size())
+                .mapToObj(row -> edits.withdrawal(row, grid.middleOf(row, column)))
+                .flatMap(Optional::stream)
+                .toList();
     }
 }
