@@ -1,5 +1,6 @@
 // Hands each pointer and key on a figure to the kind of handle that it is on.
 
+import { changeView } from "../workbench/view.js";
 import { canMove, gestureOn, moveTo, track } from "./gesture.js";
 import { markOf, moves, openLayer, visibleMarks } from "./layer.js";
 import { drag, nudge } from "./movers.js";
@@ -68,6 +69,8 @@ function onClick({ target }) {
   if (mark.kind === "token") press(target);
   if (mark.kind === "button") moveTo(gestureOn(mark), { x: 0, y: 0 });
   if (mark.kind === "range") moveTo(gestureOn(mark), projectionOf(target.closest(".picture")).range);
+  // A button in the corner acts on the whole figure, which must then be in view.
+  if (!mark.at) changeView({ zoom: "" });
 }
 
 function onKey(event) {

@@ -26,6 +26,7 @@ export function visibleMarks() {
 
 function dress(button, mark) {
   marksByButton.set(button, mark);
+  if (!mark.at) button.removeAttribute("style");
   button.className = `handle ${mark.kind}${moves(mark) ? " mover" : ""}${mark.size ? " covering" : ""}`;
   button.textContent = ["button", "range"].includes(mark.kind) ? (mark.label ?? "") : "";
   button.ariaLabel = mark.name;
