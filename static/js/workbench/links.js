@@ -40,8 +40,7 @@ async function restoreOwn() {
 function viewOf(link) {
   const { pane, ...named } = wholeView(link.hash);
   if (link.dataset.run) return named;
-  if (link.dataset.preset || link.id === "reveal") return { step: "", zoom: "" };
-  return {};
+  return link.id === "pin" ? { step: "" } : { step: "", zoom: "" };
 }
 
 function follow(link) {

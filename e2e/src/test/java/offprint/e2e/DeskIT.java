@@ -103,11 +103,11 @@ class DeskIT {
             visit.expect("#field-keys").hasAttribute("aria-invalid", "true");
             visit.open("read");
             visit.page.click("a[data-run=reversed]");
-visit.expect("#trouble").isEmpty();
-visit.page.locator("[data-control=count] [type=range]").fill("30");
-visit.expectAddress("count=30.*");
-visit.page.click("a[data-run=tie-in-merge]");
-visit.expect("#field-keys").hasValue("2 3 1 2");
+            visit.expect("#trouble").isEmpty();
+            visit.page.locator("[data-control=count] [type=range]").fill("30");
+            visit.expectAddress("count=30.*");
+            visit.page.click("a[data-run=tie-in-merge]");
+            visit.expect("#field-keys").hasValue("2 3 1 2");
             var scrolled = visit.page.evaluate("() => scrollY");
 
             visit.page.click("#own-inputs");
@@ -150,7 +150,7 @@ visit.expect("#field-keys").hasValue("2 3 1 2");
 
             visit.expect(".present .sentence").containsText("none is linked");
             visit.page.waitForLoadState();
-visit.page.keyboard().press("PageDown");
+            visit.page.keyboard().press("PageDown");
 
             visit.expect(".sentence").containsText("10 comparisons in all");
             visit.expectAddress("present\\?preset=six#figure=tree");

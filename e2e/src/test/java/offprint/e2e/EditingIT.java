@@ -21,7 +21,7 @@ class EditingIT {
             visit.page.locator("#field-withdraw").pressSequentially("F");
             visit.page.keyboard().press("Home");
 
-            visit.expectAddress("preset=twenty-ballots&withdraw=F#figure=wins");
+            visit.expectAddress("preset=twenty-ballots&withdraw=F#figure=wins&pane=inputs");
             visit.expect(".sentence").containsText("C, D and A are elected");
             visit.expect("#field-withdraw").isFocused();
             visit.expect("#field-withdraw").hasJSProperty("selectionStart", 0);

@@ -1,18 +1,19 @@
 package offprint.e2e;
 
-import java.util.Arrays;
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.options.Position;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each kind of handle, by pointer and by keys. */
 class HandlesIT {
-    private static final String AXES = "[chart.scales.x.min, chart.scales.x.max, chart.scales.y.min, chart.scales.y.max].join()";
+    private static final String AXES =
+            "[chart.scales.x.min, chart.scales.x.max, chart.scales.y.min, chart.scales.y.max].join()";
     private static final String ELECTION = "/lessons/election?preset=nine-voters#figure=ballots";
 
     private static String handle(String name) {
@@ -20,8 +21,11 @@ class HandlesIT {
     }
 
     private static double[] numbersIn(Visit visit, String field) {
-        return Pattern.compile("-?[\\d.]+").matcher(visit.page.inputValue("#field-" + field)).results()
-                .mapToDouble(number -> Double.parseDouble(number.group())).toArray();
+        return Pattern.compile("-?[\\d.]+")
+                .matcher(visit.page.inputValue("#field-" + field))
+                .results()
+                .mapToDouble(number -> Double.parseDouble(number.group()))
+                .toArray();
     }
 
     @Test
@@ -53,26 +57,33 @@ class HandlesIT {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "log-gamma?preset=at-one#figure=sums|Number of terms|5|0.01|terms=5",
-        "dendrogram?preset=twelve|The cut|3|0.3|cut=0\\.(3|29\\d|30\\d)"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "log-gamma?preset=at-one#figure=sums;Number of terms;5;0.01;terms=5",
+                "dendrogram?preset=twelve;The cut;3;0.3;cut=0\\.(3|29\\d|30\\d)"
+            })
     void aHandleOnOneAxisTakesOnlyThatCoordinate(String address, String name, double x, double y, String change) {
         try (var visit = Visit.to("/lessons/" + address)) {
             visit.drag(visit.middleOf(handle(name)), visit.onPlot(x, y));
             visit.page.mouse().up();
 
-            visit.expectAddress("preset=[a-z-]+&" + change + "#.*");
+             visit.expectAddress("preset=[a-z-]+&" + change + "#.*");
         }
     }
 
     /** The dendrogram's axis has its greater values at the top, and the others at the top or the right. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "direct-search?preset=hollow|The start|ArrowRight|start|0",
-        "direct-search?preset=hollow|The start|ArrowUp|start|1",
-        "log-gamma?preset=at-one#figure=sums|Number of terms|ArrowRight|terms|0",
-        "dendrogram?preset=twelve|The cut|ArrowUp|cut|0"})
-    void anArrowKeyMovesAHandleThatWayAndLeavesItTheFocus(String address, String name, String key, String field, int which) {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "direct-search?preset=hollow|The start|ArrowRight|start|0",
+                "direct-search?preset=hollow|The start|ArrowUp|start|1",
+                "log-gamma?preset=at-one#figure=sums|Number of terms|ArrowRight|terms|0",
+                "dendrogram?preset=twelve|The cut|ArrowUp|cut|0"
+            })
+    void anArrowKeyMovesAHandleThatWayAndLeavesItTheFocus(
+            String address, String name, String key, String field, int which) {
         try (var visit = Visit.to("/lessons/" + address)) {
             var before = numbersIn(visit, field);
 
@@ -153,7 +164,8 @@ class HandlesIT {
             visit.page.mouse().up();
             visit.page.click(button);
             visit.expectAddress("window=.*");
-            assertThat(Arrays.stream(numbersIn(visit, "window")).sorted().toArray()).containsExactly(new double[] {910, 990}, within(1.0));
+            assertThat(Arrays.stream(numbersIn(visit, "window")).sorted().toArray())
+                    .containsExactly(new double[] {910, 990}, within(1.0));
 
             visit.page.click("#preset-test-deck");
             visit.expectAddress("test-deck");
@@ -161,7 +173,8 @@ class HandlesIT {
             visit.page.keyboard().press("ArrowLeft");
             visit.page.press(button, "Enter");
             visit.expectAddress("window=.*");
-            assertThat(Arrays.stream(numbersIn(visit, "window")).sorted().toArray()).containsExactly(new double[] {932.8, 982.6}, within(1.0));
+            assertThat(Arrays.stream(numbersIn(visit, "window")).sorted().toArray())
+                    .containsExactly(new double[] {932.8, 982.6}, within(1.0));
         }
     }
 
@@ -181,7 +194,7 @@ class HandlesIT {
             awaitContoursThatFillEachMap(visit);
 
             var axes = visit.chart(AXES);
-            visit.expectAddress("rosenbrock#zoom=" + Pattern.quote((String) axes));
+            visit.expectAddress("rosenbrock#zoom=" + axes);
             visit.page.reload();
             assertThat(visit.chart(AXES)).isEqualTo(axes);
         }
@@ -189,7 +202,8 @@ class HandlesIT {
 
     @Test
     void inAComparisonEachMapsContoursFillTheCommonAxes() {
-        try (var visit = Visit.to("/lessons/direct-search?preset=rosenbrock&start=x%3D-6,y%3D9&_pin.preset=rosenbrock")) {
+        try (var visit =
+                Visit.to("/lessons/direct-search?preset=rosenbrock&start=x%3D-6,y%3D9&_pin.preset=rosenbrock")) {
             visit.expect(".panel.open canvas").hasCount(2);
 
             awaitContoursThatFillEachMap(visit);

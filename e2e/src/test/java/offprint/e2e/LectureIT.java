@@ -70,14 +70,14 @@ class LectureIT {
                     .isGreaterThan(300);
 
             visit.page.keyboard().press("PageDown");
-            visit.expectAddress("/present\\?.*#step=4");
+            visit.expectAddress("/present\\?.*#step=3.1");
             visit.page.fill("#field-step", "1");
             visit.expectAddress("/present\\?preset=rosenbrock&step=1");
             visit.page.keyboard().press("PageDown");
             visit.expect("#step-text").containsText("Step 1 of");
 
             visit.page.click("h1");
-            visit.page.keyboard().press("4");
+            visit.page.keyboard().press("5");
             visit.expect(".sentence").containsText("never left the start");
             visit.page.keyboard().press("q");
             awaitCode(visit);
@@ -109,7 +109,7 @@ class LectureIT {
 
                 PlaywrightAssertions.assertThat(opened.locator("#field-function"))
                         .hasValue("(x-2)^2+y^2+7");
-                PlaywrightAssertions.assertThat(opened.locator("#explanation")).isVisible();
+                PlaywrightAssertions.assertThat(opened.locator("#inputs")).isVisible();
                 assertThat(visit.page.evaluate("() => history.length")).isEqualTo(entries);
                 assertThat(visit.page.context().cookies()).isEmpty();
             } finally {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class MinimisingIT {
     @Test
     void aClickOnTheMapStartsAgainFromThere() {
-        try (var visit = Visit.toInputs("/lessons/fletcher-powell")) {
+        try (var visit = Visit.to("/lessons/fletcher-powell?preset=rosenbrock")) {
             visit.expect("#step-text").containsText("Step 24 of 24");
             double x = visit.measure("chart.scales.x.getPixelForValue(0.5)");
             double y = visit.measure("chart.scales.y.getPixelForValue(0.8)");
@@ -25,7 +25,7 @@ class MinimisingIT {
 
     @Test
     void aFormulaIsTypesetAsItIsTypedAndAnErrorKeepsTheText() {
-        try (var visit = Visit.toInputs("/lessons/direct-search")) {
+        try (var visit = Visit.toInputs("/lessons/direct-search?preset=rosenbrock")) {
             visit.page.fill("#field-function", "(x−3)²/2 + y²");
             visit.expect("#field-function-note .katex .mfrac").isVisible();
             visit.expect(".sentence").containsText("at x\u00A0=\u00A03");
@@ -45,11 +45,12 @@ class MinimisingIT {
 
     @Test
     void theCloseUpZoomsInAsTheStepsShrink() {
-        try (var visit = Visit.toInputs("/lessons/direct-search#step=2")) {
-            visit.page.click("#tab-closeup");
+        try (var visit = Visit.to("/lessons/direct-search#step=2")) {
+            visit.expect("#preset-rosenbrock").hasAttribute("aria-current", "true");
+ visit.page.click("#tab-closeup");
             assertThat(visit.measure("chart.scales.x.max - chart.scales.x.min")).isGreaterThan(0.5);
 
-            visit.page.locator("#step").fill("40");
+            visit.page.locator("#step").press("End");
             assertThat(visit.measure("chart.scales.x.max - chart.scales.x.min")).isLessThan(1e-4);
         }
     }
