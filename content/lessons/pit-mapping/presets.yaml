@@ -4,8 +4,8 @@ presets:
     shows: {converged: "true", minimum.0: "1.000", shots.#: 39, shots.2.verdict: old, shots.3.verdict: accepted}
   - id: bowl
     title: A bowl
-    inputs: {function: (x+y-4)^2+0.2*(x-y-2)^2+2, start: "x=0, y=0", steps: "0.5, 0.5"}
-    shows: {shots.0.best.0: "3.000000", shots.0.best.1: "1.000000", shots.0.trials.#: 6}
+    inputs: {function: (x+y-5)^2+0.2*(x-y-1)^2+2, start: "x=0, y=0", steps: "0.5, 0.5"}
+    shows: {shots.0.best.0: "3.000000", shots.0.best.1: "2.000000", shots.0.trials.#: 6}
   - id: nickel
     title: The nickel pit
     inputs:

@@ -21,6 +21,14 @@ class BandHandlesTest {
                 .orElseThrow();
     }
 
+    private static String spectrumOf(String slug, String preset) {
+        return TestSite.CATALOGUE.entries().stream()
+                .filter(entry -> entry.slug().equals(slug))
+                .map(entry -> entry.textsOf(preset).getOrDefault("spectrum", ""))
+                .findAny()
+                .orElseThrow();
+    }
+
     private static String bandsAfter(Said said, String figure, String name, double x, double y) {
         return handle(said, figure, name).edit().at(x, y).getOrDefault("bands", "");
     }
@@ -73,7 +81,7 @@ class BandHandlesTest {
 
     @Test
     void aBandThatIsRemovedIsAddedAgainWhereTheDataNeedIt() {
-        var fewer = bandsAfter(Said.by("band-fit"), "fit", "Remove band 3", 0, 0);
+        var fewer = bandsAfter(Said.by("band-fit"), "components", "Remove band 3", 0, 0);
         var mended = Said.by(
                 "band-fit", "bands", bandsAfter(Said.by("band-fit", "bands", fewer), "fit", "Add a band", 0, 0));
 
@@ -83,11 +91,7 @@ class BandHandlesTest {
 
     @Test
     void addingABandCuresTheHiddenShoulder() {
-        var spectrum = TestSite.CATALOGUE.entries().stream()
-                .filter(entry -> entry.slug().equals("band-fit"))
-                .map(entry -> entry.textsOf("hidden-shoulder").getOrDefault("spectrum", ""))
-                .findAny()
-                .orElseThrow();
+        var spectrum = spectrumOf("band-fit", "hidden-shoulder");
         var guessed = Said.by("band-fit", "spectrum", spectrum, "shape", "sum", "bands", "");
         var texts = handle(guessed, "fit", "Add a band").edit().at(0, 0);
         var cured = Said.by(
@@ -127,6 +131,20 @@ class BandHandlesTest {
 
         assertThat(corner.edit().at(Objects.requireNonNull(corner.look().at()).x() + by, 0))
                 .isEqualTo(Map.of("slit", width));
+    }
+
+    @Test
+    void theSlitsLessonSetsTheTrueHeightBesideTheRecordedOne() {
+        var said = Said.by(
+                "slit-correction",
+                "spectrum",
+                spectrumOf("slit-correction", "one-band"),
+                "bands",
+                "0.45 955 8",
+                "baseline",
+                0);
+
+        assertThat(said.sentence()).contains("a height of 0.600", "The dots rise 0.444");
     }
 
     @Test

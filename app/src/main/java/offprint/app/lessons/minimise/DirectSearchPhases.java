@@ -113,7 +113,10 @@ record DirectSearchPhases(Problem problem, Search<DirectSearch.State> search, in
             DirectSearchReport.leap(pen, round, Style.BOLD);
         }
         for (Move move : round) {
-            if (move.isProbe() && (move.helped() || move.equals(last))) {
+            if (move.isProbe() && move.helped() && last.kind() == Kind.FAILED_LEAP) {
+                // An arrow back towards the base would cover the leap.
+                pen.mark(Style.MARKERS, Role.GREEN, "Kept", List.of(move.to()));
+            } else if (move.isProbe() && (move.helped() || move.equals(last))) {
                 Role role = move.helped() ? Role.GREEN : Role.MUTED;
                 pen.arrow(Style.LINE, role, move.helped() ? "Kept" : "", move.from(), move.to());
             }

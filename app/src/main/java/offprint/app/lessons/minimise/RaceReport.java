@@ -120,12 +120,12 @@ final class RaceReport {
         }
         Headline[] home = race.runners().stream()
                 .map(runner -> Headline.text(name(runner), costToTarget(runner) <= cost ? toTarget(runner) : "not yet")
-                        .with("cost to the target"))
+                        .with("cost"))
                 .toArray(Headline[]::new);
         return step.in("run-all")
-                .with("byValues", bestAt(race.runners().get(0), cost))
-                .with("bySlopes", bestAt(race.runners().get(1), cost))
-                .with("byDifferences", bestAt(race.runners().get(2), cost))
+                .with("byValues.best()", bestAt(race.runners().get(0), cost))
+                .with("bySlopes.best()", bestAt(race.runners().get(1), cost))
+                .with("byDifferences.best()", bestAt(race.runners().get(2), cost))
                 .soFar(home);
     }
 

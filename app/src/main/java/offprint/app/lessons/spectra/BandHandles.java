@@ -72,15 +72,16 @@ record BandHandles(Envelope envelope, Map<String, String> besides) {
         });
     }
 
-    /** A button at each band's centre and this height, unless there is only one. */
-    List<Handle> removers(double y, During during) {
+    /** A button for each band, unless there is only one. It lies at this height, under the band as it is drawn. */
+    List<Handle> removers(List<Band> drawn, double y, During during) {
         List<Band> bands = envelope.bands();
         return IntStream.range(0, bands.size() > 1 ? bands.size() : 0)
-                .mapToObj(i -> Handle.button("Remove band " + (i + 1), "×", band(i).centre(), y, () -> {
-                            List<Band> fewer = new ArrayList<>(bands);
-                            fewer.remove(i);
-                            return writing(fewer);
-                        })
+                .mapToObj(i -> Handle.button(
+                                "Remove band " + (i + 1), "×", drawn.get(i).centre(), y, () -> {
+                                    List<Band> fewer = new ArrayList<>(bands);
+                                    fewer.remove(i);
+                                    return writing(fewer);
+                                })
                         .shown(during))
                 .toList();
     }

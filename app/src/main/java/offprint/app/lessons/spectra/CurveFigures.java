@@ -31,10 +31,8 @@ final class CurveFigures {
     /** The strip shows its largest residual about this many times smaller than a plot's height. */
     private static final double STRIP_SPAN = 10;
 
-    /** The room above the data for labels and buttons, as a share of their span. */
-    private static final double HEADROOM = 0.36;
-
-    private static final double BUTTONS = 0.28;
+    /** The room above the data for labels, as a share of their span. */
+    private static final double HEADROOM = 0.24;
 
     private CurveFigures() {}
 
@@ -59,7 +57,7 @@ final class CurveFigures {
         return new Figure("fit", "Fit", caption, everyStep(story, started, shown), data)
                 .whilePlaying(
                         "Each shaded dip is one band. Drag a handle to move its first guess. The strip shows the residual, which is the data less the line. Wavenumber falls to the right.")
-                .withHandles(handles.onBands(shown.max() + BUTTONS * spanOf(shown)));
+                .withHandles(handles.onGuess());
     }
 
     /** The part of the scale that the curves are expected to keep to. */
@@ -173,7 +171,8 @@ final class CurveFigures {
                 "Bands",
                 "In absorbance the shaded bands add up to the fitted envelope. Each stands on the baseline of "
                         + Numbers.fixed(end.baseline(), 4)
-                        + ". Drag a handle at either edge to fit less of the spectrum.",
+                        + (end.bands().size() > 1 ? ". Press a cross to fit without that band, or drag" : ". Drag")
+                        + " an edge to fit less of the spectrum.",
                 plot.build(),
                 data.build());
     }

@@ -179,7 +179,8 @@ record DifferenceReport(Difference difference, String quantity, List<Handle> han
 
     private Axis.Range range() {
         List<Double> w = difference.total().wavenumbers();
-        return new Axis.Range(w.get(w.size() - 1), w.get(0));
+        double room = handles.isEmpty() ? 0 : (w.get(0) - w.get(1)) / 2;
+        return new Axis.Range(w.get(w.size() - 1) - room, w.get(0) + room);
     }
 
     private static Points points(List<Double> wavenumbers, List<Double> values) {

@@ -50,12 +50,27 @@ record EnvelopeReport(Envelope envelope, List<Ordinate> table, Optional<String> 
                         deck.map(cards -> (double) cards.lines().count()).orElse(Double.NaN),
                         deck.map(cards -> Numbers.whole(cards.lines().count())).orElse(Numbers.NONE)));
 
+        List<Handoff> handoffs = new ArrayList<>();
+        if (FitFields.isDetermined(envelope.bands().size(), table.size())) {
+            handoffs.add(Suite.toFit(envelope, table, deck));
+        }
+        handoffs.add(Suite.toShapes(envelope.shape(), envelope.bands()));
+        return Report.of(sentence, headlines, figures(), steps())
+                .handingOff(handoffs)
+                .listing(List.of(
+                        "Envelope.java",
+                        "Ordinate.java",
+                        envelope.shape() instanceof SumShape ? "SumShape.java" : "ProductShape.java",
+                        "CardPunch.java"));
+    }
+
+    private List<Figure> figures() {
         List<Figure> figures = new ArrayList<>(List.of(
                 new Figure(
                                 "absorbance",
                                 "Absorbance",
                                 "The shaded bands stand on the baseline and add up to the line, which is the envelope. The dots are the points that go into the table.",
-                                plot("Absorbance", a -> a),
+                                plot(absorbanceAxis(), a -> a),
                                 absorbances())
                         .whilePlaying(
                                 "The shaded bands stand on the baseline, and add up to the line. Drag a handle to move its band. Wavenumber falls to the right.")
@@ -64,7 +79,7 @@ record EnvelopeReport(Envelope envelope, List<Ordinate> table, Optional<String> 
                                 "transmittance",
                                 "Transmittance",
                                 "The same envelope as an instrument would record it. Here the dips do not add: each band takes its share of whatever light is left.",
-                                plot("Transmittance", SpectrumPlots::toTransmittance),
+                                plot(Axis.of("Transmittance"), SpectrumPlots::toTransmittance),
                                 transmittances())
                         .throughout()
                         .withHandles(handles(BandHandles.Scale.TRANSMITTANCE))));
@@ -73,18 +88,7 @@ record EnvelopeReport(Envelope envelope, List<Ordinate> table, Optional<String> 
                 "Cards",
                 "Eight points to a card: each a wavenumber × 10 in five columns, then a transmittance × 1000 in four. The fitting lessons read this.",
                 new Printout(cards, "txt"))));
-        List<Handoff> handoffs = new ArrayList<>();
-        if (FitFields.isDetermined(envelope.bands().size(), table.size())) {
-            handoffs.add(Suite.toFit(envelope, table, deck));
-        }
-        handoffs.add(Suite.toShapes(envelope.shape(), envelope.bands()));
-        return Report.of(sentence, headlines, figures, steps())
-                .handingOff(handoffs)
-                .listing(List.of(
-                        "Envelope.java",
-                        "Ordinate.java",
-                        envelope.shape() instanceof SumShape ? "SumShape.java" : "ProductShape.java",
-                        "CardPunch.java"));
+        return figures;
     }
 
     private List<Step> steps() {
@@ -119,7 +123,7 @@ record EnvelopeReport(Envelope envelope, List<Ordinate> table, Optional<String> 
         for (int i = 0; i < envelope.bands().size(); i++) {
             handles.add(bands.tip(i, scale).shown(During.onward(i + 2)));
         }
-        handles.addAll(bands.removers(scale.of(envelope.baseline()), end));
+        handles.addAll(bands.removers(envelope.bands(), scale.of(envelope.baseline()), end));
         handles.add(bands.adder(() -> bands.widestGap(range())).shown(end));
         return handles;
     }
@@ -129,9 +133,22 @@ record EnvelopeReport(Envelope envelope, List<Ordinate> table, Optional<String> 
                 table.get(table.size() - 1).wavenumber(), table.get(0).wavenumber());
     }
 
-    private Plot plot(String quantity, DoubleUnaryOperator scale) {
+    /** A pair of bands gets the room that it would need if one were dragged on to the other. */
+    private Axis absorbanceAxis() {
+        Axis axis = Axis.of("Absorbance");
+        if (envelope.bands().size() != 2
+                || envelope.bands().stream().anyMatch(band -> band.height() <= 0 || band.fourth() < 0)) {
+            return axis;
+        }
+        double stacked = envelope.bands().stream()
+                .mapToDouble(band -> envelope.shape().absorbance(band, band.centre()))
+                .sum();
+        return axis.spanning(envelope.baseline() - 0.07 * stacked, envelope.baseline() + 1.07 * stacked);
+    }
+
+    private Plot plot(Axis quantity, DoubleUnaryOperator scale) {
         Axis.Range range = range();
-        Plot.Builder plot = SpectrumPlots.on(range, Axis.of(quantity));
+        Plot.Builder plot = SpectrumPlots.on(range, quantity);
         int count = envelope.bands().size();
         for (int band = 0; band < count; band++) {
             plot.add(SpectrumPlots.shaded(envelope, band, range, scale, Style.TINT)

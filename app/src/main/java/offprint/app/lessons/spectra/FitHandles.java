@@ -22,25 +22,28 @@ import offprint.app.wording.Numbers;
 record FitHandles(FitFields.Start start, Spectrum spectrum, Spectrum whole) {
     private static final String WINDOW = "window";
 
-    /** For a plot of transmittance, with its buttons at this height. A band is added where the data are darkest beside the guess. */
-    List<Handle> onBands(double buttons) {
+    /** For the plot of transmittance that shows the first guess. A band is added where the data are darkest beside that guess. */
+    List<Handle> onGuess() {
         BandHandles bands = bands();
         List<Handle> handles = new ArrayList<>();
         for (int i = 0; i < bands.envelope().bands().size(); i++) {
             handles.add(bands.tip(i, BandHandles.Scale.TRANSMITTANCE));
         }
-        handles.addAll(bands.removers(buttons, During.step(1)));
+
         handles.add(bands.adder(this::leastExplained).shown(During.step(1)));
         handles.addAll(brush());
         return handles;
     }
 
-    /** The two edges of the window, at a height, and the brush. */
-    List<Handle> onWindow(double y) {
+    /** For the plot of the fitted bands in absorbance: the edges of the window, and a button at the foot of each band. */
+    List<Handle> onFitted(Envelope fitted) {
+        double y = fitted.baseline();
         Axis.Range range = SpectrumPlots.rangeOf(spectrum);
         List<Handle> handles = new ArrayList<>(List.of(
                 Handle.across("The high edge of the window", range.max(), y, high -> window(range.min(), high)),
                 Handle.across("The low edge of the window", range.min(), y, low -> window(low, range.max()))));
+        handles.addAll(bands().removers(fitted.bands(), y, During.ALWAYS));
+        handles.add(bands().adder(this::leastExplained));
         handles.addAll(brush());
         return handles;
     }

@@ -66,8 +66,7 @@ record FitStory(Spectrum spectrum, FitFields.Start start, Slit slit, FitSteps st
         boolean patterned = isPatterned();
         List<Figure> figures = new ArrayList<>(List.of(
                 CurveFigures.fit(this, handles),
-                CurveFigures.components(this)
-                        .withHandles(handles.onWindow(fit().end().baseline())),
+                CurveFigures.components(this).withHandles(handles.onFitted(fit().end())),
                 CurveFigures.residuals(this, patterned),
                 SearchFigures.convergence(this)));
         figures.addAll(own);

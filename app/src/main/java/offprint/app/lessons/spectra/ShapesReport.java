@@ -157,7 +157,7 @@ record ShapesReport(BandShape shape, List<Band> bands, List<BandMeasures> measur
                 handles.add(edits.wing(i, width).shown(own));
             }
         }
-        handles.addAll(apart ? edits.removers(0, end) : List.of());
+        handles.addAll(apart ? edits.removers(bands, 0, end) : List.of());
         handles.add(edits.adder(() -> edits.widestGap(range)).shown(end));
         return handles;
     }
