@@ -65,7 +65,7 @@ class ColumnsIT {
 
     @Test
     void theButtonBesideARefusalMendsIt() {
-        try (var visit = Visit.toInputs("/lessons/clustering?kind=matrix")) {
+        try (var visit = Visit.toInputs("/lessons/clustering?preset=seven")) {
             visit.page.fill("#field-data", ",A,B,C\nA,1,0.9,0.2\nB,0.9,1,0.3\nC,0.2,0.3,1");
             visit.page.click("text=Read as similarities");
             visit.expect("#field-similarities").isChecked();

@@ -126,7 +126,7 @@ class ExploringIT {
 
     @Test
     void oneClickCarriesAnEnvelopeIntoAFitAndAnotherTheFitIntoItsErrors() {
-        try (var visit = Visit.to("/lessons/band-envelope#step=999")) {
+        try (var visit = Visit.to("/lessons/band-envelope?preset=sum")) {
             visit.page.locator(".handoffs").getByText("Fit it").click();
             visit.expect(".sentence").containsText("The fit of 4 bands");
 
