@@ -112,15 +112,7 @@ record DirectSearchPhases(Problem problem, Search<DirectSearch.State> search, in
         if (round.get(0).kind() == Kind.LEAP) {
             DirectSearchReport.leap(pen, round, Style.BOLD);
         }
-        for (Move move : round) {
-            if (move.isProbe() && move.helped() && last.kind() == Kind.FAILED_LEAP) {
-                // An arrow back towards the base would cover the leap.
-                pen.mark(Style.MARKERS, Role.GREEN, "Kept", List.of(move.to()));
-            } else if (move.isProbe() && (move.helped() || move.equals(last))) {
-                Role role = move.helped() ? Role.GREEN : Role.MUTED;
-                pen.arrow(Style.LINE, role, move.helped() ? "Kept" : "", move.from(), move.to());
-            }
-        }
+        round.stream().filter(Move::isProbe).forEach(probe -> drawProbe(pen, probe, last));
         List<Sample> rejected = round.stream()
                 .filter(move -> move.isProbe() && !move.helped())
                 .map(Move::to)
@@ -130,6 +122,17 @@ record DirectSearchPhases(Problem problem, Search<DirectSearch.State> search, in
             reach(pen, last.step());
         }
         pen.mark(Style.MARKERS, Role.BLUE, "Base", List.of(base()));
+    }
+
+    private static void drawProbe(Pen pen, Move probe, Move last) {
+        if (probe.helped() && last.kind() == Kind.FAILED_LEAP) {
+            // An arrow back towards the base would cover the leap.
+            pen.mark(Style.MARKERS, Role.GREEN, "Kept", List.of(probe.to()));
+        } else if (probe.helped()) {
+            pen.arrow(Style.LINE, Role.GREEN, "Kept", probe.from(), probe.to());
+        } else if (probe.equals(last)) {
+            pen.arrow(Style.LINE, Role.MUTED, "", probe.from(), probe.to());
+        }
     }
 
     /** A cross whose arms are as long as the next probes will be. */
