@@ -133,27 +133,13 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
         for (int stage = 0; stage < names.size(); stage++) {
             // Stages that an overflow keeps the player from reaching appear at its end.
             During since = During.onward(StageGrid.positionOf(Math.min(stage, reached - 1)));
-            int before = Math.max(0, stage - 1);
-            plot.add(Layer.of(
-                                    Style.DASHED,
-                                    Role.VERMILION,
-                                    Points.of(
-                                            before + 1,
-                                            plain.bits().get(before),
-                                            stage + 1,
-                                            plain.bits().get(stage)))
-                            .listedAs("Multiplying first")
-                            .shown(since))
-                    .add(Layer.of(
-                                    Style.LINKED,
-                                    Role.BLUE,
-                                    Points.of(
-                                            before + 1,
-                                            divided.bits().get(before),
-                                            stage + 1,
-                                            divided.bits().get(stage)))
-                            .listedAs("Dividing first")
-                            .shown(since));
+
+            plot.add(Layer.of(Style.DASHED, Role.VERMILION, rise(plain, stage))
+                    .listedAs("Multiplying first")
+                    .shown(since));
+            plot.add(Layer.of(Style.LINKED, Role.BLUE, rise(divided, stage))
+                    .listedAs("Dividing first")
+                    .shown(since));
             if (stage < reached) {
                 plot.add(Layer.of(
                                 Style.RINGS,
@@ -174,5 +160,12 @@ record ExactReport(ExactSolver.Solution divided, ExactSolver.Solution plain, boo
                                 .whole("Multiplying first", plain.bits()::get)
                                 .build())
                 .throughout();
+    }
+
+    /** The line that leads to one stage's bits from those of the stage before. */
+    private static Points rise(ExactSolver.Solution run, int stage) {
+        int before = Math.max(0, stage - 1);
+        return Points.of(
+                before + 1, run.bits().get(before), stage + 1, run.bits().get(stage));
     }
 }
