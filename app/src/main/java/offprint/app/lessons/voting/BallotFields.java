@@ -61,7 +61,6 @@ final class BallotFields {
         seats = Fields.whole(SEATS, "Seats", this::readSeats)
                 .help("If blank, a BLT file’s own number, or else 1.")
                 .limit("1 to the candidates standing")
-                .slider(1, 5, 1)
                 .tiedToData()
                 .build();
     }
