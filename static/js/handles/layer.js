@@ -2,6 +2,7 @@
 
 import { visibleAt } from "../plot/theme.js";
 import { projectionOf } from "./projection.js";
+import { clearOf, keepRoomIn } from "./spacing.js";
 
 const MOVERS = ["point", "across", "up-and-down"];
 const HINTS = { token: "Press it and then another, or drag it there", mover: "Drag it, or use the arrow keys" };
@@ -35,12 +36,14 @@ function dress(button, mark) {
 }
 
 /** A handle is out of sight if it is off the axes along which it moves, as after a zoom. */
-function place(button, mark, projection, origin) {
+function place(button, mark, projection, origin, taken) {
   const at = held?.index === mark.index ? held.at : mark.at;
   const inside = projection.shows(at);
   const isOff = (!inside.x && mark.kind !== "up-and-down") || (!inside.y && mark.kind !== "across");
   button.hidden = isZoomed && isOff && held?.index !== mark.index;
-  const { x, y } = projection.pixel(at);
+  const stays = mark.size || held?.index === mark.index;
+  const { x, y } = stays ? projection.pixel(at) : clearOf(projection.pixel(at), taken);
+  if (!button.hidden && !stays) taken.push({ x, y });
   const length = (side) => (mark.size ? `${mark.size[side] * projection.scale[side]}px` : "");
   Object.assign(button.style, {
     left: `${x - origin.left}px`,
@@ -54,7 +57,9 @@ export function placeHandles() {
   const layer = openLayer();
   if (!layer?.checkVisibility()) return;
   const [projection, origin] = [projectionOf(layer.parentElement), layer.getBoundingClientRect()];
-  for (const button of layer.querySelectorAll(":scope > .handle")) place(button, markOf(button), projection, origin);
+  const taken = [];
+  for (const button of layer.querySelectorAll(":scope > .handle"))
+    place(button, markOf(button), projection, origin, taken);
 }
 
 export function hold(index, at) {
@@ -91,6 +96,9 @@ export function showHandles(step, zoomed) {
     "takes-clicks",
     visibleMarks().some(({ kind }) => kind === "anywhere"),
   );
+  if (layer.parentElement.matches(".drawing")) {
+    keepRoomIn(layer.parentElement.querySelector("svg"), parsed.marks);
+    resizes.observe(layer.parentElement);
+  }
   placeHandles();
-  if (layer.parentElement.matches(".drawing")) resizes.observe(layer.parentElement);
 }

@@ -1,5 +1,7 @@
 // The contours of a map. The server sends them for the map's own patch, and is asked again for whatever else is in view.
 
+import { unpacked } from "./unpack.js";
+
 const endsOf = ({ x, y }) => [x.min, x.max, y.min, y.max].join();
 
 /** One request at a time. When it is answered the map is drawn again, and so asks again if it has moved since. */
@@ -7,7 +9,7 @@ async function fetchGround(view, address, redraw) {
   view.asking = true;
   const reply = await fetch(address).catch(() => null);
   // Without new contours the old ones stay, and are true as far as they go.
-  view.ground = { address, layers: reply?.ok ? await reply.json() : view.ground?.layers };
+  view.ground = { address, layers: reply?.ok ? unpacked(await reply.json()) : view.ground?.layers };
   view.asking = false;
   redraw();
 }

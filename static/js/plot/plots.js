@@ -10,6 +10,7 @@ import { commonRanges, ranges } from "./ranges.js";
 import { equalise, scales } from "./scales.js";
 import { watchStretchButtons } from "./stretch.js";
 import { fontSize, magnified, themed, visibleAt } from "./theme.js";
+import { unpacked } from "./unpack.js";
 
 const PIXELS_PER_NAME = 15;
 const LOW_PIXELS = 260;
@@ -115,7 +116,10 @@ function create(holder) {
 /** Takes up a rerun's plot, which a drag leaves in the same frame. */
 function adopt(view, frame) {
   const source = frame.querySelector(".spec").textContent;
-  if (source !== view.source) Object.assign(view, { source, spec: JSON.parse(source) });
+  if (source !== view.source) {
+    const spec = JSON.parse(source);
+    Object.assign(view, { source, spec: { ...spec, layers: unpacked(spec.layers) } });
+  }
   view.chart.canvas.parentElement.style.minWidth = `${PIXELS_PER_NAME * view.spec.x.names.length + 70}px`;
   if (view.frame === frame) return;
   view.frame = frame;

@@ -68,7 +68,7 @@ class HandlesIT {
             visit.drag(visit.middleOf(handle(name)), visit.onPlot(x, y));
             visit.page.mouse().up();
 
-             visit.expectAddress("preset=[a-z-]+&" + change + "#.*");
+            visit.expectAddress("preset=[a-z-]+&" + change + "#.*");
         }
     }
 

@@ -47,7 +47,7 @@ class MinimisingIT {
     void theCloseUpZoomsInAsTheStepsShrink() {
         try (var visit = Visit.to("/lessons/direct-search#step=2")) {
             visit.expect("#preset-rosenbrock").hasAttribute("aria-current", "true");
- visit.page.click("#tab-closeup");
+            visit.page.click("#tab-closeup");
             assertThat(visit.measure("chart.scales.x.max - chart.scales.x.min")).isGreaterThan(0.5);
 
             visit.page.locator("#step").press("End");

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** In every lesson, a link in the prose changes the stage and nothing else. */
 class ProseLinksIT {
     private static final String LESSONS = "offprint.e2e.EveryLessonIT#lessons";
-    private static final String PLACE = "link => `${scrollY} ${JSON.stringify(link.getClientRects()[0])}`";
+    private static final String PLACE = "link => `${scrollY} ${JSON.stringify(link.getBoundingClientRect())}`";
 
     private static Visit laptop;
     private static Visit phone;

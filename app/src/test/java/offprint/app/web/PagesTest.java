@@ -2,9 +2,9 @@ package offprint.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -142,13 +142,11 @@ class PagesTest {
 
         var layers = Json.read(page.selectFirst(".spec").text()).path("layers");
 
-        assertThat(layers).allMatch(layer -> layer.path("x").size() < 1300);
-        assertThat(layers.path(layers.size() - 1)
-                        .path("y")
-                        .valueStream()
-                        .mapToDouble(JsonNode::asDouble)
-                        .min())
-                .hasValue(0.4);
+        assertThat(layers)
+                .allMatch(layer -> TestSite.coordinates(layer.path("x")).size() < 1300);
+        assertThat(Collections.min(
+                        TestSite.coordinates(layers.path(layers.size() - 1).path("y"))))
+                .isEqualTo(0.4);
         assertThat(SITE.get(page.selectFirst("#panel-fit a[download]").attr("href"))
                         .body()
                         .lines())

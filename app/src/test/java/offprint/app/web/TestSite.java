@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Query;
@@ -114,6 +116,22 @@ public final class TestSite implements AutoCloseable {
     /** The API's reply for the inputs of a page's address. */
     public Reply runAddress(String address) {
         return get("/api/v1" + address.replaceFirst("#.*", "").replaceFirst("\\?", "/run?"));
+    }
+
+    /** The coordinates of a layer along one axis, however they were sent, without the places where the pen lifts. */
+    public static List<Double> coordinates(JsonNode series) {
+        var values = new ArrayList<Double>();
+        long sum = 0;
+        for (var each : series.isArray() ? series : series.path("changes")) {
+            sum += each.asLong();
+            if (!each.isNull()) {
+                values.add(
+                        series.isArray()
+                                ? each.asDouble()
+                                : sum / series.path("scale").asDouble());
+            }
+        }
+        return values;
     }
 
     public static byte[] multipart(Map<String, String> fields, String field, byte[] file) {

@@ -33,7 +33,7 @@ final class BallotPapers {
     private static final int MOST_MOVABLE_NAMES = 30;
     private static final int LONGEST_NAME = 11;
     private static final int LEFT = 58;
-    private static final int LINE = 26;
+    private static final int LINE = 29;
     private static final int GAP = 4;
 
     /** The least width of a paper that has a button on each side of its number of voters. */

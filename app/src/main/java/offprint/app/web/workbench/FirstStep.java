@@ -2,6 +2,7 @@ package offprint.app.web.workbench;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Drawing;
@@ -24,11 +25,23 @@ final class FirstStep {
         }
         Step first = report.story().get(0);
         List<Figure> figures = report.figures().stream()
-                .filter(figure -> figure.picture().stepped())
+                .filter(figure -> changes(figure.picture(), report.story().size()))
                 .map(FirstStep::of)
                 .toList();
         Step only = new Step(first.sentence(), false, first.region(), first.values(), first.headlines());
         return Report.of(first.sentence(), first.headlines(), figures, List.of(only));
+    }
+
+    /** Whether some mark comes or goes in a run of this many positions. If none does, the picture is of the finished run. */
+    static boolean changes(Picture picture, int positions) {
+        Stream<During> marks = picture instanceof Plot plot
+                ? plot.layers().stream().map(Layer::during)
+                : picture instanceof Drawing drawing
+                        ? Stream.concat(
+                                drawing.shapes().stream().map(Drawing.Shape::during),
+                                drawing.words().stream().map(Drawing.Word::during))
+                        : Stream.empty();
+        return picture.stepped() && marks.anyMatch(during -> !during.includes(1) || !during.includes(positions));
     }
 
     private static Figure of(Figure figure) {

@@ -19,7 +19,13 @@ final class PlotJson {
     /** Long series keep this many digits of their own extent, which is finer than any screen, even zoomed in. */
     private static final int DIGITS = 5;
 
+    /** Up a plot that is never magnified that way, a thousand levels or more are enough. */
+    private static final int UNMAGNIFIED_DIGITS = 4;
+
     private static final int SHORT_SERIES = 16;
+
+    /** A script can add whole numbers up to this without rounding. */
+    private static final double EXACT = 1e15;
 
     private record Spec(
             Scale x,
@@ -43,8 +49,11 @@ final class PlotJson {
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean listed,
             During during,
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean inStrip,
-            List<@Nullable Double> x,
-            List<@Nullable Double> y) {}
+            Object x,
+            Object y) {}
+
+    /** A long series: each value times the scale is a whole number, and is sent as its change from the one before. */
+    private record Packed(double scale, List<@Nullable Long> changes) {}
 
     private record Text(double x, double y, String text, String role, String side, During during) {}
 
@@ -97,23 +106,47 @@ final class PlotJson {
                 layer.listed(),
                 layer.during(),
                 layer.inStrip(),
-                shortened(points, points::x, plot.x()),
-                shortened(points, points::y, plot.y()));
+                shortened(points, points::x, plot.x(), DIGITS),
+                shortened(
+                        points,
+                        points::y,
+                        plot.y(),
+                        plot.ground() == null && plot.closeups().isEmpty() ? UNMAGNIFIED_DIGITS : DIGITS));
     }
 
-    private static List<@Nullable Double> shortened(Points points, IntToDoubleFunction coordinate, Axis axis) {
+    /** A list of the values, or else a {@link Packed}. */
+    private static Object shortened(Points points, IntToDoubleFunction coordinate, Axis axis, int digits) {
         DoubleSummaryStatistics extent = IntStream.range(0, points.size())
                 .filter(points::isDrawn)
                 .mapToDouble(coordinate)
                 .summaryStatistics();
-        double scale = Math.pow(10, DIGITS - Math.ceil(Math.log10(extent.getMax() - extent.getMin())));
-        boolean whole =
-                points.size() <= SHORT_SERIES || axis.is(Axis.Trait.LOGARITHMIC) || !(scale >= 1 && scale < 1e22);
+        Axis.Range range = axis.range();
+        double span = Math.min(
+                extent.getMax() - extent.getMin(), range == null ? Double.MAX_VALUE : range.max() - range.min());
+        double scale = Math.pow(10, digits - Math.ceil(Math.log10(span)));
+        double largest = Math.max(-extent.getMin(), extent.getMax());
+        if (points.size() > SHORT_SERIES
+                && !axis.is(Axis.Trait.LOGARITHMIC)
+                && scale >= 1
+                && scale < 1e22
+                && largest * scale < EXACT) {
+            return packed(points, coordinate, scale);
+        }
         List<@Nullable Double> values = new ArrayList<>(points.size());
         for (int i = 0; i < points.size(); i++) {
-            double value = coordinate.applyAsDouble(i);
-            values.add(points.isDrawn(i) ? Double.valueOf(whole ? value : Math.rint(value * scale) / scale) : null);
+            values.add(points.isDrawn(i) ? Double.valueOf(coordinate.applyAsDouble(i)) : null);
         }
         return values;
+    }
+
+    private static Packed packed(Points points, IntToDoubleFunction coordinate, double scale) {
+        List<@Nullable Long> changes = new ArrayList<>(points.size());
+        long last = 0;
+        for (int i = 0; i < points.size(); i++) {
+            long value = points.isDrawn(i) ? Math.round(coordinate.applyAsDouble(i) * scale) : last;
+            changes.add(points.isDrawn(i) ? Long.valueOf(value - last) : null);
+            last = value;
+        }
+        return new Packed(scale, changes);
     }
 }

@@ -65,8 +65,12 @@ record WorkbenchView(
 
     /** One tab: a figure of this run, or of the pinned one, or of both. */
     record Panel(String id, String title, ResultView.@Nullable Tab now, ResultView.@Nullable Tab pinned) {
-        public boolean stepped() {
-            return now != null && now.figure().picture().stepped();
+        /** A run of one step has nothing to change, and its player only tells that step. */
+        public boolean stepped(int positions) {
+            return now != null
+                    && (positions == 1
+                            ? now.figure().picture().stepped()
+                            : FirstStep.changes(now.figure().picture(), positions));
         }
     }
 

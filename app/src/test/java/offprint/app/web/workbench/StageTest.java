@@ -119,13 +119,8 @@ class StageTest {
         var layers = SITE.get(ground + "100,104,200,203").json();
 
         assertThat(layers).hasSize(2).allSatisfy(layer -> {
-            assertThat(layer.path("x"))
-                    .filteredOn(x -> x.isNumber())
-                    .isNotEmpty()
-                    .allMatch(x -> x.asDouble() >= 100 && x.asDouble() <= 104);
-            assertThat(layer.path("y"))
-                    .filteredOn(y -> y.isNumber())
-                    .allMatch(y -> y.asDouble() >= 200 && y.asDouble() <= 203);
+            assertThat(TestSite.coordinates(layer.path("x"))).isNotEmpty().allMatch(x -> x >= 100 && x <= 104);
+            assertThat(TestSite.coordinates(layer.path("y"))).allMatch(y -> y >= 200 && y <= 203);
         });
         assertThat(SITE.get(ground + "1,1,1,1").status()).isEqualTo(200);
         assertThat(SITE.get(ground + "1,2,3").status()).isEqualTo(422);
