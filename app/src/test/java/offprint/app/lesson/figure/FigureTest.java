@@ -2,6 +2,7 @@ package offprint.app.lesson.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class FigureTest {
@@ -26,5 +27,24 @@ class FigureTest {
         assertThat(caption("Flat.", PLAIN, LOG)).isEqualTo("Flat. The vertical scale is logarithmic.");
         assertThat(caption("Flat.", LOG, LOG)).isEqualTo("Flat. Both scales are logarithmic.");
         assertThat(caption("Flat on logarithmic axes.", LOG, LOG)).isEqualTo("Flat on logarithmic axes.");
+    }
+
+    @Test
+    void aPlotThatDragsOrClicksHasHandlesThatSetItsFields() {
+        var plot = Plot.on(Axis.of("x"), Axis.of("y"))
+                .rule(new Plot.Rule(2, "the level", Role.INK))
+                .drags("level")
+                .clicks(new Plot.Click("start", "{x}; {y}"))
+                .build();
+
+        var handles =
+                new Figure("plot", "Plot", "A plot.", plot, Table.ofRows(0).build()).handles();
+
+        assertThat(handles)
+                .map(handle -> handle.look().kind())
+                .containsExactly(Handle.Kind.ANYWHERE, Handle.Kind.UP_AND_DOWN, Handle.Kind.ANYWHERE);
+        assertThat(handles)
+                .map(handle -> handle.edit().at(1.5, -3))
+                .containsExactly(Map.of("level", "-3"), Map.of("level", "-3"), Map.of("start", "1.5; -3"));
     }
 }

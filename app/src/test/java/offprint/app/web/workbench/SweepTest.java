@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import offprint.app.content.Entry;
 import offprint.app.content.Query;
 import offprint.app.run.Json;
 import offprint.app.run.Setup;
@@ -23,7 +22,7 @@ class SweepTest {
     static Stream<String> lessonsWithANumber() {
         return TestSite.CATALOGUE.entries().stream()
                 .filter(entry -> !SweepForm.fieldsOf(Setup.first(entry)).isEmpty())
-                .map(Entry::path);
+                .map(entry -> entry.path() + "?preset=" + entry.presets().get(0).id());
     }
 
     @ParameterizedTest
