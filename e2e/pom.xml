@@ -120,9 +120,6 @@
           <runOrder>alphabetical</runOrder>
           <!-- Neither these processes nor their servers live long enough to repay the optimising compiler. -->
           <argLine>-XX:TieredStopAtLevel=1 -Doffprint.shortLived=true</argLine>
-          <environmentVariables>
-            <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
-          </environmentVariables>
           <systemPropertyVariables>
             <offprint.jar>${offprint.jar}</offprint.jar>
           </systemPropertyVariables>

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
@@ -33,7 +34,9 @@ public final class Chromium {
 
     public static synchronized Browser browser() {
         if (browser == null) {
-            var playwright = Playwright.create();
+            // Left to itself, Playwright would first download all its browsers.
+            var playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
             var executable = findOrInstall(Path.of(playwright.chromium().executablePath()));
             System.out.println("Browser tests use " + executable);

@@ -53,6 +53,7 @@ public final class Drags {
             print("median of the lessons", all);
             print("in steps", Arrays.stream(all).map(time -> time / all[0]).toArray());
         }
+        System.exit(0); // Playwright's threads would keep the process alive
     }
 
     /** NaN where a lesson has nothing of the kind. */
