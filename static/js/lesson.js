@@ -8,6 +8,7 @@ import { refreshControls, watchControls } from "./panes/controls.js";
 import { openAnchor, showPane, watchPanes } from "./panes/panes.js";
 import { drawPlots, watchPlots } from "./plot/plots.js";
 import { watchScheme } from "./plot/theme.js";
+import { followRun, showPractice, watchPractice } from "./practice/practice.js";
 import { followHistory, isBare, recordRerun, recordView } from "./workbench/address.js";
 import { revealPreviews, watchColumns } from "./workbench/columns.js";
 import { watchDock } from "./workbench/dock.js";
@@ -27,6 +28,7 @@ const stage = document.getElementById("stage");
 /** Brings the whole page to the view. */
 function show() {
   showPane();
+  showPractice();
   const panel = showTab();
   if (panel?.childElementCount === 0 && !isBusy()) rerunDuring({ whole: true });
   const { position, step } = showStep();
@@ -65,6 +67,7 @@ function onReply({ address, gesture, isRerun, hasResult }) {
   if (address) recordRerun(address, gesture);
   refreshFields();
   refreshControls();
+  followRun(isRerun);
   revealPreviews();
   sayRefusal("");
   if (!hasResult) return markLinks();
@@ -103,3 +106,4 @@ refreshFields();
 refreshControls();
 showResult();
 openAnchor();
+watchPractice(desk);

@@ -30,7 +30,5 @@ examples:
   - {id: reversed, preset: random, inputs: {pattern: reversed}, shows: {comparisons: 99, runs.#: 1}}
   - {id: two-hundred, preset: random, inputs: {count: 200}, shows: {comparisons: 1375, keysortFirst: 1360}}
   - {id: tie-in-merge, preset: fourteen, inputs: {keys: 2 3 1 2}, shows: {order: "3, 4, 1, 2"}}
-  - {id: trace, preset: fourteen, inputs: {keys: 5 3 3 4 6 6 2}, shows: {runs: "3, 3, 1"}}
   - {id: blocks, preset: fourteen, inputs: {keys: 5 6 7 8 1 2 3 4}, shows: {comparisons: 11}}
   - {id: interleaved, preset: fourteen, inputs: {keys: 1 3 5 7 2 4 6 8}, shows: {comparisons: 14}}
-  - {id: worst, preset: fourteen, inputs: {keys: 1 5 3 7 2 6 4 8}, shows: {comparisons: 20}}

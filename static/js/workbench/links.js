@@ -37,9 +37,20 @@ async function restoreOwn() {
   rerunNow();
 }
 
+function viewOfRun(hash) {
+  const { step, figure, zoom } = wholeView(hash);
+  return { step, figure, zoom };
+}
+
+/** Puts the run at an address on the stage, as a link in the prose does. */
+export function showRun(address) {
+  const { pathname, search, hash } = new URL(address, location.href);
+  rememberOwn();
+  return load(pathname + search, viewOfRun(hash));
+}
+
 function viewOf(link) {
-  const { pane, ...named } = wholeView(link.hash);
-  if (link.dataset.run) return named;
+  if (link.dataset.run) return viewOfRun(link.hash);
   return link.id === "pin" ? { step: "" } : { step: "", zoom: "" };
 }
 

@@ -110,7 +110,7 @@ export function watchPlayer(stage) {
     const spokenFor =
       event.defaultPrevented || event.target.closest("input, textarea, select, dialog, .scrolls, .large");
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    if (!by || spokenFor || modified || !part("player") || part("player").hidden) return;
+    if (!by || spokenFor || modified || !part("player") || !part("player").checkVisibility()) return;
     event.preventDefault();
     move(position + by);
   });

@@ -1,9 +1,11 @@
-// The view: which step, figure, pane and zoom of a run are showing. An address carries it after its #.
+// The view: which step, figure, pane and zoom of a run are showing, and which question is open.
+// An address carries it after its #.
 
-const NAMES = ["step", "figure", "pane", "zoom"];
+const NAMES = ["step", "figure", "pane", "zoom", "question", "seed"];
+const USUAL = Object.fromEntries(NAMES.map((name) => [name, ""]));
 
 /** Each part is a text, as an address writes it. Empty means the last step, the first figure, the usual pane, no zoom. */
-export const view = { step: "", figure: "", pane: "", zoom: "" };
+export const view = { ...USUAL };
 
 const listeners = [];
 
@@ -14,13 +16,14 @@ export function readView(text) {
   return Object.fromEntries(parts.map(([name, value]) => [name, value === "last" ? "" : value]));
 }
 
-export const wholeView = (text) => ({ step: "", figure: "", pane: "", zoom: "", ...readView(text) });
+export const wholeView = (text) => ({ ...USUAL, ...readView(text) });
 
 /** With its #, or empty. What the run would show anyway is left out. */
 export function writeView(parts = view) {
   const usual = {
     figure: document.querySelector("#result .panel")?.dataset.figure,
     pane: document.getElementById("result")?.dataset.pane,
+    ...(parts.pane === "practise" ? {} : { question: parts.question, seed: parts.seed }),
   };
   const named = NAMES.filter((name) => parts[name] && parts[name] !== usual[name]);
   return named.length > 0 ? `#${named.map((name) => `${name}=${parts[name]}`).join("&")}` : "";

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import offprint.app.input.files.TextDecoder;
@@ -30,7 +31,9 @@ public record Entry(
         List<Example> examples,
         Map<String, String> defaults,
         Map<String, Map<String, String>> presetTexts,
-        SearchIndex index) {
+        SearchIndex index,
+        List<Question> questions,
+        Markdown markdown) {
 
     private record Runs(String unprinted, List<Preset> presets, List<Example> examples) {}
 
@@ -40,8 +43,9 @@ public record Entry(
         About about = Resources.yaml(folder + "lesson.md", parts[1], About.class);
         Runs runs = Resources.yaml(folder + "presets.yaml", Runs.class);
         List<Erratum> errata = List.of(Resources.yaml(folder + "errata.yaml", Erratum[].class));
-        Prose prose =
-                Prose.of(parts[2], about, errata, runs.unprinted(), new Markdown(id -> addressOfRun(lesson, runs, id)));
+        Markdown markdown = new Markdown(id -> addressOfRun(lesson, runs, id));
+        Prose prose = Prose.of(parts[2], about, errata, runs.unprinted(), markdown);
+        String asked = folder + "questions.yaml";
 
         Map<String, String> defaults = new LinkedHashMap<>();
         List<Field<?>> fields = ColumnFields.addedTo(lesson.fields());
@@ -59,11 +63,24 @@ public record Entry(
                 runs.examples(),
                 Collections.unmodifiableMap(defaults),
                 presetTexts,
-                SearchIndex.of(about, parts[2]));
+                SearchIndex.of(about, parts[2]),
+                Resources.has(asked) ? List.of(Resources.yaml(asked, Question[].class)) : List.of(),
+                markdown);
     }
 
     public String slug() {
         return lesson.slug();
+    }
+
+    public Field<?> field(String name) {
+        return fields.stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(slug() + " has no field called " + name));
+    }
+
+    public Optional<Question> question(String id) {
+        return questions.stream().filter(question -> question.id().equals(id)).findFirst();
     }
 
     /** The preset that the bare address of the page shows. */
@@ -90,6 +107,10 @@ public record Entry(
                                 .filter(example -> textsOf(example).equals(texts))
                                 .map(Example::id))
                 .toList();
+    }
+
+    public String pathOf(Question question) {
+        return path() + "/questions/" + question.id();
     }
 
     public String path() {

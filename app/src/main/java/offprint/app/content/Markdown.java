@@ -20,13 +20,15 @@ import org.commonmark.renderer.text.TextContentRenderer;
  * Turns a lesson's Markdown into HTML. A link to {@code run:id} loads that run, and a link to {@code field:name} becomes
  * that field's control. After a {@code #}, either can name the step and the figure to show.
  */
-final class Markdown {
+public final class Markdown {
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
             .customInlineContentParserFactory(new Maths())
             .build();
     private static final Pattern OURS = Pattern.compile("(run|field):([a-z0-9-]+)(?:#(" + View.PATTERN + "))?");
+
+    private static final Pattern RUN_LINK = Pattern.compile("(?<=]\\()run:([a-z0-9-]+)");
 
     private final UnaryOperator<String> addressOfRun;
     private final HtmlRenderer blocks;
@@ -49,13 +51,19 @@ final class Markdown {
                 .replace(' ', '-');
     }
 
-    String blocks(String markdown) {
+    public String blocks(String markdown) {
         return blocks.render(PARSER.parse(markdown));
     }
 
     /** One paragraph, without the tags around it. */
-    String inline(String markdown) {
+    public String inline(String markdown) {
         return inline.render(PARSER.parse(markdown));
+    }
+
+    /** The same Markdown, with an address in place of each link to a run, for a reader other than our pages. */
+    public String withAddresses(String markdown) {
+        return RUN_LINK.matcher(markdown)
+                .replaceAll(link -> Matcher.quoteReplacement(addressOfRun.apply(link.group(1))));
     }
 
     private void decorate(Node node, Map<String, String> attributes) {

@@ -1,7 +1,10 @@
 package offprint.app.content;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -22,10 +25,15 @@ public record Prose(
     private static final String PAPER = "\n## The paper\n";
     private static final String EXERCISES = "\n## Exercises\n";
 
-    /** A question, and its answer to be folded away. */
+    private static final Pattern BET = Pattern.compile("<!-- bet: ([a-z0-9-]+) -->");
+
+    /** A stretch of the explanation, and the id of the bet that follows it, or empty. */
+    public record Passage(String html, String bet) {}
+
+    /** A question that is not marked, and its answer to be folded away. */
     public record Exercise(String anchor, String title, String question, String answer) {}
 
-    /** The body ends with a section "Exercises", in which each has a heading and its answer is a block quote. */
+    /** The body may end with a section "Exercises", in which each has a heading and its answer is a block quote. */
     static Prose of(String body, About about, List<Erratum> errata, String unprinted, Markdown markdown) {
         String[] halves = body.split(EXERCISES, 2);
         List<Exercise> exercises = Arrays.stream((halves.length > 1 ? halves[1] : "").split("(?m)^### "))
@@ -46,6 +54,18 @@ public record Prose(
                 markdown.inline(unprinted),
                 about.listings().stream().map(Listing::load).toList(),
                 about.references().stream().map(markdown::inline).toList());
+    }
+
+    public List<Passage> passages() {
+        List<Passage> passages = new ArrayList<>();
+        Matcher bet = BET.matcher(explanation);
+        int from = 0;
+        while (bet.find()) {
+            passages.add(new Passage(explanation.substring(from, bet.start()), bet.group(1)));
+            from = bet.end();
+        }
+        passages.add(new Passage(explanation.substring(from), ""));
+        return passages;
     }
 
     private static Exercise exercise(String text, Markdown markdown) {

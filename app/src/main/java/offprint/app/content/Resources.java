@@ -30,6 +30,10 @@ public final class Resources {
         }
     }
 
+    static boolean has(String path) {
+        return Resources.class.getResource("/" + path) != null;
+    }
+
     static <T> T yaml(String path, Class<T> type) {
         return yaml(path, text(path), type);
     }

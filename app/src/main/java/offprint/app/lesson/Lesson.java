@@ -19,6 +19,14 @@ public interface Lesson {
     /** Called only when every field is valid. The same inputs must always give the same outcome. */
     Outcome run(Inputs inputs);
 
+    /**
+     * The moves of the drill with this question id, taken from the algorithm's real trace on inputs that the question drew.
+     * If they would make a poor drill, as with a tie, give no moves and they are drawn again.
+     */
+    default List<Move> drill(String question, Inputs inputs) {
+        throw new IllegalStateException(slug() + " has no drill called " + question);
+    }
+
     /** What to reduce when a run misses its deadline. */
     default String adviceWhenSlow() {
         return "Try it with less data.";

@@ -51,9 +51,9 @@ public final class Runner {
         return run(setup, Extent.HEADLINES, allowed);
     }
 
-    /** Does more work for a finished run, such as a map's new contours, in the same queue and by the same deadline. */
-    public <T> T extend(Setup setup, Supplier<T> work) {
-        return workers.perform(work, deadline(), setup.entry().lesson().adviceWhenSlow());
+    /** Does other work for a lesson, such as drawing a map's contours or marking an answer, in the same queue and by the same deadline. */
+    public <T> T perform(Entry entry, Supplier<T> work) {
+        return workers.perform(work, deadline(), entry.lesson().adviceWhenSlow());
     }
 
     /** Empties the cache. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import offprint.app.content.Entry;
+import offprint.app.content.Example;
 import offprint.app.content.Preset;
 import offprint.app.input.files.TextDecoder;
 import offprint.app.lesson.ColumnFields;
@@ -17,6 +18,18 @@ import offprint.app.lesson.ColumnFields;
 public record Setup(Entry entry, String preset, Map<String, String> texts) {
     public static Setup of(Entry entry, Preset preset) {
         return new Setup(entry, preset.id(), entry.textsOf(preset.id()));
+    }
+
+    /** The run that the prose links to by this id, which is a preset's or an example's. */
+    public static Setup named(Entry entry, String id) {
+        if (entry.presetTexts().containsKey(id)) {
+            return new Setup(entry, id, entry.textsOf(id));
+        }
+        Example example = entry.examples().stream()
+                .filter(candidate -> candidate.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(entry.slug() + " has no run called " + id));
+        return named(entry, example.preset()).with(example.inputs());
     }
 
     /** What a page with no inputs shows. */

@@ -5,6 +5,7 @@ import io.javalin.config.RoutesConfig;
 import offprint.app.classroom.Classroom;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Guide;
+import offprint.app.questions.Variants;
 import offprint.app.run.Permalinks;
 import offprint.app.run.PrintedSheets;
 import offprint.app.run.Resolver;
@@ -22,6 +23,9 @@ import offprint.app.web.pages.HomePage;
 import offprint.app.web.pages.ReferencePages;
 import offprint.app.web.polls.HostPages;
 import offprint.app.web.polls.VoterPages;
+import offprint.app.web.practice.Marker;
+import offprint.app.web.practice.QuestionApi;
+import offprint.app.web.practice.QuestionPages;
 import offprint.app.web.workbench.DisplayMode;
 import offprint.app.web.workbench.Downloads;
 import offprint.app.web.workbench.Handoffs;
@@ -40,6 +44,7 @@ final class Routes {
     private final Permalinks permalinks;
     private final LessonRequests requests;
     private final PrintedSheets printed;
+    private final Marker marker;
 
     Routes(Catalogue catalogue, SavedTexts saved, Polls polls, Runner runner, Origin origin, Views views) {
         this.catalogue = catalogue;
@@ -52,6 +57,7 @@ final class Routes {
         permalinks = new Permalinks(catalogue, saved, resolver);
         requests = new LessonRequests(catalogue, resolver, admission);
         printed = new PrintedSheets(runner);
+        marker = new Marker(requests, new Variants(catalogue), runner);
     }
 
     void install(JavalinConfig config) {
@@ -84,6 +90,9 @@ final class Routes {
             routes.get(mode.path("/lessons/{slug}"), context -> workbench.show(context, mode));
             routes.post(mode.path("/lessons/{slug}"), context -> workbench.rerun(context, mode));
         }
+        QuestionPages questions = new QuestionPages(marker, views, workbench::showWith);
+        routes.get("/lessons/{slug}/questions/{id}", questions::show);
+        routes.post("/lessons/{slug}/questions/{id}", questions::show);
         routes.get("/lessons/{slug}/data/{figure}", downloads::table);
         routes.get("/lessons/{slug}/ground/{figure}", downloads::ground);
         routes.get("/lessons/{slug}/download/{file}", downloads::file);
@@ -124,6 +133,10 @@ final class Routes {
         routes.get("/api/v1/lessons", api::lessons);
         routes.get("/api/v1/lessons/{slug}/run", api::run);
         routes.post("/api/v1/lessons/{slug}/run", api::run);
+        QuestionApi questions = new QuestionApi(marker);
+        routes.get("/api/v1/lessons/{slug}/questions", questions::list);
+        routes.get("/api/v1/lessons/{slug}/questions/{id}", questions::show);
+        routes.post("/api/v1/lessons/{slug}/questions/{id}", questions::mark);
         routes.post("/api/v1/links", api::shorten);
         routes.get("/api/v1/openapi.json", api::openApi);
     }

@@ -1,7 +1,10 @@
 package offprint.app.wording;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The small pieces of English that messages and sentences share. */
 public final class Words {
@@ -44,6 +47,13 @@ public final class Words {
     /** The form of a constant in addresses and results: SLOW_CONVERGENCE is "slow-convergence". */
     public static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A table in Markdown, with a blank line on each side. */
+    public static String table(List<String> headings, List<List<String>> rows) {
+        return Stream.concat(Stream.of(headings, Collections.nCopies(headings.size(), "---")), rows.stream())
+                .map(cells -> "| " + String.join(" | ", cells) + " |\n")
+                .collect(Collectors.joining("", "\n\n", "\n"));
     }
 
     public static String capitalise(String text) {

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import offprint.app.content.Entry;
-import offprint.app.content.Example;
 import offprint.app.content.Preset;
 import offprint.app.content.Printed;
 import offprint.app.content.Subject;
 import offprint.app.lesson.Field;
 import offprint.app.run.Agreement;
+import offprint.app.run.Setup;
 import offprint.app.web.TestSite;
 import offprint.app.web.api.Schemas;
 import org.jsoup.Jsoup;
@@ -68,8 +68,9 @@ class EveryLessonTest {
                 .contains(entry.path());
         assertThat(Jsoup.parse(prose.explanation() + prose.paper()).text().split(" "))
                 .hasSizeBetween(600, 1500);
+        assertThat(prose.exercises().size() + entry.questions().size()).isGreaterThanOrEqualTo(3);
         assertThat(prose.exercises())
-                .hasSizeBetween(3, 5)
+                .hasSizeLessThanOrEqualTo(5)
                 .noneMatch(exercise ->
                         exercise.question().isBlank() || exercise.answer().isBlank());
         assertThat(prose.listings())
@@ -170,8 +171,19 @@ class EveryLessonTest {
         var page = SITE.get(entry.path()).html();
         var links = page.select(".pane a[data-run]");
 
-        assertThat(links.eachAttr("data-run"))
-                .containsAll(entry.examples().stream().map(Example::id).toList());
+        assertThat(entry.examples())
+                .as("every example is used, by the prose or by a question")
+                .allMatch(example -> links.eachAttr("data-run").contains(example.id())
+                        || entry.questions().stream()
+                                .anyMatch(question -> question.from().equals(example.id())
+                                        || question.toString().contains("(run:" + example.id())));
+        for (var example : entry.examples()) {
+            assertShows(
+                    example.shows(),
+                    SITE.run(entry.slug(), Setup.named(entry, example.id()).texts())
+                            .json()
+                            .path("result"));
+        }
         for (var link : links) {
             var address = link.attr("href").split("#", -1);
             var run = SITE.get(address[0]);
@@ -180,13 +192,9 @@ class EveryLessonTest {
             assertThat(run.html().select("#result").attr("data-runs").split(" "))
                     .contains(link.attr("data-run"));
             StagedRun.of(run.html()).assertHas(address.length > 1 ? address[1] : "", link.attr("href"));
-            entry.examples().stream()
-                    .filter(example -> example.id().equals(link.attr("data-run")))
-                    .forEach(example -> assertShows(
-                            example.shows(), SITE.runAddress(address[0]).json().path("result")));
         }
         assertThat(page.select(".pane a[href^=/]:not([data-run])").eachAttr("href"))
-                .allMatch(address -> SITE.get(address).status() == 200);
+                .allMatch(address -> SITE.get(address.replaceFirst("#.*", "")).status() == 200);
         assertThat(page.select("a[href^=#]").eachAttr("href")).allMatch(anchor -> page.selectFirst(anchor) != null);
     }
 

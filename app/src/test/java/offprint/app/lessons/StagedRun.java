@@ -9,14 +9,14 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** The steps and figures that a page gives its scripts. */
-record StagedRun(Document page, JsonNode story) {
+public record StagedRun(Document page, JsonNode story) {
 
-    static StagedRun of(Document page) {
+    public static StagedRun of(Document page) {
         return new StagedRun(page, Json.read(page.select("#story").text()));
     }
 
     /** The step and the figure that a link names must exist, and a step must be one that its figure shows. */
-    void assertHas(String view, String link) {
+    public void assertHas(String view, String link) {
         var parts = Query.read(view);
         Element panel = page.selectFirst(parts.containsKey("figure") ? "#panel-" + parts.get("figure") : ".panel");
         if (parts.containsKey("figure")) {

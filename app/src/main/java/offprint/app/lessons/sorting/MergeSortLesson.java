@@ -17,6 +17,7 @@ import offprint.app.lesson.Fields;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Figure;
@@ -112,6 +113,11 @@ public final class MergeSortLesson implements Lesson {
                 IntStream.range(1, keys.size())
                         .allMatch(i -> sorted.get(i - 1) < sorted.get(i) || order.get(i - 1) < order.get(i)));
         return new Outcome(result, List.of(), () -> report(keys, sort, result));
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        return MergeDrill.of(keys(inputs));
     }
 
     private static List<Double> keys(Inputs inputs) {

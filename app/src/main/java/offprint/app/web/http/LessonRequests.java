@@ -111,7 +111,7 @@ public final class LessonRequests {
         return resolved.bare() ? Setup.first(resolved.setup().entry()) : resolved.setup();
     }
 
-    private Entry entry(Context context) {
+    public Entry entry(Context context) {
         String slug = context.pathParam("slug");
         return catalogue
                 .find(slug)

@@ -2,6 +2,8 @@ package offprint.app.web.http;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
@@ -62,12 +64,34 @@ public final class SubmissionReader {
         return new Submission(values, uploads, !post);
     }
 
-    private static void body(Context context, Map<String, String> values, Map<String, byte[]> uploads)
-            throws IOException {
+    /** For a route whose body is a JSON object with lists or objects inside it. */
+    public static JsonNode document(Context context) {
+        try {
+            JsonNode document = Json.MAPPER
+                    .reader(
+                            DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
+                            DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                    .readTree(bytes(context));
+            if (document.isObject()) {
+                return document;
+            }
+        } catch (IOException unreadable) {
+            throw malformed("The body is not JSON. Send one JSON object.");
+        }
+        throw malformed("Send one JSON object.");
+    }
+
+    private static byte[] bytes(Context context) throws IOException {
         byte[] body = context.req().getInputStream().readNBytes(Limits.MOST_BYTES + 1);
         if (body.length > Limits.MOST_BYTES) {
             throw Submission.tooLarge();
         }
+        return body;
+    }
+
+    private static void body(Context context, Map<String, String> values, Map<String, byte[]> uploads)
+            throws IOException {
+        byte[] body = bytes(context);
         String declared = Objects.requireNonNullElse(context.contentType(), "");
         String type = declared.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
         if (type.equals("multipart/form-data")) {

@@ -55,6 +55,11 @@ public final class Views {
         }
     }
 
+    /** JSON that is safe to put in a page as it is: no character of it means anything to HTML, which spares escaping every quote. */
+    public static String inert(Object value) {
+        return Json.write(value).replace("<", "\\u003c").replace("&", "\\u0026");
+    }
+
     public static void json(Context context, String contentType, Object value) {
         context.contentType(contentType).result(Json.write(value).getBytes(StandardCharsets.UTF_8));
     }

@@ -3,9 +3,11 @@ package offprint.app.web.pages;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.content.Publication;
+import offprint.app.content.Question;
 import offprint.app.content.Subject;
 import offprint.app.lesson.figure.Drawing;
 import offprint.app.run.PerLesson;
@@ -23,7 +25,11 @@ public final class HomePage {
     private final Views views;
     private final String welcome;
 
-    record Card(Entry entry, int year, @Nullable Drawing thumbnail) {}
+    record Card(Entry entry, int year, @Nullable Drawing thumbnail) {
+        public String questionIds() {
+            return entry.questions().stream().map(Question::id).collect(Collectors.joining(" "));
+        }
+    }
 
     record Group(String title, List<Card> cards) {}
 

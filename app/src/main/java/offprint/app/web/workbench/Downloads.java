@@ -18,6 +18,7 @@ import offprint.app.run.Setup;
 import offprint.app.web.http.Attachments;
 import offprint.app.web.http.Csv;
 import offprint.app.web.http.LessonRequests;
+import offprint.app.web.http.PlotJson;
 import offprint.app.web.http.Views;
 
 /** The data behind a run's figures: as a table to read, and as files to save. They take the query of its permalink. */
@@ -64,8 +65,8 @@ public final class Downloads {
         }
         Plot.Ground ground = plot.ground();
         double[] view = Coordinates.read(request.options().getOrDefault("_view", ""), 4);
-        List<Layer> layers = runner.extend(
-                request.setup(),
+        List<Layer> layers = runner.perform(
+                request.setup().entry(),
                 () -> ground.within().apply(new Axis.Range(view[0], view[1]), new Axis.Range(view[2], view[3])));
         Views.json(context, "application/json", PlotJson.layers(layers, plot));
     }

@@ -1,7 +1,6 @@
 package offprint.app.web.workbench;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.Step;
@@ -12,6 +11,7 @@ import offprint.app.lesson.figure.Layer;
 import offprint.app.lesson.figure.Picture;
 import offprint.app.lesson.figure.Plot;
 import offprint.app.lesson.figure.Table;
+import offprint.app.run.Stills;
 
 /** Cuts a report down to its first step, so that the page of a hidden run does not even hold the outcome. */
 final class FirstStep {
@@ -45,7 +45,7 @@ final class FirstStep {
     }
 
     private static Figure of(Figure figure) {
-        Picture picture = figure.picture() instanceof Plot plot ? of(plot) : of((Drawing) figure.picture());
+        Picture picture = Stills.of(figure.picture(), 1);
         return new Figure(
                 figure.id(),
                 figure.title(),
@@ -55,33 +55,5 @@ final class FirstStep {
                 false,
                 "",
                 figure.handles());
-    }
-
-    private static Plot of(Plot plot) {
-        return new Plot(
-                plot.x(),
-                plot.y(),
-                plot.strip(),
-                first(plot.layers(), Layer::during),
-                first(plot.labels(), Plot.Label::during),
-                plot.rules(),
-                plot.equalScales(),
-                plot.zooms(),
-                plot.drags(),
-                plot.click(),
-                first(plot.closeups(), Plot.Closeup::during),
-                plot.ground());
-    }
-
-    private static Drawing of(Drawing drawing) {
-        return new Drawing(
-                drawing.width(),
-                drawing.height(),
-                first(drawing.shapes(), Drawing.Shape::during),
-                first(drawing.words(), Drawing.Word::during));
-    }
-
-    private static <T> List<T> first(List<T> marks, Function<T, During> during) {
-        return marks.stream().filter(mark -> during.apply(mark).includes(1)).toList();
     }
 }

@@ -9,6 +9,7 @@ import offprint.app.content.Publication;
 import offprint.app.run.Agreement;
 import offprint.app.run.PrintedSheets;
 import offprint.app.web.http.Views;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a workbench as the reply: in its lesson's page, alone, or as the parts that htmx swaps. */
 public final class LessonPages {
@@ -23,6 +24,7 @@ public final class LessonPages {
      * A lesson with all its panes.
      *
      * @param opening whether the address is bare, so that the page chooses the step and the figure
+     * @param card the question that is open in the Practise pane, as its template needs it
      */
     record LessonPage(
             Entry entry,
@@ -30,7 +32,12 @@ public final class LessonPages {
             WorkbenchView bench,
             List<Agreement.Sheet> printed,
             boolean polls,
-            boolean opening) {}
+            boolean opening,
+            @Nullable Record card) {
+        public String pane() {
+            return card == null ? bench.pane() : "practise";
+        }
+    }
 
     public LessonPages(Catalogue catalogue, PrintedSheets printedSheets, Views views) {
         this.catalogue = catalogue;
@@ -43,7 +50,7 @@ public final class LessonPages {
         if (Views.wantsFragment(context)) {
             views.render(context.header(WORKBENCH_HEADER, "whole"), "workbench/whole", bench);
         } else {
-            page(context, bench, opening);
+            page(context, bench, opening, null);
         }
     }
 
@@ -59,11 +66,11 @@ public final class LessonPages {
         } else if (bench.link() != null) {
             context.redirect(bench.address(), HttpStatus.SEE_OTHER);
         } else {
-            page(context, bench, false);
+            page(context, bench, false, null);
         }
     }
 
-    private void page(Context context, WorkbenchView bench, boolean opening) {
+    void page(Context context, WorkbenchView bench, boolean opening, @Nullable Record card) {
         Entry entry = bench.entry();
         if (bench.mode() == DisplayMode.PAGE) {
             boolean polls = catalogue.polling().lessons().contains(entry.slug());
@@ -71,7 +78,13 @@ public final class LessonPages {
                     context,
                     "pages/lesson",
                     new LessonPage(
-                            entry, catalogue.publicationOf(entry), bench, printedSheets.of(entry), polls, opening));
+                            entry,
+                            catalogue.publicationOf(entry),
+                            bench,
+                            printedSheets.of(entry),
+                            polls,
+                            opening,
+                            card));
         } else {
             views.render(context, "pages/alone", bench);
         }

@@ -13,6 +13,7 @@ import offprint.app.lesson.figure.Table;
 import offprint.app.run.Agreement;
 import offprint.app.run.Run;
 import offprint.app.run.Setup;
+import offprint.app.web.http.PlotJson;
 import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Spot;
-import offprint.app.run.Json;
+import offprint.app.web.http.Views;
 import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +33,6 @@ final class StageJson {
 
     private StageJson() {}
 
-    /** Safe to put in a page as it is: no character of it means anything to HTML, which spares escaping every quote. */
-    static String inert(Object value) {
-        return Json.write(value).replace("<", "\\u003c").replace("&", "\\u0026");
-    }
-
     static String steps(List<Step> story) {
         List<String> numbers = Step.numbers(story);
         List<Position> positions = new ArrayList<>();
@@ -48,7 +43,7 @@ final class StageJson {
             positions.add(new Position(
                     numbers.get(positions.size()), step.sentence(), step.region(), step.values(), headlines));
         }
-        return inert(positions);
+        return Views.inert(positions);
     }
 
     /** Only those that appear by the last step, which for a hidden run is its first. */
@@ -71,6 +66,6 @@ final class StageJson {
                         look.during()));
             }
         }
-        return inert(marks);
+        return Views.inert(marks);
     }
 }

@@ -20,6 +20,7 @@ import offprint.app.run.Permalink;
 import offprint.app.run.Permalinks;
 import offprint.app.run.Sweep;
 import offprint.app.run.Swept;
+import offprint.app.web.http.PlotJson;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import offprint.app.content.Entry;
 import offprint.app.lesson.FieldError;
 import offprint.app.lesson.Report;
 import offprint.app.run.Failure;
@@ -44,6 +46,14 @@ public final class WorkbenchController {
         pages.show(context, workbench(context, opening ? request.atOpening() : request, mode), opening);
     }
 
+    /** The lesson as it opens, with a question in its Practise pane. */
+    public void showWith(Context context, Record card) {
+        Entry entry = requests.entry(context);
+        LessonRequests.ForPage bare = new LessonRequests.ForPage(
+                Setup.first(entry), Optional.empty(), Map.of(), List.of(), List.of(), Set.of(), List.of(), true);
+        pages.page(context, workbench(context, bare.atOpening(), DisplayMode.PAGE), true, card);
+    }
+
     public void rerun(Context context, DisplayMode mode) {
         LessonRequests.ForPage request = requests.forPage(context);
         pages.rerun(context, workbench(context, Moves.isMove(request) ? moved(request) : request, mode));
@@ -53,7 +63,7 @@ public final class WorkbenchController {
     private LessonRequests.ForPage moved(LessonRequests.ForPage request) {
         Report before =
                 runner.report(request.orRefuse().setup()).orRefuse().report().orElseThrow();
-        LessonRequests.ForPage moved = runner.extend(request.setup(), () -> Moves.apply(request, before));
+        LessonRequests.ForPage moved = runner.perform(request.setup().entry(), () -> Moves.apply(request, before));
         List<FieldError> errors = runner.report(moved.setup()).errors();
         if (!errors.isEmpty()) {
             throw Moves.refusal(errors.get(0).message());

@@ -1,4 +1,4 @@
-package offprint.app.web.workbench;
+package offprint.app.web.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A plot in the form that {@code static/js/plot} draws. */
-final class PlotJson {
+public final class PlotJson {
     /** Long series keep this many digits of their own extent, which is finer than any screen, even zoomed in. */
     private static final int DIGITS = 5;
 
@@ -62,14 +62,14 @@ final class PlotJson {
     private PlotJson() {}
 
     /** Layers alone, for a map that has been moved. */
-    static Object layers(List<Layer> layers, Plot plot) {
+    public static Object layers(List<Layer> layers, Plot plot) {
         return layers.stream().map(layer -> series(layer, plot)).toList();
     }
 
-    static String of(Plot plot) {
+    public static String of(Plot plot) {
         Plot.Ground ground = plot.ground();
         Axis strip = plot.strip();
-        return StageJson.inert(new Spec(
+        return Views.inert(new Spec(
                 scale(plot.x()),
                 scale(plot.y()),
                 strip == null ? null : scale(strip),
