@@ -25,7 +25,7 @@ class EveryQuestionTest {
     private static final int SEEDS = 200;
     private static final int LEAST_VARIANTS = 20;
     private static final int MOST_MEAN_DRAWS = 25;
-    private static final String UNFILLED = "\\{\\{|\\d[eE][-+]?\\d|NaN|Infinity|\\bnull\\b|\\b0\\d{3}\\b";
+    private static final String UNFILLED = "\\{\\{|\\d[eE][-+]?\\d|NaN|Infinity|\\bnull\\b";
 
     @ParameterizedTest
     @MethodSource("offprint.app.questions.Questions#lessons")

@@ -76,8 +76,7 @@ public class Scope extends Dice implements JexlContext.ThreadLocal {
 
     /** Empty if it gives null. Throws {@link Undefined} if it has no value, as when it looks inside a result that is null. */
     public Optional<Object> evaluate(String expression) {
-        JexlScript script = PARSED.computeIfAbsent(
-                expression, source -> JEXL.createScript(new JexlInfo("expression", 1, 1), source));
+        JexlScript script = PARSED.computeIfAbsent(expression, Scope::parse);
         try {
             return Optional.ofNullable(script.execute(this));
         } catch (JexlException.Cancel stopped) {
@@ -112,6 +111,11 @@ public class Scope extends Dice implements JexlContext.ThreadLocal {
                 template,
                 value -> MARKUP.matcher(Values.shown(value).replaceAll("\\s", " "))
                         .replaceAll("\\\\$0"));
+    }
+
+    /** JEXL would call a script that is nothing but a function, so a statement is put in front. */
+    private static JexlScript parse(String source) {
+        return JEXL.createScript(new JexlInfo("expression", 0, 1), "null;\n" + source);
     }
 
     private String fill(String template, Function<Object, String> writer) {
