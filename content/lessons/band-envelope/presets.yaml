@@ -50,7 +50,3 @@ examples:
   - {id: six-apart, preset: sum, inputs: {bands: "0.5 953 10\n0.5 947 10", baseline: 0}, shows: {absorbance.100: "0.755"}}
   - {id: darker, preset: sum, inputs: {baseline: "0.35"}, shows: {permille.0: 433, permille.90: 88}}
   - {id: saturated, preset: sum, inputs: {bands: 4 950 10, baseline: 0}, shows: {permille.100: 0, permille.96: 0}}
-  - id: hidden
-    preset: too-coarse
-    inputs: {bands: "0.3 970 0.2 0.1\n0.6 955 0.2 0.2\n0.3 940 0.1 0.1\n0.4 920 0.2 0.1\n1 985 0 1"}
-    shows: {permille: "891, 891, 847, 447, 655, 608, 446, 733, 354, 833, 890"}

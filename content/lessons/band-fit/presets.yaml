@@ -116,7 +116,3 @@ examples:
     preset: test-deck
     inputs: {bands: "0.27 968.5 0.18 0\n0.62 957 0.22 0\n0.32 941 0.12 0\n0.37 918 0.22 0"}
     shows: {bands.0.x4: "0.000000", bands.3.x4: "0.000000"}
-  - id: one-too-many
-    preset: no-guesses
-    inputs: {bands: "0.2 1717 12\n0.25 1713 12\n0.25 1690 14\n0.15 1645 19"}
-    shows: {fsm: "4.94e-4", bands.0.height: "0.2", bands.1.height: "0.2", bands.0.heightError: "4"}

@@ -80,6 +80,5 @@ examples:
     inputs: {bands: "1 1000 0.2 0\n1 1000 0 0.2\n1 1000 0.2 0.2"}
     shows: {bands.0.width: "10.00", bands.1.width: "8.33", bands.2.width: "6.12"}
   - {id: hollow, preset: negative-part, inputs: {bands: 1 1000 0.2 -0.9}, shows: {bands.0.width: "null"}}
-  - {id: by-hand, preset: product, inputs: {bands: 0.5 950 0.25 0}, shows: {bands.0.width: "8.00", bands.0.area: "6.28"}}
   - {id: doubled, preset: product, inputs: {bands: "1 1000 0.2 0.1\n2 1000 0.4 0.2"}, shows: {bands.0.area: "9.67", bands.1.area: "9.67", bands.1.width: "4.14"}}
   - {id: from-table, preset: product, inputs: {bands: 1 1000 0.06 0.06}, shows: {bands.0.width: "20.4", bands.0.shapeRatio: "0.50"}}

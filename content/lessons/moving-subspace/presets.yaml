@@ -95,7 +95,3 @@ examples:
     preset: test-deck
     inputs: {bands: "0.27 968.5 0.18 0.12\n0.62 957 0.22 0.18\n0.37 918 0.22 0.12"}
     shows: {fsm: "1.2", bands.1.centre: 949, bands.1.width: 30}
-  - id: six-bands
-    preset: three-at-once
-    inputs: {bands: "0.1 985 8\n0.27 968.5 8\n0.62 957 6\n0.32 941 10\n0.37 918 8\n0.1 905 8", max-iterations: 4}
-    shows: {iterations.0.firstBand: 1, iterations.2.firstBand: 3, iterations.4.firstBand: 4, iterations.6.firstBand: 1}

@@ -98,7 +98,3 @@ presets:
 examples:
   - {id: by-hand, preset: triangle, inputs: {slit: 0 1 2 1 0}, shows: {slitWeights.1: "0.3333", slitWeights.2: "0.3333"}}
   - {id: one-off, preset: triangle, inputs: {slit: 4}, shows: {dis: "0.00033", bands.1.height: "0.525", bands.1.heightError: "0.0005"}}
-  - id: shifted
-    preset: triangle
-    inputs: {slit: 0 0 0 0 0 0 1 2 3 4 5 6 7 8 9 10 9 8 7 6 5 4 3 2 1 0 0}
-    shows: {dis: "0.00028", bands.0.centre: "969.0", bands.1.centre: "954.0"}

@@ -32,11 +32,5 @@ presets:
     files: {spectrum: four-band-product-slit.txt, second: four-band-product.txt}
     shows: {total.maxY: "0.091", total.maxX: "955.0", total.average: "0.0001", total.discrepance: "0.032", noise.discrepance: "0.00024"}
 examples:
-  - {id: levelled, preset: cyclohexanone, inputs: {factor: "0.99"}, shows: {total.average: "0.0013", misfit.discrepance: "0.0064"}}
   - {id: in-absorbance, preset: noise-alone, inputs: {scale: absorbance}, shows: {total.discrepance: "0.0012"}}
   - {id: five-per-cent, preset: noise-alone, inputs: {scale: absorbance, factor: "0.95"}, shows: {misfit.maxX: "1715.0", misfit.maxY: "0.025", noise.discrepance: "0.00079"}}
-  - id: drift
-    preset: cyclohexanone
-    inputs:
-      spectrum: "1210 0.8\n1209 0.807\n1208 0.812\n1207 0.815\n1206 0.816\n1205 0.815\n1204 0.812\n1203 0.807\n1202 0.8"
-    shows: {noise.discrepance: "0.000000", misfit.discrepance: "0.014"}
