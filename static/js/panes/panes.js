@@ -35,7 +35,7 @@ function open(hash, show) {
   if (target !== pane) {
     target.closest("details")?.setAttribute("open", "");
     (target.matches(".pane-title") ? pane : target).scrollIntoView();
-    if (target.matches("input, textarea, select")) target.focus();
+    if (target.matches("input, textarea, select, [tabindex]")) target.focus();
   }
   return true;
 }

@@ -5,7 +5,12 @@ import { showRun } from "../workbench/links.js";
 const PAUSE_MS = 350;
 const card = () => document.querySelector("#question.build");
 const boxes = () => [...(card()?.querySelectorAll("[data-edits]") ?? [])];
-const fieldOf = (box) => document.getElementById("inputs").elements[box.dataset.edits];
+
+/** A text area shares its name with its upload, and a row of choices shares one among them all. */
+function fieldOf({ dataset }) {
+  const form = document.getElementById("inputs");
+  return form.querySelector(`textarea[name="${dataset.edits}"]`) ?? form.elements[dataset.edits];
+}
 
 /** Whether the stage holds the build's run, and not one that a link has put there since. */
 let staged = false;
@@ -21,6 +26,11 @@ export async function stageBuild() {
   const turn = ++latest;
   await showRun(address);
   staged = turn === latest;
+}
+
+/** For a student who comes back to the build after following a link. */
+export function restageBuild() {
+  if (!staged) stageBuild();
 }
 
 function passOn(box) {

@@ -2,7 +2,7 @@
 
 import { showRun } from "../workbench/links.js";
 import { changeView, view } from "../workbench/view.js";
-import { followWorkbench, stageBuild, watchBuilds } from "./builds.js";
+import { followWorkbench, restageBuild, stageBuild, watchBuilds } from "./builds.js";
 import { draftOf, fetchCard, focusOn, place, restoreDraft } from "./cards.js";
 import { forget, progressOf, remember } from "./progress.js";
 import { showScene, takeScene, watchScene } from "./scene.js";
@@ -16,6 +16,7 @@ const unanswered = new Map();
 /** The question and seed that the pane holds or is waiting for. */
 let opened = "";
 let takesFocus = false;
+let lastPane = "";
 
 function showMarks() {
   for (const item of document.querySelectorAll(".questions li")) {
@@ -53,6 +54,7 @@ async function open(id, seed) {
   const { sent = [], draft = [] } = saved(id).seed === seed ? saved(id) : {};
   const card = await fetchCard(lesson, id, [["seed", seed], ...sent]);
   if (opened !== wanted) return;
+  part("open-question").ariaBusy = null;
   remember(lesson, id, { seed, sent, draft });
   restoreDraft(card, draft);
   putInPane(card);
@@ -66,15 +68,21 @@ export function showPractice() {
   if (!lesson) return;
   if (view.question) view.seed ||= saved(view.question).seed ?? newSeed();
   const wanted = view.question && `${view.question} ${view.seed}`;
+  const returns = view.pane === "practise" && lastPane !== "practise";
+  lastPane = view.pane;
+  if (returns && wanted === opened) restageBuild();
   if (view.pane === "practise" && wanted !== opened) {
     opened = wanted;
     part("practice-trouble").textContent = "";
     showMarks();
     if (wanted) {
+      part("open-question").ariaBusy = "true";
       open(view.question, view.seed).catch(({ message }) => {
+        part("open-question").ariaBusy = null;
         part("practice-trouble").textContent = message;
       });
     } else {
+      part("open-question").ariaBusy = null;
       part("question")?.remove();
       takeScene(null);
     }

@@ -15,7 +15,8 @@ export function takeScene(card) {
 }
 
 export function showScene(wanted) {
-  desk.toggleAttribute("data-asking", wanted && scene() !== null);
+  if (wanted && scene()) desk.dataset.asking = scene().querySelector("figure") ? "figure" : "words";
+  else delete desk.dataset.asking;
 }
 
 function optionAt({ target, clientX, clientY }) {

@@ -77,15 +77,15 @@ class DeskIT {
             visit.expect("#errata").isInViewport();
             Map.of(
                             "exercises",
-                            ".exercise >> nth=0",
+                            ".questions",
                             "java",
                             ".listings pre >> nth=0",
                             "printed",
                             "#printed",
                             "section-what-it-costs",
                             "#section-what-it-costs",
-                            "exercise-count-the-byes",
-                            "#exercise-count-the-byes")
+                            "bet-blocks-or-interleaved",
+                            "#bet-blocks-or-interleaved")
                     .forEach((anchor, shown) -> {
                         visit.page.navigate(Server.shared().origin() + SORT + "#" + anchor);
                         visit.expect(shown).isInViewport();
@@ -102,7 +102,7 @@ class DeskIT {
             visit.page.fill("#field-keys", "9 3 5 1e");
             visit.expect("#field-keys").hasAttribute("aria-invalid", "true");
             visit.open("read");
-            visit.page.click("a[data-run=reversed]");
+            visit.page.click("#explanation a[data-run=random]");
             visit.expect("#trouble").isEmpty();
             visit.page.locator("[data-control=count] [type=range]").fill("30");
             visit.expectAddress("count=30.*");
@@ -191,8 +191,8 @@ class DeskIT {
             visit.expect(".pane:visible").hasCount(5);
             visit.page.click("#reveal");
             visit.expect(".sentence").containsText("10 comparisons in all");
-            visit.page.click("#explanation a[data-run=reversed]");
-            visit.expect(".sentence").containsText("99 comparisons");
+            visit.page.click("#explanation a[data-run=random]");
+            visit.expect(".sentence").containsText("591 comparisons");
         }
     }
 

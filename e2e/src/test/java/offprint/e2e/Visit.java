@@ -29,6 +29,7 @@ import javax.imageio.ImageIO;
 /** One person's browser. Closing it fails the test if the page logged an error. */
 final class Visit implements AutoCloseable {
     private static final int PATIENCE_MILLIS = 30_000;
+    private static final int MOST_PRESSES = 200;
     private static final List<String> WCAG =
             List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
 
@@ -80,6 +81,18 @@ final class Visit implements AutoCloseable {
     void expectAddress(String regex) {
         PlaywrightAssertions.assertThat(page).hasURL(Pattern.compile(regex + "$"));
         expect(".htmx-request").hasCount(0);
+    }
+
+    /** Presses a key until something has the focus, which must then be plain to see. */
+    void reach(String key, String selector) {
+        for (int presses = 0;
+                !Boolean.TRUE.equals(page.evaluate("wanted => document.activeElement.matches(wanted)", selector));
+                presses++) {
+            assertThat(presses).as("presses to reach " + selector).isLessThan(MOST_PRESSES);
+            page.keyboard().press(key);
+        }
+        expect(":focus-visible").hasCSS("outline-style", "solid");
+        expect(":focus-visible").isInViewport();
     }
 
     /** Opens a pane, by its name in an address. */

@@ -64,7 +64,7 @@ public record Entry(
                 Collections.unmodifiableMap(defaults),
                 presetTexts,
                 SearchIndex.of(about, parts[2]),
-                Resources.has(asked) ? List.of(Resources.yaml(asked, Question[].class)) : List.of(),
+                Resources.has(asked) ? Question.allIn(asked, Resources.text(asked)) : List.of(),
                 markdown);
     }
 

@@ -47,6 +47,11 @@ public record Question(
         Map<String, String> model,
         String explanation) {
 
+    /** The name says which file is at fault, if it cannot be read. */
+    public static List<Question> allIn(String name, String yaml) {
+        return List.of(Resources.yaml(name, yaml, Question[].class));
+    }
+
     /** What the student does. */
     public enum Kind {
         /** Picks an outcome, in the prose, before the run plays. */

@@ -25,7 +25,9 @@ record NumberRule(double within, double percent, String unit) implements Rule {
     @Override
     public Asking asking(String prompt) {
         String tolerance = percent > 0 ? Numbers.brief(percent) + "% of its value" : Numbers.brief(within);
-        String rule = isWhole() ? "Give a whole number." : "Give a number" + (unit.isEmpty() ? "" : " in " + unit) + ", to within " + tolerance + ".";
+        String rule = isWhole()
+                ? "Give a whole number."
+                : "Give a number" + (unit.isEmpty() ? "" : " in " + unit) + ", to within " + tolerance + ".";
         return new Asking(prompt, Asking.Type.NUMBER, List.of(), rule, unit);
     }
 

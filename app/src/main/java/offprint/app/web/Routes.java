@@ -138,6 +138,6 @@ final class Routes {
         routes.get("/api/v1/lessons/{slug}/questions/{id}", questions::show);
         routes.post("/api/v1/lessons/{slug}/questions/{id}", questions::mark);
         routes.post("/api/v1/links", api::shorten);
-        routes.get("/api/v1/openapi.json", api::openApi);
+        routes.get("/api/v1/openapi.json", context -> api.openApi(context, QuestionApi.REPLIES));
     }
 }

@@ -52,7 +52,10 @@ public final class WarmUp {
     }
 
     private void rehearse() {
-        boolean going = catalogue.entries().stream().allMatch(entry -> visitWhenQuiet(entry.path(), ""));
+        boolean going = catalogue.entries().stream()
+                .allMatch(entry -> visitWhenQuiet(entry.path(), "")
+                        && entry.questions().stream()
+                                .allMatch(question -> visitWhenQuiet("/api/v1" + entry.pathOf(question), "")));
         for (int round = 0; going && round < ROUNDS; round++) {
             runner.forget();
             going = catalogue.entries().stream()

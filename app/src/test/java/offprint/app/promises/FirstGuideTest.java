@@ -7,13 +7,17 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import javax.tools.ToolProvider;
 import offprint.app.content.Catalogue;
+import offprint.app.content.Question;
 import offprint.app.lesson.Lesson;
+import offprint.app.questions.EveryQuestionTest;
+import offprint.app.questions.Variants;
 import offprint.app.web.TestSite;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,6 +35,7 @@ class FirstGuideTest {
     static Path classes;
 
     private static URLClassLoader loader;
+    private static Catalogue catalogue;
     private static TestSite site;
 
     @BeforeAll
@@ -60,7 +65,8 @@ class FirstGuideTest {
                 .asSubclass(Lesson.class)
                 .getConstructor()
                 .newInstance();
-        site = new TestSite(Catalogue.of(List.of(lesson)), Long.MAX_VALUE, Duration.ofMinutes(1));
+        catalogue = Catalogue.of(List.of(lesson));
+        site = new TestSite(catalogue, Long.MAX_VALUE, Duration.ofMinutes(1));
     }
 
     @AfterAll
@@ -80,6 +86,17 @@ class FirstGuideTest {
         assertThat(page.select("#explanation a").eachAttr("href")).contains("/lessons/square?preset=three&x=4#step=1");
         assertThat(page.text())
                 .contains("It becomes four times as large.", "A digit is blurred.", "public record Square(");
+    }
+
+    @Test
+    void todaysGuideGivesItAMarkedQuestionWithNoJava() throws IOException {
+        var guide = Files.readString(Path.of("../docs/adding-a-lesson.md"));
+        var yaml = guide.split("### A marked question", -1)[1].split("```(yaml)?", -1)[1];
+
+        EveryQuestionTest.check(
+                new Variants(catalogue),
+                catalogue.entries().get(0),
+                Question.allIn("the guide", yaml).get(0));
     }
 
     @Test

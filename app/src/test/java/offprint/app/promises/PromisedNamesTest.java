@@ -51,7 +51,7 @@ class PromisedNamesTest {
 
     @Test
     void everyCorrectionGivesItsReasonAndNamesAPromise() {
-        var promises = Stream.of(NAMES, ACCEPTED, OFFERED)
+        var promises = Stream.of(NAMES, ACCEPTED, OFFERED, new Ledger("variants.txt"))
                 .flatMap(ledger -> ledger.promises().stream())
                 .toList();
 

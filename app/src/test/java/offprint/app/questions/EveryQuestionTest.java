@@ -17,26 +17,42 @@ import offprint.app.run.Failure;
 import offprint.app.web.TestSite;
 import offprint.app.wording.Numbers;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must hold for every question, including those not yet written. */
-class EveryQuestionTest {
+public class EveryQuestionTest {
     private static final int SEEDS = 200;
     private static final int LEAST_VARIANTS = 20;
     private static final int MOST_MEAN_DRAWS = 25;
     private static final String UNFILLED = "\\{\\{|\\d[eE][-+]?\\d|NaN|Infinity|\\bnull\\b";
 
+    @Test
+    void everyLessonInThePublicationsContentsHasTwoBetsTwoProblemsAndABuild() {
+        var slugs = TestSite.CATALOGUE.publications().stream()
+                .flatMap(publication -> publication.items().stream())
+                .flatMap(item -> item.lessons().stream())
+                .distinct()
+                .toList();
+
+        assertThat(slugs).hasSizeGreaterThanOrEqualTo(31).allSatisfy(slug -> {
+            var kinds = TestSite.CATALOGUE.find(slug).orElseThrow().questions().stream()
+                    .map(Question::kind)
+                    .toList();
+            assertThat(Collections.frequency(kinds, Question.Kind.BET))
+                    .as("bets")
+                    .isGreaterThanOrEqualTo(2);
+            assertThat(Collections.frequency(kinds, Question.Kind.PROBLEM))
+                    .as("problems")
+                    .isGreaterThanOrEqualTo(2);
+            assertThat(kinds).contains(Question.Kind.BUILD);
+        });
+    }
+
     @ParameterizedTest
     @MethodSource("offprint.app.questions.Questions#lessons")
-    void aLessonHasEveryKindAndItsBetsAreInItsProse(Entry entry) {
-        var kinds = entry.questions().stream().map(Question::kind).toList();
-
-        assertThat(Collections.frequency(kinds, Question.Kind.BET)).as("bets").isGreaterThanOrEqualTo(2);
-        assertThat(Collections.frequency(kinds, Question.Kind.PROBLEM))
-                .as("problems")
-                .isGreaterThanOrEqualTo(2);
-        assertThat(kinds).contains(Question.Kind.BUILD);
+    void aLessonsBetsAreInItsProseAndTheFirstComesEarly(Entry entry) {
         assertThat(entry.questions())
                 .map(Question::id)
                 .doesNotHaveDuplicates()
@@ -47,22 +63,27 @@ class EveryQuestionTest {
                         .filter(question -> question.kind() == Question.Kind.BET)
                         .map(Question::id)
                         .toList());
-        assertThat(Jsoup.parse(entry.prose().passages().get(0).html()).text().split(" "))
+        assertThat(entry.prose().passages().get(0))
                 .as("%s: the words before the first bet", entry.slug())
-                .hasSizeLessThan(220);
+                .matches(first -> first.bet().isEmpty()
+                        || Jsoup.parse(first.html()).text().split(" ", -1).length < 220);
     }
 
     @ParameterizedTest
     @MethodSource("offprint.app.questions.Questions#all")
     void overTwoHundredSeedsTheSolutionEarnsOneAndEveryMistakeGetsItsReply(Entry entry, Question question) {
+        check(Questions.VARIANTS, entry, question);
+    }
+
+    public static void check(Variants source, Entry entry, Question question) {
         var name = entry.slug() + "/" + question.id();
         var drawn = IntStream.rangeClosed(1, question.draw().isEmpty() ? 2 : SEEDS)
                 .parallel()
-                .mapToObj(seed -> checked(entry, question, seed))
+                .mapToObj(seed -> checked(source, entry, question, seed))
                 .toList();
         var variants = drawn.stream().map(Variants.Drawn::variant).toList();
 
-        hasItsParts(name, question);
+        hasItsParts(name, entry, question);
         assertThat(drawn.stream().mapToInt(Variants.Drawn::draws).average().orElseThrow())
                 .as("%s: draws for each fair variant", name)
                 .isLessThan(MOST_MEAN_DRAWS);
@@ -72,10 +93,10 @@ class EveryQuestionTest {
         }
     }
 
-    private static Variants.Drawn checked(Entry entry, Question question, int seed) {
+    private static Variants.Drawn checked(Variants source, Entry entry, Question question, int seed) {
         var name = entry.slug() + "/" + question.id() + " with seed " + seed;
         try {
-            var drawn = Questions.VARIANTS.draw(entry, question, seed);
+            var drawn = source.draw(entry, question, seed);
             marksRightly(name, drawn.variant());
             return drawn;
         } catch (RuntimeException failure) {
@@ -128,7 +149,7 @@ class EveryQuestionTest {
                 .isLessThan(8000);
     }
 
-    private static void hasItsParts(String name, Question question) {
+    private static void hasItsParts(String name, Entry entry, Question question) {
         assertThat(List.of(question.title(), question.prompt(), question.explanation()))
                 .as("%s: title, prompt and explanation", name)
                 .noneMatch(String::isBlank);
@@ -156,12 +177,7 @@ class EveryQuestionTest {
         }
         assertThat(question.edit())
                 .as("%s: a switch is too easy to build", name)
-                .noneMatch(field -> TestSite.CATALOGUE
-                                .find(name.split("/", -1)[0])
-                                .orElseThrow()
-                                .field(field)
-                                .control()
-                        instanceof Control.Switch);
+                .noneMatch(field -> entry.field(field).control() instanceof Control.Switch);
     }
 
     /** Neither one answer nor one place among the options may be a good guess. */

@@ -102,8 +102,9 @@ public final class Api {
         Views.json(context, JSON, Map.of("short", permalinks.shorten(permalink)));
     }
 
-    public void openApi(Context context) {
-        Views.json(context, JSON, OpenApi.describe(lessons));
+    /** The records are the replies of other features' routes, by their names in the document. */
+    public void openApi(Context context, Map<String, Class<? extends Record>> records) {
+        Views.json(context, JSON, OpenApi.describe(lessons, records));
     }
 
     public void reference(Context context) {

@@ -3,6 +3,8 @@ package offprint.app.web.api;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import offprint.app.content.Resources;
 import offprint.app.run.Json;
 import offprint.app.run.Resolver;
@@ -15,10 +17,12 @@ final class OpenApi {
 
     private OpenApi() {}
 
-    static ObjectNode describe(List<LessonDescription> lessons) {
+    /** The records are those that the file refers to, by their names in it. */
+    static ObjectNode describe(List<LessonDescription> lessons, Map<String, Class<? extends Record>> records) {
         ObjectNode document = (ObjectNode) Json.read(Resources.text("openapi.json"));
         ObjectNode schemas = document.withObject("/components/schemas");
         schemas.set("Problem", Schemas.of(Problems.Problem.class));
+        new TreeMap<>(records).forEach((name, type) -> schemas.set(name, Schemas.of(type)));
         for (LessonDescription lesson : lessons) {
             ObjectNode inputs = inputs(lesson);
             schemas.set(lesson.slug() + "-inputs", inputs);

@@ -9,6 +9,7 @@ import offprint.app.content.Catalogue;
 import offprint.app.input.Limits;
 import offprint.app.input.notation.Decimals;
 import offprint.app.lesson.figure.Table;
+import offprint.app.questions.Variants;
 import offprint.app.run.MemoryBudget;
 import offprint.app.run.Permalinks;
 import offprint.app.run.Sweep;
@@ -90,6 +91,8 @@ record LimitList(List<Group> groups) {
                         new Limit(
                                 "Runs waiting",
                                 Workers.LIGHT_QUEUE + " light and " + Workers.HEAVY_QUEUE + " heavy; the rest get 503"),
+                        new Limit(
+                                "One field of an answer to a build", Words.count(Variants.LONGEST_ANSWER, "character")),
                         new Limit("Values in a sweep", "2 to " + Sweep.MOST_VALUES),
                         new Limit(
                                 "Rows of a table on a page",

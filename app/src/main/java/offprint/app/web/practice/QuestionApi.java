@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions for programs. Their words are Markdown. */
 public final class QuestionApi {
+    /** By their names in the OpenAPI document. */
+    public static final Map<String, Class<? extends Record>> REPLIES =
+            Map.of("Question", Listed.class, "Variant", Asked.class, "Mark", Marked.class);
+
     private static final String JSON = "application/json";
 
     private final Marker marker;
