@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import offprint.algorithms.random.Congruential;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Step;
@@ -45,11 +44,13 @@ final class Lattice {
         this.generator = generator;
         this.start = start;
 
-        Congruential direct = new Congruential(List.of(generator.multiplier()), generator.modulus());
-        values = LongStream.iterate(start, direct::next)
-                .limit(Math.min(period, MOST_DRAWS) + 1)
-                .mapToDouble(y -> (double) y / generator.modulus())
-                .toArray();
+        values = new double[(int) Math.min(period, MOST_DRAWS) + 1];
+        long multiplier = generator.multiplier();
+        long y = start;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (double) y / generator.modulus();
+            y = multiplier * y % generator.modulus();
+        }
         lines = generator.lines();
         double width = Math.min(1, LINES_IN_VIEW / Math.abs((double) lines.across()));
         double height = Math.min(1, LINES_IN_VIEW / Math.abs((double) lines.up()));

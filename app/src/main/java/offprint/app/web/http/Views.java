@@ -17,6 +17,7 @@ public final class Views {
     private final Semaphore turns =
             new Semaphore(Math.min(16, 4 * Runtime.getRuntime().availableProcessors()), true);
 
+    private final Markup markup = new Markup();
     private final Assets assets;
     private final String baseUrl;
 
@@ -46,7 +47,7 @@ public final class Views {
     }
 
     public String html(String template, Record page) {
-        Map<String, Object> model = Map.of("page", page, "assets", assets, "baseUrl", baseUrl);
+        Map<String, Object> model = Map.of("page", page, "assets", assets, "baseUrl", baseUrl, "markup", markup);
         turns.acquireUninterruptibly();
         try {
             return engine.process(template, new org.thymeleaf.context.Context(Locale.UK, model));
