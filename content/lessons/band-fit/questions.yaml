@@ -10,10 +10,10 @@
     - text: It finds the other three rightly
       when: result.stop != 'iteration-limit' && !bent
       reply: The program does not know which misses belong to the lost band. It moves whatever lowers the sum of squares.
-    - text: It never settles
+    - text: It never stops
       when: result.stop == 'iteration-limit'
-      reply: Even a wrong model has a best fit, and the search stops there as calmly as ever.
-    - text: It settles on wrong numbers
+      reply: The search stops when it gains too little, whether or not its model is right.
+    - text: It stops on wrong numbers
       when: result.stop != 'iteration-limit' && bent
       reply: Whatever is free to move takes the blame for what is missing.
   explanation: >-

@@ -57,6 +57,8 @@ async function open(id, seed) {
   part("open-question").ariaBusy = null;
   remember(lesson, id, { seed, sent, draft });
   restoreDraft(card, draft);
+  // The run on the stage may by now be this question's own.
+  if (card.dataset.score) card.querySelector(".scene:has(.notice)")?.remove();
   putInPane(card);
   if (!takesFocus) return;
   card.scrollIntoView({ block: "start" });
