@@ -12,6 +12,7 @@ import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 
 /** Hooke and Jeeves's method, as Bell and Pike rewrote Algorithm 178. */
@@ -60,15 +61,7 @@ public final class DirectSearchLesson implements Lesson {
     @Override
     public Outcome run(Inputs inputs) {
         Problem problem = Problem.of(inputs);
-        Search<DirectSearch.State> search = DirectSearch.minimise(
-                problem.function()::value,
-                problem.start().values(),
-                new DirectSearch.Settings(
-                        inputs.get(SearchFields.STEP),
-                        inputs.get(SHRINK),
-                        inputs.get(SearchFields.TOLERANCE),
-                        inputs.get(SearchFields.MAX_EVALUATIONS),
-                        inputs.get(FLAW)));
+        Search<DirectSearch.State> search = search(problem, inputs);
         List<Base> history = search.history().stream()
                 .map(entry -> new Base(Ending.Visit.of(entry), entry.state().step()))
                 .toList();
@@ -83,6 +76,24 @@ public final class DirectSearchLesson implements Lesson {
                 () -> new SearchReport(
                                 problem, search, verdict, new DirectSearchReport(problem, search, inputs.get(SHRINK)))
                         .report());
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        Problem problem = Problem.of(inputs);
+        return DirectSearchDrill.of(problem, search(problem, inputs), inputs.get(SHRINK));
+    }
+
+    private static Search<DirectSearch.State> search(Problem problem, Inputs inputs) {
+        return DirectSearch.minimise(
+                problem.function()::value,
+                problem.start().values(),
+                new DirectSearch.Settings(
+                        inputs.get(SearchFields.STEP),
+                        inputs.get(SHRINK),
+                        inputs.get(SearchFields.TOLERANCE),
+                        inputs.get(SearchFields.MAX_EVALUATIONS),
+                        inputs.get(FLAW)));
     }
 
     private static double shrink(String text) {
