@@ -9,6 +9,7 @@ import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 
 /** Our reconstruction of Algorithm 256. */
@@ -64,5 +65,10 @@ public final class GraeffeLesson implements Lesson {
                         "Roots that share a size may be a complex pair, truly equal in size, or not yet parted. See Round the circle, or try more squarings.")
                 : List.of();
         return new Outcome(result, notes, () -> new GraeffeReport(table, groups).report());
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        return GraeffeDrill.of(Graeffe.of(inputs.get(COEFFICIENTS), inputs.get(SQUARINGS)));
     }
 }
