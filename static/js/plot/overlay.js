@@ -5,7 +5,7 @@ import { magnified, themed } from "./theme.js";
 const LINE = magnified(14);
 const GAP = 5;
 /** In lines, in order of preference. A label moves away from its point before it will cover it. */
-const SHIFTS = { above: [0, -1, -2, 1], below: [0, 1, 2, -1], right: [0, -1, 1, -2] };
+const SHIFTS = { above: [0, -1, -2, 1], below: [0, 1, 2, -1], right: [0, -1, 1, -2], on: [0] };
 
 function write(pen, text, x, y, role) {
   Object.assign(pen, { strokeStyle: themed("sheet"), fillStyle: themed(role), lineWidth: 3, lineJoin: "round" });
@@ -31,8 +31,9 @@ function drawLabel({ ctx: pen, scales: { x, y } }, label, taken) {
   if (!(across >= x.left - 1 && across <= x.right + 1 && up >= y.top - 1 && up <= y.bottom + 1)) return;
   const { width } = pen.measureText(label.text);
   const left = Math.min(Math.max(label.side === "right" ? across + GAP : across - width / 2, x.left), x.right - width);
-  const top = { above: up - LINE - GAP, below: up + GAP, right: up - LINE / 2 }[label.side];
+  const top = { above: up - LINE - GAP, below: up + GAP, right: up - LINE / 2, on: up - LINE / 2 + 1 }[label.side];
   const clear = (at) =>
+    label.side === "on" ||
     taken.every((box) => Math.abs(box.top - at) >= LINE - 1 || left > box.right || left + width + GAP < box.left);
   const place = SHIFTS[label.side].map((lines) => top + lines * LINE).find((at) => at >= y.top - LINE / 2 && clear(at));
   if (place === undefined) return;

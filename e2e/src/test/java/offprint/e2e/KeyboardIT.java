@@ -42,7 +42,10 @@ class KeyboardIT {
 
             visit.reach("Tab", "[href='#pane-practise']");
             keys.press("Enter");
-            visit.reach("Tab", ".questions a[href^='#bet']");
+            visit.reach("Tab", ".exercise summary");
+            keys.press("Enter");
+            visit.expect(".exercise details[open]").hasCount(1);
+            visit.reach("Shift+Tab", ".questions a[href^='#bet']");
             keys.press("Enter");
             visit.reach("Tab", "#explanation .bet button");
             keys.press("Enter");

@@ -1,5 +1,7 @@
 package offprint.e2e;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.regex.Pattern;
@@ -105,6 +107,22 @@ class PractisingIT {
             visit.expect("#result .sentence").containsText("The 100 keys");
             visit.open("practise");
             visit.expect("#result .sentence").containsText("The 3 keys");
+        }
+    }
+
+    @Test
+    void aMoveCanBeTappedOnAPlot() {
+        try (var visit = Visit.to("/lessons/direct-search#pane=practise&question=be-the-search&seed=7", Visit.phone())) {
+            visit.expect("#stage .scene canvas").isVisible();
+            var place = (List<?>) visit.page.locator(".scene canvas").evaluate("""
+                    canvas => {
+                      const [{ x, y }, box] = [Chart.getChart(canvas).scales, canvas.getBoundingClientRect()];
+                      return [box.left + x.getPixelForValue(3), box.top + y.getPixelForValue(3)];
+                    }""");
+
+            visit.page.touchscreen().tap(((Number) place.get(0)).doubleValue(), ((Number) place.get(1)).doubleValue());
+
+            visit.expect("#question .reply.right").containsText("at (3, 3). So it ends at C.");
         }
     }
 

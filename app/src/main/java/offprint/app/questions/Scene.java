@@ -1,12 +1,15 @@
 package offprint.app.questions;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import offprint.app.lesson.Move;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.Step;
+import offprint.app.lesson.figure.Axis;
 import offprint.app.lesson.figure.Drawing;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
@@ -66,15 +69,18 @@ public record Scene(Figure figure, List<Tap> taps) {
         List<Layer> layers = new ArrayList<>(plot.layers());
         List<Plot.Label> labels = new ArrayList<>();
         for (Move.Option option : options) {
+            Plot.Side side = option.label().length() == 1 ? Plot.Side.ON : Plot.Side.ABOVE;
             for (Spot at : option.places()) {
                 layers.add(Layer.of(Style.RINGS, Role.BLUE, Points.of(at.x(), at.y())));
-                labels.add(new Plot.Label(at.x(), at.y(), option.label(), Role.BLUE, Plot.Side.ABOVE, During.ALWAYS));
+                labels.add(new Plot.Label(at.x(), at.y(), option.label(), Role.BLUE, side, During.ALWAYS));
             }
         }
         labels.addAll(plot.labels());
+        List<Spot> places =
+                options.stream().flatMap(option -> option.places().stream()).toList();
         return new Plot(
-                plot.x(),
-                plot.y(),
+                widened(plot.x(), places, Spot::x),
+                widened(plot.y(), places, Spot::y),
                 plot.strip(),
                 layers,
                 labels,
@@ -83,7 +89,19 @@ public record Scene(Figure figure, List<Tap> taps) {
                 false,
                 "",
                 null,
-                plot.closeups());
+                places.isEmpty() ? plot.closeups() : List.of());
+    }
+
+    /** So that every option is in view. An axis with no range of its own spans them already. */
+    private static Axis widened(Axis axis, List<Spot> places, ToDoubleFunction<Spot> along) {
+        Axis.Range range = axis.range();
+        if (range == null || places.isEmpty() || axis.is(Axis.Trait.LOGARITHMIC)) {
+            return axis;
+        }
+        DoubleSummaryStatistics extent = places.stream().mapToDouble(along).summaryStatistics();
+        double margin = (range.max() - range.min()) / 25;
+        return axis.spanning(
+                Math.min(range.min(), extent.getMin() - margin), Math.max(range.max(), extent.getMax() + margin));
     }
 
     private static Stream<Tap> taps(Picture picture, Move.Option option) {

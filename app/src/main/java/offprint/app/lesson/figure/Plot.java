@@ -59,7 +59,9 @@ public record Plot(
     public enum Side {
         ABOVE,
         BELOW,
-        RIGHT
+        RIGHT,
+        /** Centred on the point, for a letter inside a ring. */
+        ON
     }
 
     /** Words at a point. A label that would cover an earlier one moves aside or is left out. */
