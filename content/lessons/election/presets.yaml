@@ -96,22 +96,8 @@ examples:
     preset: honest
     inputs: {ballots: "A > B > C\nB > C > A\nC > A > B"}
     shows: {wins: "1, 1, 1"}
-  - id: five-ballots
-    preset: honest
-    inputs:
-      ballots: |
-        A > B > C > D > E > F > G
-        A > D > C > E > B > F > G
-        A > D > E > G > F > C > B
-        B > C > D > F > E > A > G
-        B > E > D > C > A > F > G
-    shows: {prefer.3.2: 3, prefer.2.3: 2}
   - id: two-camps
     preset: honest
     inputs: {ballots: "6: Oak > Ash > Elm > Yew\n5: Elm > Yew > Oak > Ash", seats: 2}
     shows: {elected: "Oak, Ash"}
-  - id: wrecker
-    preset: honest
-    inputs: {ballots: "A > B = B2 > C\nB = B2 > C > A\nC > A > B = B2"}
-    shows: {elected: A}
   - {id: eleven-voters, preset: nine-voters, inputs: {ballots: "6: Ann > Bob > Cy\n3: Cy > Bob > Ann\n2: Bob > Cy > Ann"}, shows: {elected: Ann, prefer.0: "0, 6, 6"}}

@@ -10,6 +10,7 @@ import offprint.app.lesson.Field;
 import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 
 /** Hill's Algorithm 88. */
@@ -73,5 +74,10 @@ public final class ElectionLesson implements Lesson {
                 () -> new ElectionReport(result, count.fights())
                         .report(FIELDS.edits(inputs))
                         .handingOff(onward));
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        return FightsDrill.of(FIELDS.election(inputs));
     }
 }
