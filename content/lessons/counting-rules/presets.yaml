@@ -50,7 +50,6 @@ presets:
     shows: {orders.hill.0: "A, B, C", orders.schulze.0: A, bordaPoints.0: 13, bordaPoints.1: 13, bordaPoints.2: 10}
 examples:
   - {id: six-seats, preset: twenty-ballots, inputs: {seats: 6}, shows: {placeChances.5: "1/2, 0, 0, 0, 0, 1/2, 0"}}
-  - {id: without-memphis, preset: three-winners, inputs: {withdraw: Memphis}, shows: {orders.runoff.0: Nashville, firstVotes.0: "68"}}
   - id: before-rise
     preset: schulze
     inputs: {ballots: "6: A > B > C\n5: C > A > B\n4: B > C > A\n2: B > A > C"}
@@ -59,8 +58,3 @@ examples:
     preset: schulze
     inputs: {ballots: "6: A > B > C\n5: C > A > B\n4: B > C > A\n2: A > B > C"}
     shows: {orders.runoff: "C, A, B", firstVotes: "8, 4, 5"}
-  - id: tilted
-    preset: circle
-    inputs: {ballots: "2: A > B > C\nB > C > A\nC > A > B", seats: 1}
-    shows: {placeChances.0.0: 3/4, placeChances.1.0: "0", placeChances.2.0: 1/4}
-  - {id: all-equal, preset: circle, inputs: {ballots: A = B = C = D = E = F, seats: 6}, shows: {outcomeCount: 720}}

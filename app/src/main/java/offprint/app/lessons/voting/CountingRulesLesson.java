@@ -13,6 +13,7 @@ import offprint.app.lesson.Field;
 import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 import offprint.app.wording.Fractions;
 
@@ -99,5 +100,10 @@ public final class CountingRulesLesson implements Lesson {
         Handoff onward = FIELDS.carry(inputs, BallotFields.ELECTION, "See the straight fights");
         return new Outcome(
                 result, List.of(), () -> new RulesReport(result, chances, FIELDS.edits(inputs)).report(onward));
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        return RunoffDrill.of(FIELDS.election(inputs));
     }
 }
