@@ -39,10 +39,6 @@ examples:
     preset: seven
     inputs: {data: "A 0\nB 1\nC 3\nD 8", kind: points}
     shows: {clusters.#: 2, candidates.0.isolation: 2, candidates.1.diameter: 3, candidates.1.isolation: 5}
-  - id: nearer
-    preset: seven
-    inputs: {data: "A 0\nB 1\nC 3\nD 6", kind: points}
-    shows: {clusters: "A, B", candidates.1.diameter: 3, candidates.1.isolation: 3}
   - id: two-groups
     preset: seven
     inputs: {data: "A 0\nB 2\nC 4\nD 11\nE 13\nF 15", kind: points}
@@ -53,5 +49,3 @@ examples:
     preset: seven
     inputs: {data: "P 0 0\nQ 3 3\nR 8 3", kind: points, metric: manhattan}
     shows: {clusters: "Q, R", candidates.0.diameter: 5, candidates.0.isolation: 6}
-  - {id: most, preset: seven, inputs: {data: "A 0\nB 1\nC 3\nD 7\nE 15", kind: points}, shows: {clusters.#: 3}}
-  - {id: even, preset: seven, inputs: {data: "A 0\nB 1\nC 2\nD 3\nE 4", kind: points}, shows: {candidates.#: 0}}

@@ -21,6 +21,7 @@ import offprint.app.lesson.Fields;
 import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.figure.Figure;
@@ -100,6 +101,14 @@ public final class ClusteringLesson implements Lesson {
                         data.points().map(points -> new PointMap(points, inputs.text(DATA))),
                         new ClusterStory(data.objects(), found),
                         onward));
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        Data data = inputs.get(DATA);
+        return ClusterDrill.of(
+                new ClusterStory(data.objects(), L1Clusters.of(data.objects())),
+                data.points().orElseThrow());
     }
 
     private static Report report(Optional<PointMap> map, ClusterStory story, Handoff onward) {
