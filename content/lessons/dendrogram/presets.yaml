@@ -46,10 +46,6 @@ presets:
     shows: {labels.#: 12, clusters.#: 4}
 examples:
   - {id: lower-cut, preset: twelve, inputs: {cut: "0.45"}, shows: {clusters.#: 3}}
-  - id: trace
-    preset: twelve
-    inputs: {data: "A 5\nB 3\nC 1\nD 2\nE", scale: dissimilarity, cut: ""}
-    shows: {bars.0.2: 1, bars.1.2: 2, bars.2.2: 3, bars.3.2: 5}
   - id: equal-levels
     preset: twelve
     inputs: {data: "A 2\nB 2\nC 2\nD 5\nE", scale: dissimilarity, cut: ""}

@@ -30,6 +30,7 @@ import offprint.app.lesson.Fields;
 import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 
 /** Rohlf's Algorithm 81. */
@@ -141,6 +142,11 @@ public final class DendrogramLesson implements Lesson {
                         .report(inputs.get(DATA).points().map(points -> new PointMap(points, inputs.text(DATA))))
                         .handingOff(onward)
                         .listing(listings(inputs.get(KIND))));
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        return DendrogramDrill.of(inputs.get(DATA).matrix());
     }
 
     /** A finished tree needs no linkage. */
