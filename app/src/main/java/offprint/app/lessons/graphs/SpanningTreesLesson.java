@@ -11,6 +11,7 @@ import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 
 /** The task of CACM Algorithm 354. */
@@ -48,20 +49,29 @@ public final class SpanningTreesLesson implements Lesson {
     @Override
     public Outcome run(Inputs inputs) {
         Graph graph = inputs.get(EDGES);
-        BigInteger count = MatrixTree.count(graph);
-        TreeSearch.Found found = count.compareTo(BigInteger.valueOf(MOST_ENUMERATED)) <= 0
-                ? TreeSearch.of(graph, TreesStory.MOST_MOVES)
-                : new TreeSearch.Found(List.of(), List.of());
-        Census census = new Census(graph, count, MatrixTree.countsByEdge(graph), found);
+        Census census = census(graph);
         Result result = new Result(
                 graph.nodes(),
-                count.toString(),
-                found.trees().size(),
-                found.trees().stream()
+                census.count().toString(),
+                census.found().trees().size(),
+                census.found().trees().stream()
                         .limit(MOST_LISTED)
                         .map(tree -> tree.stream().map(edge -> edge + 1).toList())
                         .toList(),
                 census.byEdge().stream().map(BigInteger::toString).toList());
         return new Outcome(result, List.of(), () -> new TreesStory(census).report(inputs.text(EDGES)));
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        return TreesDrill.of(census(inputs.get(EDGES)));
+    }
+
+    private static Census census(Graph graph) {
+        BigInteger count = MatrixTree.count(graph);
+        TreeSearch.Found found = count.compareTo(BigInteger.valueOf(MOST_ENUMERATED)) <= 0
+                ? TreeSearch.of(graph, TreesStory.MOST_MOVES)
+                : new TreeSearch.Found(List.of(), List.of());
+        return new Census(graph, count, MatrixTree.countsByEdge(graph), found);
     }
 }

@@ -42,12 +42,17 @@ record TreeFigures(Census census, List<Integer> seating) {
                 : List.of(graph(text), gallery(), laplacian());
     }
 
-    private Figure graph(String text) {
+    GraphLayout layout() {
         Graph graph = census.graph();
         double radius = Math.max(
                 graph.nodes().size() <= 6 ? 88 : 120, 9.5 * graph.nodes().size());
         double names = Sketch.widthOf(GraphLayout.namesOf(graph));
-        GraphLayout layout = new GraphLayout(graph, seating, new Spot(radius + names + 24, radius + 38), radius);
+        return new GraphLayout(graph, seating, new Spot(radius + names + 24, radius + 38), radius);
+    }
+
+    private Figure graph(String text) {
+        Graph graph = census.graph();
+        GraphLayout layout = layout();
         Sketch sketch = new Sketch();
         IntStream.range(0, graph.edges().size()).forEach(edge -> paintEdge(sketch, layout, edge));
         layout.nameNodes(sketch);
