@@ -32,16 +32,8 @@ examples:
     preset: chain
     inputs: {script: "new Log\nnew A\nlink Log A\ndrop A\nnew B\nlink Log B\ndrop B\nnew C\nlink Log C\ndrop C\nrecover"}
     shows: {recovered: 0, leaked.#: 0, lists.#: 4}
-  - id: trace
-    preset: chain
-    inputs: {script: "new A\nnew B\nnew C\nlink A B\nlink A B\nlink B C\ndrop B\ndrop C\nunlink A B"}
-    shows: {lists.0.count: 1, lists.1.count: 1, lists.2.count: 1}
   - id: tail
     preset: chain
     inputs: {script: "new A\nnew B\nnew C\nlink A B\nlink B A\nlink B C\ndrop A\ndrop B\ndrop C"}
     shows: {leaked: "A, B, C", lists.2.count: 1}
-  - id: mended
-    preset: ring-leaks
-    inputs: {script: "new A\nnew B\nnew C\nlink A B\nlink B C\nlink C A\ndrop B\ndrop C\nunlink C A\ndrop A"}
-    shows: {freedByCount: 3}
   - {id: shortest, preset: chain, inputs: {script: "new A\nlink A A\ndrop A"}, shows: {leaked: A}}

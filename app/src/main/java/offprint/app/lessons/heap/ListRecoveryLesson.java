@@ -10,6 +10,7 @@ import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 
 /** The problem of Weizenbaum's paper on SLIP. */
@@ -66,6 +67,11 @@ public final class ListRecoveryLesson implements Lesson {
                 result,
                 List.of(),
                 () -> new HeapReport(steps, result).report(new LinkEdits(inputs.text(SCRIPT), steps)));
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        return CountingDrill.of(inputs.get(SCRIPT));
     }
 
     static List<String> freed(List<Heap.Step> steps, boolean byRecovery) {
