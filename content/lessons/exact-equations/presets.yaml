@@ -27,8 +27,6 @@ presets:
     inputs: {matrix: "1 2 3\n4 5 6\n7 8 9", rhs: 1 2 3}
     shows: {status: singular, determinant: "0"}
 examples:
-  - {id: thirds, preset: small, inputs: {matrix: "2 1\n1 2", rhs: 1 0}, shows: {scaledSolution: "2, -1", determinant: "3"}}
   - {id: nudged, preset: singular, inputs: {matrix: "1 2 3\n4 5 6\n7 8 10"}, shows: {determinant: "-3"}}
   - {id: first-stage, preset: small, inputs: {matrix: "1000 999\n1001 1000", rhs: 1 1, word-bits: 16}, shows: {status: overflow, bitsDivideFirst: 21, bitsPlain: 21}}
   - {id: largest, preset: hilbert, inputs: {pivot: largest, word-bits: unlimited}, shows: {bitsDivideFirst: 47}}
-  - {id: diagonal, preset: small, inputs: {matrix: "200 0\n0 200", rhs: 1 1, word-bits: 16}, shows: {status: overflow, bitsDivideFirst: 17}}

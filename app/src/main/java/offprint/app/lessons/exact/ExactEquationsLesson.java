@@ -15,6 +15,7 @@ import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +110,11 @@ public final class ExactEquationsLesson implements Lesson {
                                 .toList()
                         : null);
         return new Outcome(result, List.of(), report::report);
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        return ExactDrill.of(ExactSolver.solve(inputs.get(MATRIX), inputs.get(RHS), inputs.get(PIVOT), true));
     }
 
     private static List<BigInteger> sums(String text, int order) {
