@@ -23,7 +23,6 @@ presets:
 examples:
   - {id: three-digits, preset: large-row, inputs: {digits: 3}, shows: {plain: "0", equilibrated: "60000"}}
   - {id: zero-pivot, preset: tiny-pivot, inputs: {matrix: "0 1 1\n1 1 2\n1 3 1"}, shows: {plain: "3.00000000"}}
-  - {id: ten-digits, preset: tiny-pivot, inputs: {digits: 10}, shows: {plain: "3.0000"}}
   - {id: reordered, preset: tiny-pivot, inputs: {matrix: "1 1 2\n1 3 1\n1e-10 1 1"}, shows: {plain: "3.000000"}}
   - {id: cubic, preset: tiny-pivot, inputs: {timings: "10 2 1.5\n20 12 8\n30 36 22.5"}, shows: {plainLaw.exponent: "2.63", plainLaw.coefficient: "0.0047"}}
   - {id: scaled-up, preset: tiny-pivot, inputs: {matrix: "1 1e10 1e10\n1 1 2\n1 3 1"}, shows: {plain: "0", equilibrated: "3.000000e10"}}

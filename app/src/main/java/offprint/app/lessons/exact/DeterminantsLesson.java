@@ -12,6 +12,7 @@ import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 import offprint.app.wording.Fractions;
 import org.hipparchus.fraction.BigFraction;
@@ -91,6 +92,11 @@ public final class DeterminantsLesson implements Lesson {
                 timings.trials().stream().map(Timings.Trial::saving).toList());
         return new Outcome(
                 result, List.of(), new DeterminantReport(matrix, digits, plain, scaled, exact, timings)::report);
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        return PivotDrill.of(inputs.get(MATRIX), inputs.get(DIGITS));
     }
 
     /** Clears each row of its fractions, and then needs only whole numbers. */
