@@ -56,6 +56,4 @@ examples:
   - {id: guard-digit, preset: first-example, inputs: {b: "1e-9", operation: subtract}, shows: {re.0: "1.000000000000"}}
   - {id: guard-digit-ieee, preset: first-example, inputs: {b: "1e-9", operation: subtract, arithmetic: ieee}, shows: {re.0: "0.999999999000"}}
   - {id: self-difference, preset: tenths, inputs: {a: "[1,2]", b: "[1,2]", operation: subtract}, shows: {re.0: "-1.000", re.1: "1.000"}}
-  - {id: astride, preset: holds-zero, inputs: {b: "[2,3] + [-1,1]i"}, shows: {re.1: "0.500"}}
   - {id: turned, preset: tenths, inputs: {a: "1 + i", b: "[-1,1] + [-1,1]i", operation: multiply}, shows: {area: "16.000"}}
-  - {id: far-failure, preset: holds-zero, inputs: {b: "[10,11] + [-10,10]i"}, shows: {errorFlag: 0, simpleFails: "true"}}

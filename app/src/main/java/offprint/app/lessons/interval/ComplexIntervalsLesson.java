@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import offprint.algorithms.interval.Interval;
+import offprint.algorithms.interval.Machine;
+import offprint.algorithms.interval.Reciprocal;
 import offprint.algorithms.interval.Rectangle;
 import offprint.app.input.Reading;
 import offprint.app.input.interval.TypedRectangle;
@@ -12,6 +14,7 @@ import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +113,12 @@ public final class ComplexIntervalsLesson implements Lesson {
                 Result.of(0, answer, divided, simple),
                 notes,
                 () -> new IntervalReport(problem, answer.get(), simple).report());
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        Machine machine = inputs.get(ARITHMETIC).machine();
+        return EdgeDrill.of(EdgeWalk.of(Reciprocal.of(inputs.get(B).on(machine), machine)));
     }
 
     private static Field.Builder<TypedRectangle> operand(String name, String label, String original) {
