@@ -44,9 +44,6 @@ presets:
     shows: {chiSquare: "74"}
 examples:
   - {id: tiny, preset: hansson, inputs: {multiplier: 3, modulus: 7, start: 1}, shows: {period: 6, firstValues: "3, 2, 6, 4, 5, 1, 3, 2, 6, 4"}}
-  - {id: tiny-two, preset: hansson, inputs: {multiplier: 2, modulus: 7, start: 1}, shows: {period: 3}}
   - {id: five-fives, preset: factors, inputs: {multiplier: 5 5 5 5 5}, shows: {period: 16777216, firstValues.0: 44067669}}
-  - {id: even-start, preset: factors, inputs: {start: 1048576}, shows: {period: 16}}
-  - {id: better, preset: hansson, inputs: {multiplier: 1671}, shows: {lineSpacing: "0.0006", largestProduct: "4672453542"}}
   - {id: original, preset: factors, inputs: {multiplier: 3125}, shows: {lineSpacing: "0.00032", largestProduct: "209715196875", firstValues.0: 44067669}}
   - {id: half, preset: hansson, inputs: {multiplier: 1398102}, shows: {lineSpacing: "0.45", pValue: "0.000"}}

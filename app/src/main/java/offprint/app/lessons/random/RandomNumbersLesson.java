@@ -17,6 +17,7 @@ import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
+import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
@@ -125,6 +126,11 @@ public final class RandomNumbersLesson implements Lesson {
                         Long.toString(generator.largestProduct())),
                 notes,
                 () -> new RandomReport(generator, start, poker, first).report());
+    }
+
+    @Override
+    public List<Move> drill(String question, Inputs inputs) {
+        return GeneratorDrill.of(new Congruential(inputs.get(MULTIPLIER), inputs.get(MODULUS)), inputs.get(START));
     }
 
     private static List<Long> factors(String text, long modulus) {
