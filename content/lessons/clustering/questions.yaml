@@ -82,7 +82,7 @@
   prompt: >-
     These are the distances between six points, along city blocks.
     {{table(flat([['To'], slice(names, 0, 5)]), map(range(1, 5), i -> flat([[names[i]], map(range(0, 4), j -> j < i ? apart(i, j) : '')])))}}
-  caption: The six points. Distances go along city blocks, so trust the table before your eye.
+  caption: A small ring halfway between two points stands for that pair. Distances go along city blocks, so trust the table before your eye.
   explanation: >-
     One more join connects everything. Four tests have settled all 56 possible sets, and the clusters are
     {{listed(map(result.clusters, set -> join(set, '')))}}.

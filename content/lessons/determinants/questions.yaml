@@ -43,7 +43,8 @@
   title: Choose the pivots yourself
   from: tiny-pivot
   draw:
-    some: unit -> map(range(1, 3), j -> unit * pick([-8, -5, -4, -2, 2, 3, 4, 5, 6, 8]))
+    # There is no 5, which would leave a result halfway between two roundings.
+    some: unit -> map(range(1, 3), j -> unit * pick([-8, -6, -4, -2, 2, 3, 4, 6, 7, 8]))
     tiny: flat([[pick([0.001, 0.002, 0.005])], some(1)])
     nought: flat([[0], some(1)])
     large: flat([[pick([10, 20, 30, 40])], some(100)])
