@@ -34,6 +34,13 @@ export function restoreDraft(card, draft) {
   }
 }
 
+/** A typeset formula holds its text three times over. */
+function spoken(part) {
+  const copy = part.cloneNode(true);
+  for (const repeat of copy.querySelectorAll(".katex-html, annotation")) repeat.remove();
+  return copy.textContent;
+}
+
 /** After an answer: to the box at fault, the drill's next move, or the reply. */
 export function focusOn(card) {
   const reply = card.querySelector(".reply");
@@ -43,5 +50,5 @@ export function focusOn(card) {
   (fault ?? reply)?.scrollIntoView({ block: "nearest" });
   (nextMove ?? (fault ? box : reply))?.focus({ preventScroll: true });
   const said = nextMove ? [reply, card.querySelector(".prompt > :last-child")] : [fault];
-  document.getElementById("announcer").textContent = said.map((part) => part?.textContent ?? "").join(" ");
+  document.getElementById("announcer").textContent = said.filter(Boolean).map(spoken).join(" ");
 }

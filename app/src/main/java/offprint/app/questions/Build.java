@@ -55,8 +55,11 @@ final class Build extends Variant {
 
     @Override
     boolean isFair() {
+        // Nothing is forgiven in the model answer's checks, so that a faulty expression is reported.
+        RunScope model = scope.edited(edits(solution()));
         return firstFailed(scope).isPresent()
-                && firstFailed(scope.edited(edits(solution()))).isEmpty();
+                && model.trial().outcome().isPresent()
+                && question().checks().stream().allMatch(check -> model.holds(check.test()));
     }
 
     private Optional<Question.Check> firstFailed(RunScope built) {

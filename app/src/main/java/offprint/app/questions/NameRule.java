@@ -24,7 +24,7 @@ record NameRule(Asking.Type type, List<String> options) implements Rule {
         if (type == Asking.Type.ORDER && chosen.size() < options.size()) {
             List<String> missing =
                     options.stream().filter(option -> !chosen.contains(option)).toList();
-            throw Variant.unreadable("Give a place to " + Words.list(missing) + " too.");
+            throw Variant.unreadable("Give a place to " + Words.all(missing) + " too.");
         }
         return !separates(chosen, value);
     }

@@ -27,6 +27,11 @@ public final class Words {
         return join(items, " and ");
     }
 
+    /** The same in full, however long. */
+    public static String all(List<String> items) {
+        return join(items, " and ");
+    }
+
     /** "A, B or C", in full. */
     public static String alternatives(List<String> items) {
         return join(items, " or ");

@@ -26,7 +26,7 @@ public class EveryQuestionTest {
     private static final int SEEDS = 200;
     private static final int LEAST_VARIANTS = 20;
     private static final int MOST_MEAN_DRAWS = 25;
-    private static final String UNFILLED = "\\{\\{|\\d[eE][-+]?\\d|NaN|Infinity|\\bnull\\b";
+    private static final String UNFILLED = "\\{\\{|\\d[eE][-+]?\\d|NaN|Infinity|\\bnull\\b|and \\d+ others";
 
     @Test
     void everyLessonInThePublicationsContentsHasTwoBetsTwoProblemsAndABuild() {

@@ -21,7 +21,7 @@ public final class Functions implements MathsFunctions, ListFunctions {
 
     /** "A, B and C". */
     public String listed(List<?> items) {
-        return Words.list(items.stream().map(Values::shown).toList());
+        return Words.all(items.stream().map(Values::shown).toList());
     }
 
     /** "1 run", "3 runs". */
