@@ -1,9 +1,8 @@
 package offprint.e2e;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -112,7 +111,8 @@ class PractisingIT {
 
     @Test
     void aMoveCanBeTappedOnAPlot() {
-        try (var visit = Visit.to("/lessons/direct-search#pane=practise&question=be-the-search&seed=7", Visit.phone())) {
+        try (var visit =
+                Visit.to("/lessons/direct-search#pane=practise&question=be-the-search&seed=7", Visit.phone())) {
             visit.expect("#stage .scene canvas").isVisible();
             var place = (List<?>) visit.page.locator(".scene canvas").evaluate("""
                     canvas => {

@@ -21,6 +21,7 @@ import offprint.app.web.workbench.DisplayMode;
 /** The web server: its limits, its headers, and how it starts and stops. */
 public final class Site implements AutoCloseable {
     private static final String HEALTH = "/healthz";
+    private static final int LEAST_COMPRESSED_BYTES = 300;
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self';"
                     + " connect-src 'self'; form-action 'self'; base-uri 'none'";
@@ -70,6 +71,8 @@ public final class Site implements AutoCloseable {
         config.startup.showJavalinBanner = false;
         // A map is mostly digits, on which the default level takes twice as long and saves little.
         config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(4));
+        // Many of a page's scripts are smaller than the usual threshold, and halve all the same.
+        config.http.compressionStrategy.setDefaultMinSizeForCompression(LEAST_COMPRESSED_BYTES);
         config.http.prefer405over404 = true;
         // On SIGTERM, requests under way are answered first. None runs for longer than this.
         config.jetty.modifyServer(
