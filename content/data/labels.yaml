@@ -29,3 +29,8 @@ beryllium-synthetic.csv: Synthetic data.
 glycine-synthetic.csv: Synthetic data.
 # The commands of their Table 2, with two species put in the order of Table 3.
 table2-script.txt: Our reconstruction.
+# Computed from the balance of charges, with noise; each file's first line gives the constants.
+ethanoic-titration-synthetic.csv: Synthetic data.
+succinic-titration-synthetic.csv: Synthetic data.
+phosphoric-titration-synthetic.csv: Synthetic data.
+ammonia-titration-synthetic.csv: Synthetic data.

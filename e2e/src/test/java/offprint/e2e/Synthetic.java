@@ -63,6 +63,24 @@ final class Synthetic {
         });
     }
 
+    /** Volume against pH, for 25 mL of an acid at 0.02 mol/L and a base at 0.1. */
+    static String readings(int points, double... pKa) {
+        return lines(points, i -> {
+            double ph = pKa[0] - 0.5 + (12.3 - pKa[0]) * i / points;
+            double form = 1;
+            double forms = 1;
+            double lost = 0;
+            for (int j = 0; j < pKa.length; j++) {
+                form *= Math.pow(10, ph - pKa[j]);
+                forms += form;
+                lost += (j + 1) * form;
+            }
+            double water = Math.pow(10, -ph) - Math.pow(10, ph - 14);
+            double volume = 25 * (0.02 * lost / forms - water) / (0.1 + water);
+            return String.format(Locale.ROOT, "%.2f,%.3f", volume, ph + (scatter(i, 21) - 10) / 1000.0);
+        });
+    }
+
     static String valley(int variables) {
         return joined(variables - 1, "+", i -> "100*(x" + (i + 1) + "-x" + i + "^2)^2+(1-x" + i + ")^2");
     }

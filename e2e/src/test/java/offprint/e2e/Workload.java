@@ -8,6 +8,7 @@ import static offprint.e2e.Synthetic.fit;
 import static offprint.e2e.Synthetic.joined;
 import static offprint.e2e.Synthetic.lines;
 import static offprint.e2e.Synthetic.matrix;
+import static offprint.e2e.Synthetic.readings;
 import static offprint.e2e.Synthetic.scatter;
 import static offprint.e2e.Synthetic.script;
 import static offprint.e2e.Synthetic.spectrum;
@@ -85,7 +86,8 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                         "points",
                         100,
                         1000,
-                        n -> Map.of("data", titration(n), "species", "1 1 -6\n2 1 -11")));
+                        n -> Map.of("data", titration(n), "species", "1 1 -6\n2 1 -11")),
+new Workload("titration", "readings, 6 protons", 30, 1000, n -> Map.of("data", readings(n, 3, 4.2, 5.5, 6.8, 8.1, 9.5), "protons", "6", "volume", "25", "titrant", "0.1")));
     }
 
     private static List<Workload> minimisers() {

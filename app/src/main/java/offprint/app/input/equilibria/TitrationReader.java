@@ -24,6 +24,10 @@ public final class TitrationReader {
             Titration data = following(() -> new Tape(text).onlyData());
             return Reading.of(data, "a tape of " + summary(data));
         }
+        if (columns.entries().isEmpty() && BuretteReader.recognises(bare, columns)) {
+            throw new InputException(
+                    "This is a table of volume against pH, and this lesson needs B, log a and Z. The lesson “Fitting a titration curve” takes it as it is.");
+        }
         Reading<Titration> table = TitrationTable.read(bare, columns);
         return table.saying(summary(table.value()));
     }
