@@ -92,7 +92,8 @@ public record Flask(int protons, double volume, double titrant, double pKw, bool
         // mean over the stretch of curve that lies beside the point.
         double charge = charge(acid, acid.shares(ph), point.added(), ph);
         double slope = Math.abs(miss) < 1e-6 ? slope(acid, point.added()) : miss * chargePerMl(ph) / charge;
-        return new Miss(miss, StrictMath.hypot(PH_ERROR, VOLUME_ERROR * slope));
+        double fromVolume = VOLUME_ERROR * slope;
+        return new Miss(miss, Math.sqrt(PH_ERROR * PH_ERROR + fromVolume * fromVolume));
     }
 
     /** Returns U, the sum of the squares of the weighted misses. */

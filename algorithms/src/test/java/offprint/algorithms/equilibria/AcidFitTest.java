@@ -76,13 +76,13 @@ class AcidFitTest {
             double noise = round / 6 % 2;
             var fit = fit(flask, readings(flask, truth, last, noise, random));
 
-            assertThat(fit.converged()).as("%s", truth).isTrue();
+            assertThat(fit.converged()).as("%s", pKa).isTrue();
             assertThat(fit.last().acid().concentration() / truth.concentration())
-                    .as("%s", truth)
+                    .as("%s", pKa)
                     .isCloseTo(1, within(1e-4 + 0.01 * noise));
             for (int j = 0; j < protons; j++) {
                 assertThat(fit.last().acid().pKa().get(j))
-                        .as("%s", truth)
+                        .as("%s", pKa)
                         .isCloseTo(pKa.get(j), within(1e-3 + 0.1 * noise));
             }
         }
@@ -138,7 +138,8 @@ class AcidFitTest {
         var points = readings(flask, ACETIC, 32, 1, new Random(5));
         var fit = AcidFit.run(flask, points, List.of(pKa), OptionalDouble.of(concentration));
 
-        assertThat(fit.stages().get(0).acid()).isEqualTo(new Acid(List.of(pKa), concentration));
+        assertThat(fit.stages().get(0).acid().pKa()).containsExactly(pKa);
+        assertThat(fit.stages().get(0).acid().concentration()).isEqualTo(concentration);
         assertThat(fit.last().acid().pKa().get(0)).isCloseTo(4.76, within(0.01));
     }
 }

@@ -31,6 +31,8 @@ record CurvePlots(FittedCurve curve) {
     Figure fit() {
         Plot.Builder plot = Plot.on(volumes(), Axis.of("pH")).strip(Axis.of("Miss"));
         plot.add(dots(Points.of(curve.points(), Flask.Point::added, Flask.Point::ph)));
+        Points level = Points.of(curve.points().get(0).added(), 0, curve.lastVolume(), 0);
+        plot.add(Layer.of(Style.THIN, Role.MUTED, level).toStrip());
         List<AcidFit.Stage> stages = curve.fit().stages();
         for (int i = 0; i < stages.size(); i++) {
             Acid acid = stages.get(i).acid();
@@ -84,7 +86,7 @@ record CurvePlots(FittedCurve curve) {
                 i -> Math.abs(points.get(i).ph() - points.get(i - 1).ph())
                         / (points.get(i).added() - points.get(i - 1).added()));
         Points line = line(curve.acid());
-        Plot plot = Plot.on(volumes(), Axis.of("Change in pH for each mL", Axis.Trait.LOGARITHMIC))
+        Plot plot = Plot.on(volumes(), Axis.of("Slope, pH per mL", Axis.Trait.LOGARITHMIC))
                 .add(dots(Points.of(measured.size(), measured::x, i -> measured.y(i) > 0 ? measured.y(i) : Double.NaN)))
                 .add(Layer.of(Style.LINE, Role.ACCENT, Points.of(line.size(), line::x, i -> steepness(line.x(i))))
                         .listedAs("Calculated"))
@@ -103,8 +105,8 @@ record CurvePlots(FittedCurve curve) {
 
     Figure shares() {
         Points across = Points.sampled(0, 14, 141, ph -> 0);
-        Plot.Builder plot = Plot.on(
-                Axis.of("pH").spanning(0, 14), Axis.of("Share of the molecules").spanning(-0.02, 1.12));
+        Plot.Builder plot =
+                Plot.on(Axis.of("pH").spanning(0, 14), Axis.of("Share").spanning(-0.02, 1.12));
         DoubleSummaryStatistics range = range();
         plot.add(Layer.of(
                         Style.TINT,
@@ -138,7 +140,7 @@ record CurvePlots(FittedCurve curve) {
         int left = curve.points().size() - kept.size();
         DoubleSummaryStatistics range = range();
         Points line = Points.sampled(range.getMin(), range.getMax(), SAMPLES, this::held);
-        Plot plot = Plot.on(Axis.of("pH"), Axis.of("Protons held by each molecule, Z"))
+        Plot plot = Plot.on(Axis.of("pH"), Axis.of("Protons held, Z"))
                 .add(dots(Points.of(kept, Flask.Point::ph, curve::held)))
                 .add(Layer.of(Style.LINE, Role.ACCENT, line).listedAs("Calculated"))
                 .build();

@@ -74,7 +74,7 @@ public final class TitrationLesson implements Lesson {
             .tiedToData()
             .build();
 
-    private static final Field<Double> PKW = Fields.number("pkw", "pKw", 11, 16)
+    private static final Field<Double> PKW = Fields.number("pkw", "pKw", 10, 17)
             .help("For water it is 14.00 at 25 °C, 14.17 at 20 °C, and about 13.8 in 0.1 mol/L salt.")
             .byDefault("14")
             .slider(13, 15, 0.05)
