@@ -63,7 +63,7 @@ final class Synthetic {
         });
     }
 
-    /** Volume against pH, for 25 mL of an acid at 0.02 mol/L and a base at 0.1. */
+    /** Volume against pH, for 50 mL of an acid at 0.02 mol/L and a base at 0.2. */
     static String readings(int points, double... pKa) {
         return lines(points, i -> {
             double ph = pKa[0] - 0.5 + (12.3 - pKa[0]) * i / points;
@@ -76,7 +76,7 @@ final class Synthetic {
                 lost += (j + 1) * form;
             }
             double water = Math.pow(10, -ph) - Math.pow(10, ph - 14);
-            double volume = 25 * (0.02 * lost / forms - water) / (0.1 + water);
+            double volume = 50 * (0.02 * lost / forms - water) / (0.2 + water);
             return String.format(Locale.ROOT, "%.2f,%.3f", volume, ph + (scatter(i, 21) - 10) / 1000.0);
         });
     }

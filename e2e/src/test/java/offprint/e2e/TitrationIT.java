@@ -1,11 +1,12 @@
 package offprint.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.options.FilePayload;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** From a logger's file to a table of constants, with no guess typed. */
 class TitrationIT {
@@ -18,17 +19,18 @@ class TitrationIT {
             visit.expect("#field-data-note").containsText("40 readings");
             visit.expect("#field-pka").hasValue("");
 
-            visit.page.fill("#field-volume", "25.0");
-            visit.page.fill("#field-titrant", "0.100");
+            visit.page.fill("#field-volume", "50");
+            visit.page.fill("#field-titrant", "0.2");
             visit.page.fill("#field-protons", "2");
             visit.expect(".sentence").containsText("points at 5.00 and 10.0 mL");
             visit.expectAddress(".*");
 
             visit.page.click("#downloads");
-            var download = visit.page.waitForDownload(() -> visit.page.getByText("constants.csv").click());
+            var download = visit.page.waitForDownload(
+                    () -> visit.page.getByText("constants.csv").click());
             var values = Files.readAllLines(download.path()).stream()
                     .skip(1)
-                    .map(line -> Double.parseDouble(line.split(",")[1]))
+                    .map(line -> Double.parseDouble(line.split(",", -1)[1]))
                     .toList();
 
             assertThat(values).hasSize(5);

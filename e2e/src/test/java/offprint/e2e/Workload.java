@@ -87,7 +87,20 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                         100,
                         1000,
                         n -> Map.of("data", titration(n), "species", "1 1 -6\n2 1 -11")),
-new Workload("titration", "readings, 6 protons", 30, 1000, n -> Map.of("data", readings(n, 3, 4.2, 5.5, 6.8, 8.1, 9.5), "protons", "6", "volume", "25", "titrant", "0.1")));
+                new Workload(
+                        "titration",
+                        "readings, 6 protons",
+                        30,
+                        1000,
+                        n -> Map.of(
+                                "data",
+                                readings(n, 3, 4.2, 5.5, 6.8, 8.1, 9.5),
+                                "protons",
+                                "6",
+                                "volume",
+                                "50",
+                                "titrant",
+                                "0.2")));
     }
 
     private static List<Workload> minimisers() {
