@@ -175,6 +175,13 @@
       </properties>
     </profile>
     <profile>
+      <id>scipy</id>
+      <properties>
+        <python>python3</python>
+        <benchmark>offprint.e2e.benchmark.AgainstScipy "${python}" "${project.basedir}/src/test/python/fits.py"</benchmark>
+      </properties>
+    </profile>
+    <profile>
       <id>drags</id>
       <properties>
         <benchmark>offprint.e2e.benchmark.Drags</benchmark>

@@ -1,6 +1,12 @@
 # Every file here, and what a form says while a field holds it. None is a measurement.
 # Defaults and presets read these files by name, so once released a file never changes.
 
+# Gaussian bands 0.22 1690 24 and 0.6 1712 24 on a line from 0.08 that rises by 0.0007 a unit, with noise of 0.002.
+shoulder-on-a-slope.csv: Synthetic.
+# Lorentzian bands 1500 1004 7, 450 1033 9 and 160 1092 16 on 900 exp(-(x - 960)/150), with noise of 9.
+raman-counts.csv: Synthetic.
+# Gaussian bands 0.4 1694 30 and 0.3 1708 24 on a flat 0.05, with noise of 0.002.
+close-pair.csv: Synthetic.
 # The bulletin prints no fitted deck. This is Program XIV's envelope of the four true bands, rounded to 0.001.
 four-band-product.txt: Our reconstruction.
 # The same for the sum, but with Gauss terms dropped at an exponent of 6.9 and Gauss totals dropped up to 0.0006.

@@ -42,6 +42,14 @@ function mend({ form, dataset: { mends, text } }) {
   rerunNow();
 }
 
+/** Posts the form to another lesson. Submitting it from a script raises no event, so htmx leaves it alone. */
+function carry({ form, dataset }) {
+  const usual = form.getAttribute("action");
+  Object.assign(form, { action: dataset.carries, target: dataset.target ?? "" });
+  form.submit();
+  Object.assign(form, { action: usual, target: "" });
+}
+
 /** Unfolds the preview of the reader's own table, once, so that it stays folded if they fold it. */
 export function revealPreviews() {
   for (const preview of document.querySelectorAll("details:not([data-revealed]) > .preview[data-open]")) {
@@ -58,6 +66,7 @@ export function watchColumns(stage) {
   });
   stage.addEventListener("click", ({ target }) => {
     if (target.dataset.mends) mend(target);
+    if (target.dataset.carries) carry(target);
   });
   stage.addEventListener("htmx:oobBeforeSwap", ({ target }) => {
     const sheet = target.querySelector(".preview .cells");

@@ -60,6 +60,7 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                 new Workload(
                         "moving-subspace", "points", 200, 5000, n -> fit(n, "max-iterations", n < 5000 ? "60" : "300")),
                 new Workload("slit-correction", "points", 200, 5000, n -> fit(n, "slit", n < 5000 ? "5" : "50")),
+                new Workload("peak-fit", "points", 200, 5000, n -> Map.of("spectrum", spectrum(n, 1))),
                 new Workload("band-shapes", "bands", 2, 20, n -> Map.of("bands", bands(n, 1000))),
                 new Workload(
                         "band-envelope",

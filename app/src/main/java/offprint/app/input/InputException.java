@@ -2,6 +2,7 @@ package offprint.app.input;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Text that cannot be used. The message is for the person who typed it: what is wrong, then how to mend it. */
@@ -36,6 +37,11 @@ public final class InputException extends RuntimeException {
     /** The same, with buttons that put it right. */
     public InputException offering(Mend... buttons) {
         return new InputException(line, advice(), List.of(buttons), preview, aboutColumns);
+    }
+
+    /** The same, with one button more. */
+    public InputException alsoOffering(Mend button) {
+        return offering(Stream.concat(mends.stream(), Stream.of(button)).toArray(Mend[]::new));
     }
 
     /** The same, with the table as it was understood. */

@@ -31,13 +31,17 @@ public record SpectrumFile(Spectrum spectrum, Units units, int repaired) {
 
     /** The same, for a spectrum whose units are set by another field. */
     public static Reading<SpectrumFile> read(String text, ColumnChoice columns, Units asked, String unitsField) {
-        Reading<Samples> read = byLines(text, columns).orElseGet(() -> TableFormat.read(text, columns));
+        Reading<Samples> read = samples(text, columns);
         try {
             Reading<SpectrumFile> file = of(read.value(), asked, unitsField);
             return read.map(samples -> file.value()).saying(file.summary()).noting(file.notes());
         } catch (InputException refused) {
             throw read.preview() == null ? refused : refused.showing(read.preview());
         }
+    }
+
+    static Reading<Samples> samples(String text, ColumnChoice columns) {
+        return byLines(text, columns).orElseGet(() -> TableFormat.read(text, columns));
     }
 
     private static Optional<Reading<Samples>> byLines(String text, ColumnChoice columns) {
@@ -47,7 +51,7 @@ public record SpectrumFile(Spectrum spectrum, Units units, int repaired) {
 
     private static Reading<SpectrumFile> of(Samples samples, Units asked, String unitsField) {
         Reading<List<Sample>> converted = samples.labels().inWavenumbers(samples.points());
-        Reading<List<Sample>> tidied = Tidying.of(converted.value());
+        Reading<List<Sample>> tidied = new Tidying(" cm⁻¹").of(converted.value());
         List<Sample> points = tidied.value();
         if (points.size() < FEWEST_POINTS) {
             throw new InputException(

@@ -10,14 +10,19 @@ import offprint.app.input.spectra.Samples.Sample;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
-/** Leaves one point for each wavenumber, from high to low, and says what was lost on the way. */
+/** Leaves one point for each x, from high to low, and says what was lost on the way. */
 final class Tidying {
     /** Past one point in this many, repeats that disagree are another spectrum and not a seam between two ranges. */
     private static final int RARE = 20;
 
-    private Tidying() {}
+    private final String unit;
 
-    static Reading<List<Sample>> of(List<Sample> all) {
+    /** The unit of x follows each number in a message, with a space before it. */
+    Tidying(String unit) {
+        this.unit = unit;
+    }
+
+    Reading<List<Sample>> of(List<Sample> all) {
         List<Sample> missing =
                 all.stream().filter(point -> Double.isNaN(point.y())).toList();
         List<Sample> sorted = all.stream()
@@ -30,7 +35,7 @@ final class Tidying {
         return merged(sorted).noting(note(missing, "Left out %s with a missing value"));
     }
 
-    private static Reading<List<Sample>> merged(List<Sample> sorted) {
+    private Reading<List<Sample>> merged(List<Sample> sorted) {
         List<Sample> kept = new ArrayList<>();
         List<Sample> repeats = new ArrayList<>();
         List<Sample> averaged = new ArrayList<>();
@@ -55,22 +60,22 @@ final class Tidying {
     }
 
     /** Two neighbouring lines may disagree where an instrument changes its range. Anywhere else it is a slip. */
-    private static void requireSeam(List<Sample> same, boolean rare) {
+    private void requireSeam(List<Sample> same, boolean rare) {
         Sample first = same.get(0);
         if (!rare || same.size() > 2 || same.get(1).line() > first.line() + 1) {
             throw new InputException(
                     same.get(1).line(),
-                    Numbers.brief(first.x()) + " cm⁻¹ appears twice with different values, here and on line "
+                    Numbers.brief(first.x()) + unit + " appears twice with different values, here and on line "
                             + first.line() + ". Keep one. If there are several spectra, put them side by side.");
         }
     }
 
-    private static List<String> note(List<Sample> points, String what) {
+    private List<String> note(List<Sample> points, String what) {
         return points.stream()
                 .limit(1)
                 .map(first -> what.replace("%s", Words.count(points.size(), "point"))
                         + (points.size() == 1 ? ", at " : ", the first at ") + Numbers.brief(first.x())
-                        + " cm⁻¹ on line "
+                        + unit + " on line "
                         + first.line() + ".")
                 .toList();
     }

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.input.InputException;
+import offprint.app.input.Mend;
 import offprint.app.input.Reading;
+import offprint.app.input.spectra.Signal;
 import offprint.app.input.spectra.SpectrumFile;
 import offprint.app.input.spectra.Units;
 import offprint.app.input.spectra.WindowReader;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.wording.Numbers;
@@ -21,10 +24,7 @@ record SpectrumFields(Field<SpectrumFile> file, Field<Units> units, Field<Spectr
     static SpectrumFields of(String defaultFile, int mostInWindow) {
         Field<Units> units = units("units", "Units");
         Field<SpectrumFile> file = Fields.<SpectrumFile>table(
-                        "spectrum",
-                        "Spectrum",
-                        3,
-                        (text, columns, others) -> SpectrumFile.read(text, columns, others.get(units)))
+                        "spectrum", "Spectrum", 3, (text, columns, others) -> read(text, columns, others.get(units)))
                 .help("Drop in a CSV or JCAMP-DX.")
                 .limit("5 to " + Numbers.whole(MOST_IN_A_FILE) + " points")
                 .byDefaultFile(defaultFile)
@@ -38,6 +38,18 @@ record SpectrumFields(Field<SpectrumFile> file, Field<Units> units, Field<Spectr
                 .limit("must keep 5 to " + Numbers.whole(mostInWindow) + " points")
                 .build();
         return new SpectrumFields(file, units, window);
+    }
+
+    /** What the 1968 programs refuse may suit their successor, as counts do. */
+    private static Reading<SpectrumFile> read(String text, ColumnChoice columns, Units units) {
+        try {
+            return SpectrumFile.read(text, columns, units);
+        } catch (InputException refused) {
+            throw Signal.isIntensity(text)
+                    ? refused.alsoOffering(Mend.elsewhere(
+                            "Fit it in the lesson for your own spectrum", PeakFitLesson.SLUG, "spectrum"))
+                    : refused;
+        }
     }
 
     static Field<Units> units(String name, String label) {

@@ -29,7 +29,7 @@ final class Suite {
 
     private Suite() {}
 
-    /** From a fit: to its bands' shapes, to the analysis of its errors, and back into the same lesson. */
+    /** From a fit: to its bands' shapes, to the analysis of its errors, to the method of today, and back into the same lesson. */
     static List<Handoff> fromFit(String slug, Spectrum data, Envelope fitted, Supplier<double[]> calculated) {
         return List.of(
                 new Handoff(
@@ -48,6 +48,14 @@ final class Suite {
                                 "second",
                                 write(data.wavenumbers(), calculated.get()),
                                 "second-units",
+                                "transmittance")),
+                new Handoff(
+                        PeakFitLesson.SLUG,
+                        "Fit it with no guesses",
+                        () -> Map.of(
+                                "spectrum",
+                                write(data.wavenumbers(), data.transmittances()),
+                                "units",
                                 "transmittance")));
     }
 

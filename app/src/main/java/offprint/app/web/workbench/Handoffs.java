@@ -2,17 +2,22 @@ package offprint.app.web.workbench;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.lesson.Handoff;
+import offprint.app.lesson.Report;
 import offprint.app.run.Failure;
 import offprint.app.run.Permalink;
 import offprint.app.run.Permalinks;
+import offprint.app.run.Run;
 import offprint.app.run.Runner;
 import offprint.app.run.Setup;
 import offprint.app.web.http.LessonRequests;
 
-/** Carries the output of one run, named by the query of its permalink, into another. */
+/** Carries the output of one run, or the data that it refused, into another. */
 public final class Handoffs {
     private final Catalogue catalogue;
     private final LessonRequests requests;
@@ -28,7 +33,8 @@ public final class Handoffs {
 
     public void carry(Context context) {
         Setup from = requests.forPage(context).orRefuse().setup();
-        Handoff handoff = runner.report(from).orRefuse().report().orElseThrow().handoffs().stream()
+        Run run = runner.report(from);
+        Handoff handoff = run.report().map(Report::handoffs).orElseGet(() -> ofRefusals(from, run)).stream()
                 .filter(offered -> offered.slug().equals(context.pathParam("target")))
                 .findFirst()
                 .orElseThrow(
@@ -39,5 +45,21 @@ public final class Handoffs {
                 .of(base.with(handoff.inputs().get()))
                 .orElseThrow(() -> new Failure(Failure.Kind.BUSY, Permalinks.NOT_SAVED));
         context.redirect(link.address(), HttpStatus.SEE_OTHER);
+    }
+
+    /** A refused field may offer its text to a lesson that can read it. A run that offers none is refused. */
+    private static List<Handoff> ofRefusals(Setup from, Run run) {
+        List<Handoff> offers = new ArrayList<>();
+        run.feedback()
+                .forEach((name, feedback) -> feedback.mends().stream()
+                        .filter(mend -> !mend.lesson().isEmpty())
+                        .forEach(mend -> offers.add(new Handoff(
+                                mend.lesson(),
+                                mend.label(),
+                                () -> Map.of(mend.field(), from.texts().getOrDefault(name, ""))))));
+        if (offers.isEmpty()) {
+            throw Failure.invalid(run.errors());
+        }
+        return offers;
     }
 }
