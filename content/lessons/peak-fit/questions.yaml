@@ -49,6 +49,7 @@
       x,Absorbance {{'\n' + join(map(range(-25, 25), i -> (1700 + 2 * i) + ',' +
       round(left + rise * (i + 25) / 50 + height * pow(2, -16 * i * i / width / width), 4)), '\n')}}
     count: "1"
+    shape: gauss
   prompt: >-
     A synthetic spectrum has one Gaussian band, {{width}} wide and centred at 1700, on a straight background. The absorbance is
     {{left}} at 1650, {{top}} at 1700, and {{left + rise}} at 1750. What area will the fit give the band?
@@ -81,7 +82,7 @@
       (signal, hiss) -> 'x,Absorbance\n' + join(map(range(0, 60), i -> (1670 + i) + ',' +
       round(0.1 + signal * 0.5 * pow(2, -(i - 30) * (i - 30) / 36) + hiss * noise[i], 5)), '\n')
     first: "run({'spectrum': made(1, 1)}).bands[0].areaError"
-  inputs: {spectrum: "{{made(stronger, louder)}}", count: "1"}
+  inputs: {spectrum: "{{made(stronger, louder)}}", count: "1", shape: gauss}
   require:
     - stronger > 1
   prompt: >-

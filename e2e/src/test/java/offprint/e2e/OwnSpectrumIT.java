@@ -1,17 +1,15 @@
 package offprint.e2e;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.microsoft.playwright.options.FilePayload;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Random;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.withinPercentage;
+import java.nio.file.Files;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A student's own spectrum, from the file to the table for a report. */
 class OwnSpectrumIT {
@@ -38,7 +36,8 @@ class OwnSpectrumIT {
 
             var rows = Files.readAllLines(download.path());
             assertThat(rows).hasSize(2).first().asString().contains("Area,Area error");
-            assertThat(Double.parseDouble(rows.get(1).split(",", -1)[7])).isCloseTo(2000 * 4 * Math.PI, withinPercentage(2));
+            assertThat(Double.parseDouble(rows.get(1).split(",", -1)[7]))
+                    .isCloseTo(2000 * 4 * Math.PI, withinPercentage(2));
         }
     }
 }

@@ -78,6 +78,11 @@ class PeakFitTest {
     }
 
     @Test
+    void bandsThatBuildAnotherShapeAreWarnedOf() {
+        assertThat(run("preset", "raman").path("notes").toString()).contains("share nearly one centre");
+    }
+
+    @Test
     void entangledAreasAreWarnedOfUntilTheirCentresAreHeld() {
         var free = SITE.run("peak-fit", Map.of("preset", "close-pair")).json();
         var held = SITE.run("peak-fit", Map.of("preset", "close-pair", "bands", "0,4 1694! 30\n0.3,1708!,24"))

@@ -1,26 +1,25 @@
 package offprint.e2e.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.net.HttpURLConnection;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Random;
-import offprint.e2e.Server;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.withinPercentage;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import offprint.algorithms.spectra.PeakModel.Peak;
+import offprint.e2e.Server;
 
 /** Times whole API requests beside SciPy's fit alone, on the same data from the same guesses, in one run. */
 public final class AgainstScipy {
@@ -40,7 +39,8 @@ public final class AgainstScipy {
     /** The arguments are a Python that has SciPy, and the script. */
     public static void main(String[] command) throws IOException {
         try (var server = Server.shared()) {
-            System.out.println("Median ms at " + server.origin() + ": ours, SciPy's, and how many times as fast ours is");
+            System.out.println(
+                    "Median ms at " + server.origin() + ": ours, SciPy's, and how many times as fast ours is");
             var benchmark = new AgainstScipy(List.of(command));
             benchmark.voigt();
             benchmark.product("4x200");
@@ -63,27 +63,37 @@ public final class AgainstScipy {
         double[] y = Arrays.stream(x)
                 .map(at -> at / 5000
                         + 0.004 * random.nextGaussian()
-                        + truth.stream().mapToDouble(peak -> peak.curve().applyAsDouble(at)).sum())
+                        + truth.stream()
+                                .mapToDouble(peak -> peak.curve().applyAsDouble(at))
+                                .sum())
                 .toArray();
         var bands = truth.stream()
                 .map(peak -> List.of(0.9 * peak.height(), peak.centre() + peak.width() / 10, 1.1 * peak.width()))
                 .toList();
         var scipy = scipy(Map.of("x", x, "y", y, "bands", bands));
         var spectrum = table("Absorbance", x, y);
-        print("peak-fit, from guesses", ours("peak-fit", "sumOfSquares", Map.of("spectrum", spectrum, "bands", lines(bands))), scipy);
+        print(
+                "peak-fit, from guesses",
+                ours("peak-fit", "sumOfSquares", Map.of("spectrum", spectrum, "bands", lines(bands))),
+                scipy);
         print("peak-fit, with none", ours("peak-fit", "sumOfSquares", Map.of("spectrum", spectrum)), scipy);
     }
 
     private void product(String size) throws IOException {
         var problem = FitProblem.named(size);
         double[] y = problem.spectrum().transmittances();
-        double[] x = IntStream.range(0, y.length).mapToDouble(problem.spectrum()::wavenumber).toArray();
+        double[] x = IntStream.range(0, y.length)
+                .mapToDouble(problem.spectrum()::wavenumber)
+                .toArray();
         var bands = problem.start().bands().stream()
                 .map(band -> List.of(band.height(), band.centre(), band.x3(), band.fourth()))
                 .toList();
         double baseline = problem.start().baseline();
         var inputs = Map.of("spectrum", table("Transmittance", x, y), "bands", lines(bands), "baseline", "" + baseline);
-        print("band-fit, " + size, ours("band-fit", "fsm", inputs), scipy(Map.of("x", x, "y", y, "bands", bands, "baseline", baseline)));
+        print(
+                "band-fit, " + size,
+                ours("band-fit", "fsm", inputs),
+                scipy(Map.of("x", x, "y", y, "bands", bands, "baseline", baseline)));
     }
 
     /** A window that keeps every point, and is never the same twice, keeps the request out of the cache. */
@@ -100,7 +110,10 @@ public final class AgainstScipy {
             request.setRequestProperty("Content-Type", "application/json");
             request.setDoOutput(true);
             JSON.writeValue(request.getOutputStream(), fields);
-            sumOfSquares = JSON.readTree(request.getInputStream()).path("result").path(key).asDouble();
+            sumOfSquares = JSON.readTree(request.getInputStream())
+                    .path("result")
+                    .path(key)
+                    .asDouble();
             if (start > warm) {
                 times.add((System.nanoTime() - start) / 1e6);
             }
@@ -109,15 +122,20 @@ public final class AgainstScipy {
     }
 
     private Timed scipy(Map<String, Object> problem) throws IOException {
-        var process = new ProcessBuilder(python).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        var process = new ProcessBuilder(python)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         JSON.writeValue(process.getOutputStream(), problem);
-        var words = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip().split(" ", -1);
+        var words = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .strip()
+                .split(" ", -1);
         return new Timed(Double.parseDouble(words[0]), Double.parseDouble(words[1]));
     }
 
     private static void print(String name, Timed ours, Timed scipy) {
         assertThat(ours.sumOfSquares).as(name).isCloseTo(scipy.sumOfSquares, withinPercentage(1));
-        System.out.printf(Locale.ROOT, "%-26s %8.1f %8.1f %8.1f%n", name, ours.millis, scipy.millis, scipy.millis / ours.millis);
+        System.out.printf(
+                Locale.ROOT, "%-26s %8.1f %8.1f %8.1f%n", name, ours.millis, scipy.millis, scipy.millis / ours.millis);
     }
 
     private static String table(String heading, double[] x, double[] y) {

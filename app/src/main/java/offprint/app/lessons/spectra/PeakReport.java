@@ -148,7 +148,7 @@ final class PeakReport {
             handles.add(Handle.across(
                             "Hold the centre of the band at " + story.place(peak.centre()),
                             peak.centre(),
-                            tip(fit.model(), peak),
+                            groundAt(fit.model(), peak.centre()),
                             to -> {
                                 Set<PeakModel.Part> held = new HashSet<>(peak.held());
                                 held.add(PeakModel.Part.CENTRE);
@@ -162,11 +162,11 @@ final class PeakReport {
                     .shown(atTheEnd));
         }
         if (peaks.size() > 1) {
-            handles.add(Handle.tool("One band fewer", () -> settings("", String.valueOf(peaks.size() - 1)))
+            handles.add(Handle.tool("Fewer bands", () -> settings("", String.valueOf(peaks.size() - 1)))
                     .shown(atTheEnd));
         }
         if (peaks.size() < PeakFitter.MOST_BANDS) {
-            handles.add(Handle.tool("One band more", () -> settings("", String.valueOf(peaks.size() + 1)))
+            handles.add(Handle.tool("More bands", () -> settings("", String.valueOf(peaks.size() + 1)))
                     .shown(atTheEnd));
         }
         handles.add(Handle.range("Fit only this stretch", (low, high) -> {

@@ -3,7 +3,9 @@ package offprint.app.lessons.spectra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import offprint.algorithms.spectra.PeakErrors;
 import offprint.algorithms.spectra.PeakFitter;
 import offprint.algorithms.spectra.PeakModel;
@@ -97,11 +99,24 @@ record PeakStory(Signal signal, PeakFitter.Shape shape, PeakFitter.Fitted fit) {
                     "Do not rely on the area at " + Words.list(doubtful)
                             + ". The data cannot tell it from its neighbours or the background. Report their total, or hold what you know.");
         }
+        stacked()
+                .ifPresent(peak -> notes.add("Two bands share nearly one centre, at " + place(peak.centre())
+                        + ". They are probably one band of another shape."));
         if (fit.correlation() > WAVY) {
             notes.add(
                     "The residuals run in waves, so a band is missing, the shape or background is wrong, or the data were smoothed. The errors assume none of that, and are too small.");
         }
         return notes;
+    }
+
+    /** A band whose centre is within a tenth of a width of the next one's. */
+    private Optional<Peak> stacked() {
+        List<Peak> peaks = fit.model().peaks();
+        return IntStream.range(1, peaks.size())
+                .filter(i -> peaks.get(i).centre() - peaks.get(i - 1).centre()
+                        < Math.min(peaks.get(i).width(), peaks.get(i - 1).width()) / 10)
+                .mapToObj(peaks::get)
+                .findFirst();
     }
 
     String method() {
