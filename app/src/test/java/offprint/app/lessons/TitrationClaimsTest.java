@@ -10,6 +10,7 @@ import offprint.app.lesson.Outcome;
 import offprint.app.run.Json;
 import offprint.app.run.Setup;
 import offprint.app.web.TestSite;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -67,5 +68,19 @@ class TitrationClaimsTest {
 
         assertThat(reply.status()).isEqualTo(422);
         assertThat(reply.body()).contains(advice);
+    }
+
+    @Test
+    void letagropCarriesABurettesReadingsOverWithOneButton() {
+        var site = TestSite.shared();
+        var form = Map.of("preset", "acid", "data", "Volume (mL),pH\n0,2.9\n5,4.2\n10,4.6\n15,5\n20,5.5\n25,11.1");
+
+        var button = site.postForm("/lessons/letagrop", form).html().select("[data-carries]");
+        var there = site.get(site.postForm(button.attr("data-carries"), form).header("Location"))
+                .html();
+
+        assertThat(there.select("#inputs").attr("action")).isEqualTo("/lessons/titration");
+        assertThat(there.select("#field-data").text()).isEqualTo(form.get("data"));
+        assertThat(there.select("#field-data-note").text()).contains("6 readings");
     }
 }

@@ -24,12 +24,21 @@ public final class TitrationReader {
             Titration data = following(() -> new Tape(text).onlyData());
             return Reading.of(data, "a tape of " + summary(data));
         }
-        if (columns.entries().isEmpty() && BuretteReader.recognises(bare, columns)) {
+        if (isFromABurette(text, columns)) {
             throw new InputException(
                     "This is a table of volume against pH, and this lesson needs B, log a and Z. The lesson “Fitting a titration curve” takes it as it is.");
         }
         Reading<Titration> table = TitrationTable.read(bare, columns);
         return table.saying(summary(table.value()));
+    }
+
+    /** Whether it is a table of volume against pH, with no columns chosen. */
+    public static boolean isFromABurette(String text, ColumnChoice columns) {
+        try {
+            return columns.entries().isEmpty() && BuretteReader.recognises(NumberLayout.withoutRemarks(text), columns);
+        } catch (InputException notATable) {
+            return false;
+        }
     }
 
     /** Does some work with a tape, and turns its fault into a refusal that names the line. */

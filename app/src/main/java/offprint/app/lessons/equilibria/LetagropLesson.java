@@ -14,10 +14,12 @@ import offprint.algorithms.equilibria.Tape;
 import offprint.algorithms.equilibria.Titration;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
+import offprint.app.input.Mend;
 import offprint.app.input.Reading;
 import offprint.app.input.equilibria.SpeciesReader;
 import offprint.app.input.equilibria.TitrationReader;
 import offprint.app.input.notation.Decimals;
+import offprint.app.input.tables.ColumnChoice;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -30,7 +32,7 @@ public final class LetagropLesson implements Lesson {
     private static final int MOST_CANDIDATES = 12;
 
     private static final Field<Titration> DATA = Fields.<Titration>table(
-                    "data", "Data", 4, (text, columns, others) -> TitrationReader.read(text, columns))
+                    "data", "Data", 4, (text, columns, others) -> read(text, columns))
             .help("B, log a or pH, Z and perhaps a weight on each line, or a data tape.")
             .limit("required; 1,000 points in 25 groups, and more points than unknowns")
             .build();
@@ -133,6 +135,16 @@ public final class LetagropLesson implements Lesson {
             return TitrationReader.following(work);
         } catch (InputException fault) {
             throw inputs.refuse(SCRIPT, fault);
+        }
+    }
+
+    private static Reading<Titration> read(String text, ColumnChoice columns) {
+        try {
+            return TitrationReader.read(text, columns);
+        } catch (InputException refused) {
+            throw TitrationReader.isFromABurette(text, columns)
+                    ? refused.alsoOffering(Mend.elsewhere("Fit it there", TitrationLesson.SLUG, "data"))
+                    : refused;
         }
     }
 

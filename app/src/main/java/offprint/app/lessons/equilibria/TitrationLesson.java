@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Our fit to a curve of pH against volume, which carries LETAGROP's idea to the data of a teaching laboratory. */
 @AutoService(Lesson.class)
 public final class TitrationLesson implements Lesson {
+    static final String SLUG = "titration";
     static final String PKA_FIELD = "pka";
     static final String ACID_FIELD = "acid";
     static final double LOWEST_PKA = -5;
@@ -94,7 +95,7 @@ public final class TitrationLesson implements Lesson {
 
     @Override
     public String slug() {
-        return "titration";
+        return SLUG;
     }
 
     @Override
