@@ -38,6 +38,9 @@ public final class PeakFitter {
     /** In multiplications. Past this the search adds no more bands. */
     private static final long MOST_WORK = 1_500_000_000L;
 
+    /** From this many points times bands, a round of the search is hurried while much is still unexplained. */
+    private static final int LARGE = 10_000;
+
     private final int points;
     private final Shape shape;
     private final PeakRefiner refiner;
@@ -70,8 +73,10 @@ public final class PeakFitter {
         int wanted = count.orElse(mostThatFit(start));
         while (best.model().peaks().size() < wanted && refiner.work() < MOST_WORK && declined.isEmpty()) {
             // @start region=add-band
-            Trial trial = bestOf(candidates.after(best));
-            Evaluated more = converge(trial.fit, 1e-5).at();
+            boolean hurried = points * best.model().peaks().size() >= LARGE && correlation(best) > 0.9;
+            List<Candidate> ideas = candidates.after(best);
+            Trial trial = bestOf(hurried ? ideas.subList(0, 1) : ideas);
+            Evaluated more = hurried ? trial.fit : converge(trial.fit, 1e-5).at();
             // @end
             // @start region=judge
             double evidence = evidence(best, more);

@@ -105,6 +105,19 @@ class PeakFitterTest {
     }
 
     @Test
+    void findsTwentyBandsOnFiveThousandPointsWithinItsWork() {
+        var truth = IntStream.range(0, 20)
+                .mapToObj(i -> peak(0.3 + 0.1 * (i * 3 % 7), 25 + 50 * i + i * 5 % 11, 7 + i % 6, 0.6))
+                .toList();
+        var x = grid(5000);
+
+        var fit = search(x, spectrum(x, truth, 0.003, 1));
+
+        assertThat(fit.ending()).isEqualTo(PeakFitter.Ending.CONVERGED);
+        assertThat(fit.model().peaks()).hasSize(20);
+    }
+
+    @Test
     void noiseAloneHasNoBands() {
         var x = grid(300);
         for (int seed = 0; seed < 30; seed++) {
