@@ -17,11 +17,17 @@ import offprint.app.web.http.Origin;
 import offprint.app.web.http.SubmissionReader;
 import offprint.app.web.http.Views;
 import offprint.app.web.workbench.DisplayMode;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.component.LifeCycle;
 
 /** The web server: its limits, its headers, and how it starts and stops. */
 public final class Site implements AutoCloseable {
     private static final String HEALTH = "/healthz";
     private static final int LEAST_COMPRESSED_BYTES = 300;
+
+    /** A class connects all at once, and Java's usual queue of 50 would overflow and lose some of them. */
+    private static final int WAITING_CONNECTIONS = 1024;
+
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self';"
                     + " connect-src 'self'; form-action 'self'; base-uri 'none'";
@@ -77,6 +83,12 @@ public final class Site implements AutoCloseable {
         // On SIGTERM, requests under way are answered first. None runs for longer than this.
         config.jetty.modifyServer(
                 jetty -> jetty.setStopTimeout(Workers.DEADLINE.multipliedBy(2).toMillis()));
+        config.jetty.modifyServer(jetty -> jetty.addEventListener(new LifeCycle.Listener() {
+            @Override
+            public void lifeCycleStarting(LifeCycle starting) {
+                jetty.getBeans(ServerConnector.class).forEach(door -> door.setAcceptQueueSize(WAITING_CONNECTIONS));
+            }
+        }));
         config.jetty.modifyHttpConfiguration(http -> {
             http.setRequestHeaderSize(SubmissionReader.LONGEST_HEADERS);
             http.setMaxResponseHeaderSize(2 * SubmissionReader.LONGEST_HEADERS);
