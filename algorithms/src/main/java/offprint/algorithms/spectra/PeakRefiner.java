@@ -19,6 +19,8 @@ final class PeakRefiner {
     private final double[] x;
     private final double[] y;
     private final double step;
+    private final double[] leastOfAPeak;
+    private final double[] mostOfAPeak;
     private long work;
 
     /** A model, with its residuals and the columns of their derivatives. */
@@ -40,6 +42,8 @@ final class PeakRefiner {
         Arrays.setAll(gaps, i -> x[i + 1] - x[i]);
         Arrays.sort(gaps);
         step = gaps[gaps.length / 2];
+        leastOfAPeak = new double[] {0, x[0], step, 0};
+        mostOfAPeak = new double[] {Double.POSITIVE_INFINITY, x[x.length - 1], span(), 1};
     }
 
     /** Iterates until a step gains less than this share of the sum of squares. */
@@ -137,16 +141,14 @@ final class PeakRefiner {
 
     /** Heights are positive, centres lie among the data, and no band is narrower than one step. */
     private double least(PeakModel model, int number) {
-        double[] bounds = {0, x[0], step, 0};
         return number < PeakModel.PER_PEAK * model.peaks().size()
-                ? bounds[number % PeakModel.PER_PEAK]
+                ? leastOfAPeak[number % PeakModel.PER_PEAK]
                 : Double.NEGATIVE_INFINITY;
     }
 
     private double most(PeakModel model, int number) {
-        double[] bounds = {Double.POSITIVE_INFINITY, x[x.length - 1], span(), 1};
         return number < PeakModel.PER_PEAK * model.peaks().size()
-                ? bounds[number % PeakModel.PER_PEAK]
+                ? mostOfAPeak[number % PeakModel.PER_PEAK]
                 : Double.POSITIVE_INFINITY;
     }
 

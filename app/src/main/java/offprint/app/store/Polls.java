@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -61,7 +62,7 @@ public final class Polls {
                     INSERT INTO poll (id, host_hash, question, candidates, seats, hides_tally, closed, closes_at, revision)
                     VALUES (?, ?, ?, ?, ?, ?, FALSE, ?, 0)""",
                     id,
-                    Hashes.of(hostKey),
+                    DigestUtils.sha256Hex(hostKey),
                     terms.question(),
                     String.join("\n", terms.candidates()),
                     terms.seats(),
@@ -78,13 +79,13 @@ public final class Polls {
     }
 
     public boolean isHost(Poll poll, String hostKey) {
-        return database.read(
-                handle -> count(handle, "poll WHERE id = ? AND host_hash = ?", poll.id(), Hashes.of(hostKey)) > 0);
+        return database.read(handle ->
+                count(handle, "poll WHERE id = ? AND host_hash = ?", poll.id(), DigestUtils.sha256Hex(hostKey)) > 0);
     }
 
     /** Casts or replaces a voter's ballot. The poll's row is locked first, so no ballot slips in after it closes. */
     public Receipt cast(Poll poll, String voterToken, List<Integer> ranks) {
-        String voter = Hashes.of(voterToken);
+        String voter = DigestUtils.sha256Hex(voterToken);
         String written = ranks.stream().map(String::valueOf).collect(Collectors.joining(" "));
         return database.write(handle -> {
             if (handle.execute("UPDATE poll SET revision = revision + 1 WHERE id = ? AND " + OPEN, poll.id(), now())
@@ -105,7 +106,7 @@ public final class Polls {
         return database.read(handle -> handle.select(
                         "SELECT ranks FROM ballot WHERE poll_id = ? AND voter_hash = ?",
                         poll.id(),
-                        Hashes.of(voterToken))
+                        DigestUtils.sha256Hex(voterToken))
                 .mapTo(String.class)
                 .findOne()
                 .map(Polls::ranks));

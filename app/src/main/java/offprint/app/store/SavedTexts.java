@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import offprint.app.wording.Words;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jdbi.v3.core.Handle;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -66,7 +67,7 @@ public final class SavedTexts {
 
     /** Returns the text's id once it is on the disk. */
     public String save(Kind kind, String text) {
-        Key key = Key.of(kind, Hashes.of(text).substring(0, ID_DIGITS));
+        Key key = Key.of(kind, DigestUtils.sha256Hex(text).substring(0, ID_DIGITS));
         if (justSaved.getIfPresent(key) == null) {
             database.write(handle -> write(handle, key, text));
             justSaved.put(key, true);

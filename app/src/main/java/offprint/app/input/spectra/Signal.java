@@ -1,6 +1,7 @@
 package offprint.app.input.spectra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import offprint.app.input.InputException;
@@ -39,13 +40,7 @@ public record Signal(List<Double> x, List<Double> y, Scale scale, String axis) {
     }
 
     public static Reading<Signal> read(String text, ColumnChoice columns, Scale asked) {
-        Reading<Samples> read = SpectrumFile.samples(text, columns);
-        try {
-            Reading<Signal> signal = of(read.value(), asked);
-            return read.map(samples -> signal.value()).saying(signal.summary()).noting(signal.notes());
-        } catch (InputException refused) {
-            throw read.preview() == null ? refused : refused.showing(read.preview());
-        }
+        return SpectrumFile.read(text, columns, samples -> of(samples, asked));
     }
 
     /** Whether a text can be read, with nothing chosen, as counts or the like. */
@@ -118,8 +113,8 @@ public record Signal(List<Double> x, List<Double> y, Scale scale, String axis) {
         return new Signal(x.subList(from, to), y.subList(from, to), scale, axis);
     }
 
-    /** The values in which bands add up: a transmittance becomes an absorbance. */
-    public double[] additive() {
+    /** The same in values that add up, so a transmittance becomes an absorbance. Its scale still says what the file held. */
+    public Signal additive() {
         double[] values = y.stream().mapToDouble(Double::doubleValue).toArray();
         for (int i = 0; i < values.length && scale != Scale.ABSORBANCE && scale != Scale.INTENSITY; i++) {
             if (values[i] <= 0) {
@@ -128,6 +123,6 @@ public record Signal(List<Double> x, List<Double> y, Scale scale, String axis) {
             }
             values[i] = -StrictMath.log10(scale.units().toTransmittance(values[i]));
         }
-        return values;
+        return new Signal(x, Arrays.stream(values).boxed().toList(), scale, axis);
     }
 }

@@ -3,6 +3,7 @@ package offprint.app.input.spectra;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.input.InputException;
 import offprint.app.input.Line;
@@ -31,17 +32,18 @@ public record SpectrumFile(Spectrum spectrum, Units units, int repaired) {
 
     /** The same, for a spectrum whose units are set by another field. */
     public static Reading<SpectrumFile> read(String text, ColumnChoice columns, Units asked, String unitsField) {
-        Reading<Samples> read = samples(text, columns);
+        return read(text, columns, samples -> of(samples, asked, unitsField));
+    }
+
+    /** Finds the samples and makes sense of them. A table's preview goes with the reading or the refusal. */
+    static <T> Reading<T> read(String text, ColumnChoice columns, Function<Samples, Reading<T>> sense) {
+        Reading<Samples> read = byLines(text, columns).orElseGet(() -> TableFormat.read(text, columns));
         try {
-            Reading<SpectrumFile> file = of(read.value(), asked, unitsField);
+            Reading<T> file = sense.apply(read.value());
             return read.map(samples -> file.value()).saying(file.summary()).noting(file.notes());
         } catch (InputException refused) {
             throw read.preview() == null ? refused : refused.showing(read.preview());
         }
-    }
-
-    static Reading<Samples> samples(String text, ColumnChoice columns) {
-        return byLines(text, columns).orElseGet(() -> TableFormat.read(text, columns));
     }
 
     private static Optional<Reading<Samples>> byLines(String text, ColumnChoice columns) {

@@ -82,7 +82,7 @@ public final class TitrationLesson implements Lesson {
             .folded()
             .build();
 
-    /** An error is null if the data do not fix its number. The scatter is 1 if the misses are as large as expected. */
+    /** An error is not finite, which JSON writes as null, if the data do not fix its number. The scatter is 1 if the misses are as large as expected. */
     record Result(
             int points,
             boolean converged,
@@ -130,10 +130,10 @@ public final class TitrationLesson implements Lesson {
                 fit.converged(),
                 curve.acid().pKa(),
                 IntStream.range(0, flask.protons())
-                        .<@Nullable Double>mapToObj(j -> known(curve.pKaError(j)))
+                        .<@Nullable Double>mapToObj(curve::pKaError)
                         .toList(),
                 curve.acid().concentration(),
-                known(curve.concentrationError()),
+                curve.concentrationError(),
                 curve.equivalenceVolumes(),
                 fit.last().scatter());
         return new Outcome(result, curve.warnings(), () -> new CurveReport(curve).report());
@@ -177,9 +177,5 @@ public final class TitrationLesson implements Lesson {
                     .offering(new Mend("Find the guesses for me", PKA_FIELD, ""));
         }
         return guesses;
-    }
-
-    private static @Nullable Double known(double error) {
-        return Double.isFinite(error) ? error : null;
     }
 }

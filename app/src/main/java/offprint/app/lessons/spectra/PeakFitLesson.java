@@ -2,7 +2,6 @@ package offprint.app.lessons.spectra;
 
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import offprint.algorithms.spectra.PeakErrors;
@@ -13,8 +12,6 @@ import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.input.spectra.GuessesReader;
 import offprint.app.input.spectra.Signal;
-import offprint.app.input.spectra.SpectrumFile;
-import offprint.app.input.spectra.WindowReader;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.lesson.Inputs;
@@ -52,7 +49,10 @@ public final class PeakFitLesson implements Lesson {
             .byDefaultFile("shoulder-on-a-slope.csv")
             .build();
     static final Field<Signal> WINDOW = Fields.<Signal>text(
-                    "window", "Window", (text, others) -> window(WindowReader.ends(text), others.get(SPECTRUM)))
+                    "window",
+                    "Window",
+                    (text, others) ->
+                            window(Stretch.ends(text, "the two ends, such as 1600 1800"), others.get(SPECTRUM)))
             .help("Two places in the file’s own unit, or blank for all.")
             .limit("must keep 5 to " + Numbers.whole(MOST_POINTS) + " points")
             .tiedToData()
@@ -85,7 +85,7 @@ public final class PeakFitLesson implements Lesson {
             .tiedToData()
             .build();
 
-    /** An error is null for what is held or has stopped at a bound. */
+    /** An error is NaN, which JSON writes as null, for what is held or has stopped at a bound. */
     record Band(
             double centre,
             double height,
@@ -123,7 +123,7 @@ public final class PeakFitLesson implements Lesson {
     public Outcome run(Inputs inputs) {
         Signal signal = inputs.get(WINDOW);
         double[] x = signal.x().stream().mapToDouble(Double::doubleValue).toArray();
-        double[] y = signal.additive();
+        double[] y = signal.y().stream().mapToDouble(Double::doubleValue).toArray();
         PeakFitter.Fitted fit =
                 PeakFitter.fit(x, y, inputs.get(SHAPE), inputs.get(BACKGROUND), guesses(inputs), count(inputs));
         if (fit.model().peaks().isEmpty()) {
@@ -143,10 +143,10 @@ public final class PeakFitLesson implements Lesson {
                     peak.width(),
                     peak.area(),
                     peak.share(),
-                    known(errors.centre()),
-                    known(errors.height()),
-                    known(errors.width()),
-                    known(errors.area())));
+                    errors.centre(),
+                    errors.height(),
+                    errors.width(),
+                    errors.area()));
         }
         Result result = new Result(
                 x.length,
@@ -156,10 +156,6 @@ public final class PeakFitLesson implements Lesson {
                 bands);
         PeakStory story = new PeakStory(signal, inputs.get(SHAPE), fit);
         return new Outcome(result, story.notes(), () -> new PeakReport(signal, fit, story).report());
-    }
-
-    private static @Nullable Double known(double error) {
-        return Double.isNaN(error) ? null : error;
     }
 
     private static List<Peak> guesses(Inputs inputs) {
@@ -198,19 +194,9 @@ public final class PeakFitLesson implements Lesson {
     }
 
     private static Reading<Signal> window(List<Double> ends, Signal whole) {
-        if (!ends.isEmpty() && ends.size() != 2) {
-            throw new InputException("Read " + Words.count(ends.size(), "number")
-                    + ". Give the two ends, such as 1600 1800, or leave this blank.");
-        }
-        Signal kept = ends.isEmpty() ? whole : whole.between(Collections.min(ends), Collections.max(ends));
-        int size = kept.x().size();
-        if (size < SpectrumFile.FEWEST_POINTS || size > MOST_POINTS) {
-            throw new InputException(
-                    "This keeps " + Words.count(size, "point") + ", and 5 to " + Numbers.whole(MOST_POINTS)
-                            + " are needed. Choose a " + (size > MOST_POINTS ? "narrower" : "wider") + " stretch of "
-                            + whole.stretch() + ".");
-        }
-        kept.additive(); // refuses a stretch where no light gets through
-        return Reading.of(kept, ends.isEmpty() ? "" : "2 numbers, keeping " + Words.count(size, "point"));
+        Signal kept = ends.isEmpty() ? whole : whole.between(ends.get(0), ends.get(1));
+        return new Stretch<>(kept, kept.x().size(), whole.stretch())
+                .read(ends, MOST_POINTS)
+                .map(Signal::additive);
     }
 }

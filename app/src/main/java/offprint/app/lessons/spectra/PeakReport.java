@@ -51,7 +51,7 @@ final class PeakReport {
         this.story = story;
         peaks = fit.model().peaks();
         x = signal.x().stream().mapToDouble(Double::doubleValue).toArray();
-        y = signal.additive();
+        y = signal.y().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     Report report() {

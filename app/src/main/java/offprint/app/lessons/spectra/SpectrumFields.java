@@ -1,8 +1,6 @@
 package offprint.app.lessons.spectra;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import offprint.algorithms.spectra.Spectrum;
 import offprint.app.input.InputException;
 import offprint.app.input.Mend;
@@ -10,12 +8,10 @@ import offprint.app.input.Reading;
 import offprint.app.input.spectra.Signal;
 import offprint.app.input.spectra.SpectrumFile;
 import offprint.app.input.spectra.Units;
-import offprint.app.input.spectra.WindowReader;
 import offprint.app.input.tables.ColumnChoice;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
 import offprint.app.wording.Numbers;
-import offprint.app.wording.Words;
 
 /** The fields that bring in a spectrum and choose a stretch of it. */
 record SpectrumFields(Field<SpectrumFile> file, Field<Units> units, Field<Spectrum> window) {
@@ -33,7 +29,9 @@ record SpectrumFields(Field<SpectrumFile> file, Field<Units> units, Field<Spectr
                         "window",
                         "Window",
                         (text, others) -> window(
-                                WindowReader.ends(text), () -> others.get(file).spectrum(), mostInWindow))
+                                Stretch.ends(text, "two wavenumbers, such as 2800 3150"),
+                                others.get(file).spectrum(),
+                                mostInWindow))
                 .help("Two wavenumbers, or blank for all.")
                 .limit("must keep 5 to " + Numbers.whole(mostInWindow) + " points")
                 .build();
@@ -74,18 +72,8 @@ record SpectrumFields(Field<SpectrumFile> file, Field<Units> units, Field<Spectr
                 + " cm⁻¹";
     }
 
-    private static Reading<Spectrum> window(List<Double> ends, Supplier<Spectrum> spectrum, int most) {
-        if (!ends.isEmpty() && ends.size() != 2) {
-            throw new InputException("Read " + Words.count(ends.size(), "number")
-                    + ". Give two wavenumbers, such as 2800 3150, or leave this blank.");
-        }
-        Spectrum whole = spectrum.get();
-        Spectrum kept = ends.isEmpty() ? whole : whole.between(Collections.min(ends), Collections.max(ends));
-        if (kept.size() < SpectrumFile.FEWEST_POINTS || kept.size() > most) {
-            throw new InputException("This keeps " + Words.count(kept.size(), "point") + ", and 5 to "
-                    + Numbers.whole(most) + " are needed. Choose a " + (kept.size() > most ? "narrower" : "wider")
-                    + " stretch of " + describe(whole) + ".");
-        }
-        return Reading.of(kept, ends.isEmpty() ? "" : "2 numbers, keeping " + Words.count(kept.size(), "point"));
+    private static Reading<Spectrum> window(List<Double> ends, Spectrum whole, int most) {
+        Spectrum kept = ends.isEmpty() ? whole : whole.between(ends.get(0), ends.get(1));
+        return new Stretch<>(kept, kept.size(), describe(whole)).read(ends, most);
     }
 }

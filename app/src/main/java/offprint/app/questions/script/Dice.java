@@ -2,13 +2,11 @@ package offprint.app.questions.script;
 
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The random functions of an expression. Released variants depend on every draw here, so none may change. */
 public class Dice {
@@ -21,12 +19,7 @@ public class Dice {
 
     /** Seeded by a hash, since neighbouring seeds would otherwise begin with nearly the same number. */
     public static Random seededBy(String name) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(name.getBytes(StandardCharsets.UTF_8));
-            return new Random(ByteBuffer.wrap(hash).getLong());
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return new Random(ByteBuffer.wrap(DigestUtils.sha256(name)).getLong());
     }
 
     /** From one to the other, with both ends. */
