@@ -44,7 +44,24 @@ presets:
     inputs: {kind: matrix, cut: 7000}
     files: {data: cities.txt}
     shows: {labels.#: 12, clusters.#: 4}
+  - id: ward
+    title: Ward’s method
+    inputs:
+      data: "name,x,y\nA,1,1\nB,2.2,1.4\nC,1.3,2.5\nD,2.6,2.8\nE,0.4,3.3\nF,1.9,4\nG,7,1.2\nH,8.3,1.9\nI,7.1,2.6\nJ,8.8,3.4\nK,7.6,4.1\nL,9.4,0.9\nM,16,6"
+      kind: points
+      linkage: ward
+      groups: 2
+    shows: {clusters.0.#: 6, clusters.1.#: 7}
 examples:
+  - {id: stray-average, preset: ward, inputs: {linkage: average}, shows: {clusters.1: "M"}}
+  - id: rows-ward
+    preset: ward
+    inputs: {data: "name,x,y\nA,0,0\nB,1.5,0\nC,3.1,0\nD,4.8,0\nE,6.6,0\nF,8.5,0\nG,0.2,2.5\nH,1.6,2.5\nI,3.3,2.5\nJ,4.9,2.5\nK,6.8,2.5\nL,8.4,2.5"}
+    shows: {clusters.0.#: 8}
+  - id: rows-single
+    preset: ward
+    inputs: {data: "name,x,y\nA,0,0\nB,1.5,0\nC,3.1,0\nD,4.8,0\nE,6.6,0\nF,8.5,0\nG,0.2,2.5\nH,1.6,2.5\nI,3.3,2.5\nJ,4.9,2.5\nK,6.8,2.5\nL,8.4,2.5", linkage: single}
+    shows: {clusters.0: "A, B, C, D, E, F"}
   - {id: lower-cut, preset: twelve, inputs: {cut: "0.45"}, shows: {clusters.#: 3}}
   - id: equal-levels
     preset: twelve

@@ -174,6 +174,40 @@
     {{round(6 * top, 0)}}, so their mean is {{fixed(top, 2)}}.
   plays: figure=centred
 
+- id: wards-last-bar
+  kind: problem
+  title: Price a merge as Ward does
+  from: ward
+  draw:
+    names: "['A', 'B', 'C', 'D', 'E']"
+    step: whole(1, 3)
+    far: whole(14, 24)
+    width: pick([2, 4])
+    places: "[0, step, 2 * step, far, far + width]"
+  inputs: {data: "{{map(range(0, 4), i -> [names[i], places[i]])}}"}
+  let:
+    apart: far + width / 2 - step
+    cost: max(result.levels) * max(result.levels) / 2
+  prompt: >-
+    Five points lie on a line, at {{listed(places)}}. Ward’s method has joined the first three, and the last two. By how much will its last merge raise the
+    spread, which is the sum of squared distances from each point to the centre of its cluster?
+  stage: figure=points&step=0
+  caption: The points on their line.
+  answer: {number: cost, percent: 0.5}
+  mistakes:
+    - gives: apart * apart
+      reply: That is the squared distance between the two centres. The sizes of the clusters matter too.
+    - gives: cost + 2 * step * step + width * width / 2
+      reply: That is the whole spread after the merge. The two clusters had some already.
+    - gives: max(result.levels)
+      reply: That is the level of the bar, which is the square root of twice the rise.
+    - gives: apart
+      reply: That is the distance between the centres, where average linkage would put the bar.
+  hint: Find the two centres. Each point moves from its old centre to the new one, so a larger cluster costs more to move.
+  explanation: >-
+    The centres are {{apart}} apart, so the rise is 3 × 2 / 5 times the square of that, or {{fixed(cost, 1)}}. The bar is drawn at the square root of twice that, {{fixed(max(result.levels), 1)}}.
+  plays: figure=centred
+
 - id: three-linkages
   kind: build
   title: Make the three linkages disagree

@@ -42,7 +42,17 @@ presets:
     title: A multiplier of 5
     inputs: {multiplier: 5, modulus: 67108864}
     shows: {chiSquare: "74"}
+  - id: randu
+    title: RANDU
+    inputs: {multiplier: 65539, modulus: 2147483648, start: 1}
+    shows: {planeSpacing: "0.092", pValue: "0.1"}
 examples:
+  - {id: randu-edge-on, preset: randu, inputs: {turn: "58.0"}, shows: {planeSpacing: "0.092"}}
+  - {id: minstd, preset: randu, inputs: {multiplier: 16807, modulus: 2147483647}, shows: {planeSpacing: "0.0016"}}
+  - id: sixty-four
+    preset: randu
+    inputs: {multiplier: "6364136223846793005", increment: 1, modulus: "2^64", start: 0}
+    shows: {exactPeriod: "18446744073709551616"}
   - {id: tiny, preset: hansson, inputs: {multiplier: 3, modulus: 7, start: 1}, shows: {period: 6, firstValues: "3, 2, 6, 4, 5, 1, 3, 2, 6, 4"}}
   - {id: five-fives, preset: factors, inputs: {multiplier: 5 5 5 5 5}, shows: {period: 16777216, firstValues.0: 44067669}}
   - {id: original, preset: factors, inputs: {multiplier: 3125}, shows: {lineSpacing: "0.00032", largestProduct: "209715196875", firstValues.0: 44067669}}

@@ -145,6 +145,37 @@
     {{product * (modulus - 1)}}, for just the same values.
   plays: figure=values
 
+- id: foretell-the-third
+  kind: problem
+  title: Foretell a value without the multiplier
+  from: randu
+  draw:
+    bits: whole(4, 5)
+    extra: pick([3, 5])
+    seed: 2 * whole(10, 60) + 1
+  inputs: {modulus: "{{pow(2, 2 * bits - 1)}}", multiplier: "{{pow(2, bits) + extra}}", start: "{{seed}}", runs: 1, hands: 10}
+  let:
+    modulus: pow(2, 2 * bits - 1)
+    one: result.firstValues[0]
+    two: result.firstValues[1]
+    wrap: value -> value - modulus * floor(value / modulus)
+  prompt: >-
+    A small cousin of RANDU has the modulus {{modulus}} and no increment. Its multiplier $a$ is secret, but $(a - {{extra}})^2$ is a multiple of the modulus.
+    Two values in a row are {{one}} and {{two}}. What is the next?
+  answer: {number: "result.firstValues[2]"}
+  mistakes:
+    - gives: wrap(2 * extra * two + extra * extra * one)
+      reply: Check the sign of the last term, when you take it to the other side.
+    - gives: wrap(2 * extra * one - extra * extra * two)
+      reply: That has the two values the wrong way round. The later one is $a$ times the earlier.
+    - gives: wrap(extra * two)
+      reply: That takes the multiplier to be {{extra}}. Only the square of their difference is a multiple of the modulus.
+  hint: Multiply out the square, and multiply it by the first value $y$. Then $a y$ is the second value and $a^2 y$ is the third, but for multiples of the modulus.
+  explanation: >-
+    The square is $a^2 - {{2 * extra}}a + {{extra * extra}}$. So the next value is {{2 * extra}} × {{two}} − {{extra * extra}} × {{one}}, which leaves {{result.firstValues[2]}}.
+    A relation with such small numbers puts every triple on a few planes.
+  plays: figure=triples
+
 - id: close-the-gaps
   kind: build
   title: Close the gaps on the same word

@@ -154,8 +154,9 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                 new Workload("election", "ballots, 50 candidates", 20, 20_000, n -> Map.of("ballots", ballots(n, 50))),
                 new Workload(
                         "counting-rules", "ballots, 12 candidates", 20, 20_000, n -> Map.of("ballots", ballots(n, 12))),
+new Workload("counting-rules", "ballots, 50 candidates", 20, 20_000, n -> Map.of("ballots", ballots(n, 50), "seats", "5")),
                 new Workload("clustering", "objects", 7, 200, n -> Map.of("data", distances(n))),
-                new Workload("dendrogram", "objects", 12, 200, n -> Map.of("data", distances(n), "kind", "matrix")),
+                new Workload("dendrogram", "objects", 12, 500, n -> Map.of("data", distances(n), "kind", "matrix", "linkage", "ward", "groups", "4")),
                 new Workload(
                         "merge-sort", "keys", 14, 2000, n -> Map.of("keys", lines(n, i -> "" + scatter(i, 100_000)))),
                 new Workload(

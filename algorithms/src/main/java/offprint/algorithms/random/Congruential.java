@@ -1,10 +1,8 @@
 package offprint.algorithms.random;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.hipparchus.util.ArithmeticUtils;
 
 /**
  * The multiplicative congruential generator y ← a y mod m, also known as
@@ -41,73 +39,23 @@ public record Congruential(List<Long> factors, long modulus) {
         return Collections.max(factors) * (modulus - 1);
     }
 
-    /**
-     * Returns the number of steps after which the start comes back. The
-     * period divides Euler's φ, so each prime of φ is taken out for as
-     * long as the start still comes back.
-     */
+    /** Returns the number of steps after which the start comes back. */
     public long period(long start) {
-        long reduced = modulus / ArithmeticUtils.gcd(modulus, start);
-        long phi = reduced;
-        for (long prime : primeFactors(reduced)) {
-            phi = phi / prime * (prime - 1);
-        }
-        long period = phi;
-        for (long prime : primeFactors(phi)) {
-            while (period % prime == 0 && power(period / prime, reduced) == 1) {
-                period /= prime;
-            }
-        }
-        return period;
+        return asLinear().period(BigInteger.valueOf(start)).longValueExact();
     }
 
     /**
      * Returns the family of lines, furthest apart, on which all
-     * successive pairs lie. This is the spectral test in two dimensions.
-     * It uses Gauss's lattice reduction, which is Euclid's algorithm for
-     * two vectors.
+     * successive pairs lie.
      */
     public Lines lines() {
-        // @start region=find-lines
-        Lines u = new Lines(modulus, 0);
-        Lines v = new Lines(-multiplier(), 1);
-        while (true) {
-            // Take from u the multiple of v that leaves it
-            // shortest.
-            long q = Math.round((double) u.dot(v) / v.dot(v));
-            Lines rest = new Lines(u.across - q * v.across, u.up - q * v.up);
-            if (rest.dot(rest) >= v.dot(v)) {
-                return v;
-            }
-            u = v;
-            v = rest;
-        }
-        // @end
+        List<BigInteger> h = asLinear().lines();
+        return new Lines(h.get(0).longValueExact(), h.get(1).longValueExact());
     }
 
-    /** Returns a power of the multiplier, reduced by m. */
-    private long power(long exponent, long m) {
+    private LinearCongruential asLinear() {
         BigInteger a = BigInteger.valueOf(multiplier());
-        BigInteger e = BigInteger.valueOf(exponent);
-        return a.modPow(e, BigInteger.valueOf(m)).longValue();
-    }
-
-    /**
-     * Returns each prime that divides a number, once, by trial division.
-     */
-    private static List<Long> primeFactors(long number) {
-        List<Long> primes = new ArrayList<>();
-        long rest = number;
-        for (long trial = 2; rest > 1; trial++) {
-            long divisor = trial * trial > rest ? rest : trial;
-            if (rest % divisor == 0) {
-                primes.add(divisor);
-            }
-            while (rest % divisor == 0) {
-                rest /= divisor;
-            }
-        }
-        return primes;
+        return new LinearCongruential(a, BigInteger.ZERO, BigInteger.valueOf(modulus));
     }
 
     /**
@@ -118,11 +66,7 @@ public record Congruential(List<Long> factors, long modulus) {
     public record Lines(long across, long up) {
         /** Returns the distance from each line to the next. */
         public double spacing() {
-            return 1 / Math.sqrt((double) dot(this));
-        }
-
-        private long dot(Lines other) {
-            return across * other.across + up * other.up;
+            return 1 / Math.sqrt((double) (across * across + up * up));
         }
     }
 }

@@ -3,6 +3,8 @@ package offprint.algorithms.random;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongToIntFunction;
+import java.util.function.LongUnaryOperator;
 import offprint.algorithms.Cancellation;
 
 /**
@@ -34,6 +36,12 @@ public record Poker(List<Run> runs) {
      * where the last one ended.
      */
     public static Poker deal(Congruential generator, long start, int runs, int hands) {
+        LongToIntFunction card = y -> (int) (10 * y / generator.modulus());
+        return deal(generator::next, card, start, runs, hands);
+    }
+
+    /** Deals from any generator, given its step and the card, 0 to 9, of a value. */
+    public static Poker deal(LongUnaryOperator next, LongToIntFunction cardOf, long start, int runs, int hands) {
         List<Run> dealt = new ArrayList<>();
         long y = start;
         for (int run = 0; run < runs; run++) {
@@ -44,8 +52,8 @@ public record Poker(List<Run> runs) {
                 int[] seen = new int[10];
                 int matches = 0;
                 for (int card = 0; card < 5; card++) {
-                    y = generator.next(y);
-                    int digit = (int) (10 * y / generator.modulus());
+                    y = next.applyAsLong(y);
+                    int digit = cardOf.applyAsInt(y);
                     matches += seen[digit];
                     seen[digit]++;
                 }

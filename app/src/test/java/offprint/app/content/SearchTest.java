@@ -29,6 +29,25 @@ class SearchTest {
         assertThat(found(words)).startsWith(slug);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Nelder-Mead,minimiser-race",
+        "BFGS,minimiser-race",
+        "Ward's method,dendrogram",
+        "single transferable vote,counting-rules",
+        "Kruskal,spanning-trees",
+        "RANDU,random-numbers",
+        "Timsort,merge-sort",
+        "LU decomposition,determinants",
+        "gammaln,log-gamma",
+        "savgol_filter,spectrum-difference"
+    })
+    void aStandardNameFindsTheLessonWhoseLastSectionGivesIt(String name, String slug) {
+        assertThat(found(name)).contains(slug);
+        assertThat(TestSite.CATALOGUE.find(slug).orElseThrow().prose().explanation())
+                .containsPattern("What is used today</h2>(?s:(?!<h2).)*+$");
+    }
+
     @Test
     void lessonsThatOnlyUseTheWordsApartAreLeftOut() {
         assertThat(found("linked lists")).containsExactlyInAnyOrder("merge-sort", "list-recovery");

@@ -96,7 +96,7 @@ class NumericLessonsTest {
             exact-equations | matrix       | 1e18
             exact-equations | rhs          | 1 2 1e-999999999
             exact-equations | word-bits    | 7
-            random-numbers  | modulus      | 2147483649
+            random-numbers  | modulus      | 18446744073709551617
             graeffe         | coefficients | 1 1e-13 1
             filon           | f            | 1/(x-1/32768)
             mathieu         | z            | 3.1

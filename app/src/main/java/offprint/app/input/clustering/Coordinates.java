@@ -42,6 +42,33 @@ public final class Coordinates {
         return new Coordinates(labels, copy);
     }
 
+    /** Each coordinate less its mean, over its sample standard deviation. One that never varies becomes 0. */
+    public Coordinates standardised() {
+        double[][] scaled = new double[rows.length][dimensions()];
+        for (int axis = 0; axis < dimensions(); axis++) {
+            double[] values = column(axis);
+            double mean = Arrays.stream(values).average().orElseThrow();
+            double deviation = varies(axis)
+                    ? Math.sqrt(Arrays.stream(values)
+                                    .map(value -> (value - mean) * (value - mean))
+                                    .sum()
+                            / (values.length - 1))
+                    : 0;
+            for (int point = 0; point < rows.length; point++) {
+                scaled[point][axis] = deviation > 0 ? (values[point] - mean) / deviation : 0;
+            }
+        }
+        return new Coordinates(labels, scaled);
+    }
+
+    private boolean varies(int axis) {
+        return Arrays.stream(rows).anyMatch(row -> row[axis] != rows[0][axis]);
+    }
+
+    private double[] column(int axis) {
+        return Arrays.stream(rows).mapToDouble(row -> row[axis]).toArray();
+    }
+
     /** As a table with a header, for {@link PointsReader}. */
     public String written() {
         StringJoiner lines = new StringJoiner("\n");

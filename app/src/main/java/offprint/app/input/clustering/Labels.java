@@ -12,24 +12,29 @@ import offprint.app.wording.Words;
 
 /** The names of the objects, which must differ and must not be too many. */
 final class Labels {
-    static final int MOST = 200;
+    static final int MOST = 500;
     static final int LONGEST = 200;
 
     private final Set<String> labels = new LinkedHashSet<>();
 
     static void requireRoomFor(int objects, int line) {
-        if (objects > MOST) {
-            throw new InputException(line, "There can be at most " + MOST + " objects. Leave some out.");
+        requireRoomFor(objects, MOST, line);
+    }
+
+    static void requireRoomFor(int objects, int most, int line) {
+        if (objects > most) {
+            throw new InputException(line, "There can be at most " + most + " objects. Leave some out.");
         }
     }
 
     /** There must be some rows, and not too many. */
-    static void requireRows(List<Row> rows) {
+    static void requireRows(List<Row> rows, int most) {
         if (rows.isEmpty()) {
             throw new InputException(
                     "There are no numbers here. Give each object a row, with an optional label first.");
         }
-        requireRoomFor(rows.size(), rows.get(Math.min(MOST, rows.size() - 1)).line());
+        requireRoomFor(
+                rows.size(), most, rows.get(Math.min(most, rows.size() - 1)).line());
     }
 
     /** The rows' own labels, which all must have or all lack; in that case, the others. */

@@ -112,7 +112,7 @@ public final class LevelsReader {
         List<Row> rows = all.subList(header + 1, end).stream()
                 .dropWhile(row -> header >= 0 && row.cells().stream().allMatch(Headings::isUnit))
                 .toList();
-        Labels.requireRows(rows);
+        Labels.requireRows(rows, Labels.MOST);
         DecimalMarks.requireClear(rows, cells.separator());
         boolean plain = header < 0
                 ? columns.entries().isEmpty() || cells.separator() == Separator.SPACES

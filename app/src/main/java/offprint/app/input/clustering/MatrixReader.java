@@ -26,13 +26,19 @@ public final class MatrixReader {
     private MatrixReader() {}
 
     public static Reading<Dissimilarities> read(String text, ColumnChoice columns, boolean similarities) {
+        return read(text, columns, similarities, Labels.MOST);
+    }
+
+    /** The same, with a lower limit on the number of objects. */
+    public static Reading<Dissimilarities> read(String text, ColumnChoice columns, boolean similarities, int most) {
         Optional<Layout> phylip = PhylipLayout.find(text);
         Layout layout = phylip.orElseGet(() -> NumberLayout.findLabelled(text, columns));
-        Labels.requireRows(layout.rows());
+        Labels.requireRows(layout.rows(), most);
         return TablePlan.read(layout, ObjectTable.MATRIX, columns, plan -> {
             List<Row> rows = withLoneLabels(plan);
             MatrixShape shape = MatrixShape.of(plan, rows, DISTANCE);
             List<String> labels = labels(plan, rows, shape);
+            Labels.requireRoomFor(labels.size(), most, rows.get(rows.size() - 1).line());
             Reading<double[][]> numbers =
                     new MatrixEntries(shape, inOrderOfRows(plan, labels)).dissimilarities(similarities);
             return numbers.map(matrix -> Dissimilarities.ofMatrix(labels, matrix))

@@ -30,8 +30,13 @@ public final class PointsReader {
     private PointsReader() {}
 
     public static Reading<Coordinates> read(String text, ColumnChoice columns) {
+        return read(text, columns, Labels.MOST);
+    }
+
+    /** The same, with a lower limit on the number of objects. */
+    public static Reading<Coordinates> read(String text, ColumnChoice columns, int most) {
         Layout layout = NumberLayout.findLabelled(text, columns);
-        Labels.requireRows(layout.rows());
+        Labels.requireRows(layout.rows(), most);
         return TablePlan.read(layout, ObjectTable.POINTS, columns, PointsReader::points);
     }
 

@@ -3,6 +3,7 @@ package offprint.app.input.notation;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import offprint.app.input.InputException;
@@ -115,14 +116,31 @@ public final class Decimals {
     /** The whole of a field that holds a count, where the commas of 10,000 can only mark thousands. */
     public static OptionalDouble count(String text) {
         String typed = Line.trim(text);
-        OptionalDouble plain =
-                parse(hasThousands(typed) && !typed.contains(".") ? typed.replaceAll("[, '’](?=\\d{3})", "") : typed);
+        OptionalDouble plain = parse(ungrouped(typed));
         return plain.isPresent()
                 ? plain
-                : ExactArithmetic.value(typed).stream()
-                        .filter(value -> value.getDenominator().equals(BigInteger.ONE))
-                        .mapToDouble(value -> value.getNumerator().doubleValue())
+                : workedWhole(typed).stream()
+                        .mapToDouble(BigInteger::doubleValue)
                         .findAny();
+    }
+
+    /** A count with every digit kept. Past 2⁵³ it may have no decimal point, since 1.84E+19 has been rounded. */
+    public static Optional<BigInteger> exactCount(String text) {
+        double rough = count(text).orElse(Double.NaN);
+        if (Math.abs(rough) < 0x1p53) {
+            return rough == Math.rint(rough) ? Optional.of(BigInteger.valueOf((long) rough)) : Optional.empty();
+        }
+        return Double.isNaN(rough) || text.contains(".") ? Optional.empty() : workedWhole(ungrouped(Line.trim(text)));
+    }
+
+    private static String ungrouped(String typed) {
+        return hasThousands(typed) && !typed.contains(".") ? typed.replaceAll("[, '’](?=\\d{3})", "") : typed;
+    }
+
+    private static Optional<BigInteger> workedWhole(String typed) {
+        return ExactArithmetic.value(typed)
+                .filter(value -> value.getDenominator().equals(BigInteger.ONE))
+                .map(value -> value.getNumerator());
     }
 
     private static OptionalDouble worked(OptionalDouble arithmetic) {

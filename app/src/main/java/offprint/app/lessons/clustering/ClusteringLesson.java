@@ -46,7 +46,7 @@ public final class ClusteringLesson implements Lesson {
     private static final Field<Data> DATA = Fields.table(ObjectFields.DATA, "Data", 9, ClusteringLesson::data)
             .original("Z")
             .help("A row for each object. Or drop a CSV or PHYLIP file.")
-            .limit(ObjectFields.LIMIT)
+            .limit("2 to " + ObjectFields.MOST_TESTED + " objects")
             .byDefault("A\nB 1\nC 2 3\nD 8 9 7\nE 9 8 8 2\nF 12 11 13 6 5\nG 20 21 19 18 17 4")
             .build();
 
@@ -98,7 +98,7 @@ public final class ClusteringLesson implements Lesson {
                 result,
                 List.of(),
                 () -> report(
-                        data.points().map(points -> new PointMap(points, inputs.text(DATA))),
+                        data.points().map(points -> new PointMap(points, inputs.text(DATA), false)),
                         new ClusterStory(data.objects(), found),
                         onward));
     }
@@ -129,10 +129,10 @@ public final class ClusteringLesson implements Lesson {
     private static Reading<Data> data(String text, ColumnChoice columns, Inputs others) {
         return switch (others.get(KIND)) {
             case MATRIX ->
-                MatrixReader.read(text, columns, others.get(SIMILARITIES))
+                MatrixReader.read(text, columns, others.get(SIMILARITIES), ObjectFields.MOST_TESTED)
                         .map(objects -> new Data(objects, Optional.empty()));
             case POINTS ->
-                PointsReader.read(text, columns)
+                PointsReader.read(text, columns, ObjectFields.MOST_TESTED)
                         .map(points -> new Data(points.distances(others.get(METRIC)), Optional.of(points)));
         };
     }

@@ -1,10 +1,12 @@
 package offprint.app.lessons.clustering;
 
 import com.google.auto.service.AutoService;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import offprint.algorithms.clustering.BentForm;
@@ -16,6 +18,7 @@ import offprint.algorithms.clustering.NewickForm;
 import offprint.algorithms.clustering.PrinterForm;
 import offprint.algorithms.clustering.Scale;
 import offprint.algorithms.clustering.TreeMatrix;
+import offprint.algorithms.clustering.Ward;
 import offprint.app.input.Reading;
 import offprint.app.input.clustering.Coordinates;
 import offprint.app.input.clustering.LevelsReader;
@@ -32,17 +35,37 @@ import offprint.app.lesson.Inputs;
 import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
+import offprint.app.wording.Numbers;
 
 /** Rohlf's Algorithm 81. */
 @AutoService(Lesson.class)
 public final class DendrogramLesson implements Lesson {
     static final String CUT_FIELD = "cut";
+    static final String GROUPS_FIELD = "groups";
+
+    private static final int MOST_OBJECTS = 500;
 
     private enum Kind {
         LEVELS,
         MATRIX,
         POINTS,
         NEWICK
+    }
+
+    private enum Rule {
+        SINGLE,
+        COMPLETE,
+        AVERAGE,
+        WARD;
+
+        TreeMatrix cluster(Dissimilarities objects) {
+            return switch (this) {
+                case SINGLE -> Linkage.SINGLE.cluster(objects);
+                case COMPLETE -> Linkage.COMPLETE.cluster(objects);
+                case AVERAGE -> Linkage.AVERAGE.cluster(objects);
+                case WARD -> Ward.cluster(objects);
+            };
+        }
     }
 
     private static final Field<Kind> KIND = Fields.choice(ObjectMends.KIND_FIELD, "Kind of data", Kind.class)
@@ -54,18 +77,22 @@ public final class DendrogramLesson implements Lesson {
             .byDefault("dissimilarity")
             .onlyWhen(KIND, Kind.LEVELS)
             .build();
-    private static final Field<Linkage> LINKAGE = Fields.choice("linkage", "Linkage", Linkage.class)
-            .help("The closest pair, the farthest, or the mean.")
+    private static final Field<Rule> LINKAGE = Fields.choice("linkage", "Linkage", Rule.class)
+            .help("The closest pair, the farthest, the mean, or the least added spread.")
             .byDefault("average")
             .onlyWhen(KIND, Kind.MATRIX, Kind.POINTS)
             .build();
     private static final Field<Metric> METRIC = ObjectFields.metric(KIND, Kind.POINTS);
+    private static final Field<Boolean> STANDARDISE = Fields.toggle("standardise", "Standardise")
+            .help("Divide each coordinate by its standard deviation, so that its unit does not matter.")
+            .onlyWhen(KIND, Kind.POINTS)
+            .build();
     private static final Field<Boolean> SIMILARITIES = ObjectFields.similarities(KIND, Kind.MATRIX);
 
     private static final Field<Tree> DATA = Fields.table(ObjectFields.DATA, "Data", 8, DendrogramLesson::tree)
             .original("LAB, LEV")
             .help("Levels are a label and a number to a line. Or drop a CSV, PHYLIP or Newick file.")
-            .limit(ObjectFields.LIMIT)
+            .limit("2 to " + MOST_OBJECTS + " objects")
             .byDefault("A 1\nB 4\nC 2\nD")
             .build();
     private static final Field<OptionalDouble> CUT = Fields.<OptionalDouble>number(
@@ -76,6 +103,19 @@ public final class DendrogramLesson implements Lesson {
             .original("h")
             .tiedToData()
             .help("A level, or blank. Or drag it in the figure.")
+            .build();
+
+    private static final Field<OptionalInt> GROUPS = Fields.<OptionalInt>whole(
+                    GROUPS_FIELD,
+                    "Number of clusters",
+                    (text, others) -> Reading.of(
+                            text.isBlank()
+                                    ? OptionalInt.empty()
+                                    : OptionalInt.of(Fields.wholeNumber(
+                                            text, 1, others.get(DATA).matrix().size()))))
+            .tiedToData()
+            .help("If it is given, it takes the place of the cut.")
+            .limit("1 to the number of objects, or blank")
             .build();
 
     private record Tree(TreeMatrix matrix, boolean aligned, Optional<Coordinates> points) {
@@ -102,7 +142,7 @@ public final class DendrogramLesson implements Lesson {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(DATA, KIND, SCALE, LINKAGE, METRIC, SIMILARITIES, CUT);
+        return List.of(DATA, KIND, SCALE, LINKAGE, METRIC, STANDARDISE, SIMILARITIES, CUT, GROUPS);
     }
 
     @Override
@@ -113,7 +153,8 @@ public final class DendrogramLesson implements Lesson {
     @Override
     public Outcome run(Inputs inputs) {
         TreeMatrix tree = inputs.get(DATA).matrix();
-        OptionalDouble cut = inputs.get(CUT);
+        OptionalInt groups = inputs.get(GROUPS);
+        Cut cut = groups.isPresent() ? Cut.into(tree, groups.getAsInt()) : Cut.at(tree, inputs.get(CUT));
         CentredForm form = CentredForm.of(tree);
 
         Result result = new Result(
@@ -128,20 +169,18 @@ public final class DendrogramLesson implements Lesson {
                 BentForm.bends(tree).stream().map(object -> object + 1).toList(),
                 PrinterForm.rows(tree),
                 NewickForm.of(tree),
-                cut.isPresent() ? tree.clusters(cut.getAsDouble()) : List.of(),
+                cut.clusters(),
                 inputs.get(DATA).aligned());
-        List<String> notes = result.aligned()
-                ? List.of(
-                        "The tips of this tree were at different depths. They have been lined up, so some branch lengths are lost.")
-                : List.of();
         List<Handoff> onward = handoffs(inputs);
         return new Outcome(
                 result,
-                notes,
+                notes(inputs, cut),
                 () -> new DendrogramReport(tree, form, cut, result, new DendrogramStory(tree, form))
-                        .report(inputs.get(DATA).points().map(points -> new PointMap(points, inputs.text(DATA))))
+                        .report(inputs.get(DATA)
+                                .points()
+                                .map(points -> new PointMap(points, inputs.text(DATA), inputs.get(STANDARDISE))))
                         .handingOff(onward)
-                        .listing(listings(inputs.get(KIND))));
+                        .listing(listings(inputs)));
     }
 
     @Override
@@ -149,19 +188,46 @@ public final class DendrogramLesson implements Lesson {
         return DendrogramDrill.of(inputs.get(DATA).matrix());
     }
 
+    private static List<String> notes(Inputs inputs, Cut cut) {
+        List<String> notes = new ArrayList<>();
+        if (inputs.get(DATA).aligned()) {
+            notes.add(
+                    "The tips of this tree were at different depths. They have been lined up, so some branch lengths are lost.");
+        }
+        if (inputs.get(KIND) == Kind.POINTS
+                && inputs.get(LINKAGE) == Rule.WARD
+                && inputs.get(METRIC) != Metric.EUCLIDEAN) {
+            notes.add(
+                    "Ward’s levels measure spread only with straight-line distances. With these, its formula is merely applied to them.");
+        }
+        if (inputs.get(GROUPS).isPresent() && inputs.get(CUT).isPresent()) {
+            notes.add("The number of clusters has taken the place of the cut. Leave it blank to cut at a level.");
+        }
+        if (cut.tied()) {
+            notes.add(
+                    "Several joins share the level " + Numbers.brief(cut.level().orElseThrow())
+                            + ", so no cut gives this number of clusters. Those furthest right were undone, and another choice would be as good.");
+        }
+        return notes;
+    }
+
     /** A finished tree needs no linkage. */
-    private static List<String> listings(Kind kind) {
-        return kind == Kind.MATRIX || kind == Kind.POINTS
-                ? List.of()
-                : List.of(
-                        "CentredForm.java", "TreeMatrix.java", "BentForm.java", "PrinterForm.java", "NewickForm.java");
+    private static List<String> listings(Inputs inputs) {
+        List<String> files = new ArrayList<>(
+                List.of("CentredForm.java", "TreeMatrix.java", "BentForm.java", "PrinterForm.java", "NewickForm.java"));
+        if (inputs.get(KIND) == Kind.MATRIX || inputs.get(KIND) == Kind.POINTS) {
+            files.addAll(
+                    List.of("Agglomeration.java", inputs.get(LINKAGE) == Rule.WARD ? "Ward.java" : "Linkage.java"));
+        }
+        return files;
     }
 
     /** A finished tree no longer has the dissimilarities that the test of a cluster needs. */
     private static List<Handoff> handoffs(Inputs inputs) {
         Kind kind = inputs.get(KIND);
         Map<String, String> carried = ObjectFields.carried(inputs, DATA, KIND, METRIC, SIMILARITIES);
-        return kind == Kind.MATRIX || kind == Kind.POINTS
+        boolean asTyped = kind == Kind.MATRIX || (kind == Kind.POINTS && !inputs.get(STANDARDISE));
+        return asTyped && inputs.get(DATA).matrix().size() <= ObjectFields.MOST_TESTED
                 ? List.of(new Handoff(
                         ObjectFields.CLUSTERING, "Find the clusters that every linkage shares", () -> carried))
                 : List.of();
@@ -176,6 +242,7 @@ public final class DendrogramLesson implements Lesson {
                 MatrixReader.read(text, columns, others.get(SIMILARITIES)).map(cluster);
             case POINTS ->
                 PointsReader.read(text, columns)
+                        .map(points -> others.get(STANDARDISE) ? points.standardised() : points)
                         .map(points -> new Tree(
                                 others.get(LINKAGE).cluster(points.distances(others.get(METRIC))),
                                 false,

@@ -109,7 +109,8 @@ record DendrogramPlots(
         Plot.Builder plot = map.frame();
         int last = story.steps().size();
         double height = Math.max(Collections.max(tree.levels()), Double.MIN_NORMAL);
-        for (Merge merge : form.merges()) {
+        boolean few = tree.size() <= PointMap.MOST_NAMED;
+        for (Merge merge : few ? form.merges() : List.<Merge>of()) {
             Stem stem = merge.stem();
             Points ring = map.ring(
                     members(map, tree.labels().subList(stem.first(), stem.last() + 1)),
@@ -118,17 +119,22 @@ record DendrogramPlots(
                     .named(story.name(stem))
                     .shown(During.onward(story.positionOf(merge))));
         }
-        double margin = map.extent() * (0.03 + 0.09 * Math.max(0, Math.min(1, cut.orElse(0) / height)));
-        for (int i = 0; i < result.clusters().size(); i++) {
-            plot.add(Layer.of(
-                            Style.BOX,
-                            Role.series(i),
-                            map.ring(members(map, result.clusters().get(i)), margin))
+        double margin = map.extent() * (few ? 0.03 + 0.09 * Math.max(0, Math.min(1, cut.orElse(0) / height)) : 0.02);
+        List<List<Integer>> clusters =
+                result.clusters().stream().map(labels -> members(map, labels)).toList();
+        for (int i = 0; i < clusters.size(); i++) {
+            plot.add(Layer.of(Style.BOX, Role.series(i), map.ring(clusters.get(i), margin))
                     .shown(During.onward(last)));
         }
-        String rings = "Each thin ring holds the points under one bar of the tree.";
+        String rings = few ? "Each thin ring holds the points under one bar of the tree." : "Each dot is an object.";
         return map.figure(
-                plot, rings + (cut.isPresent() ? " The shaded rings are the clusters at the cut." : ""), rings);
+                plot,
+                rings
+                        + (cut.isPresent()
+                                ? " Each cluster has its own colour and a shaded ring."
+                                : " Cut the tree to colour them by cluster."),
+                rings,
+                new PointMap.Colours(clusters, last));
     }
 
     private static List<Integer> members(PointMap map, List<String> labels) {
@@ -169,8 +175,11 @@ record DendrogramPlots(
 
     private List<Handle> cutHandles() {
         double length = Math.abs(tree.base() - tree.top());
-        DoubleFunction<Map<String, String>> cutAt =
-                level -> Map.of(DendrogramLesson.CUT_FIELD, Numbers.typed(Rewriting.tidy(level, length)));
+        DoubleFunction<Map<String, String>> cutAt = level -> Map.of(
+                DendrogramLesson.CUT_FIELD,
+                Numbers.typed(Rewriting.tidy(level, length)),
+                DendrogramLesson.GROUPS_FIELD,
+                "");
         return List.of(
                 Handle.anywhere("Cut the tree here", (across, level) -> cutAt.apply(level)),
                 cut.isPresent()

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import offprint.algorithms.clustering.CentredForm;
 import offprint.algorithms.clustering.CentredForm.Merge;
 import offprint.algorithms.clustering.TreeMatrix;
@@ -18,7 +17,9 @@ import offprint.app.wording.Words;
 
 /** What a reader sees of a dendrogram. */
 record DendrogramReport(
-        TreeMatrix tree, CentredForm form, OptionalDouble cut, DendrogramLesson.Result result, DendrogramStory story) {
+        TreeMatrix tree, CentredForm form, Cut cut, DendrogramLesson.Result result, DendrogramStory story) {
+    private static final int MOST_NAMED = 12;
+
     Report report(Optional<PointMap> map) {
         Comparator<Merge> tightestFirst = Comparator.comparingDouble(merge -> Math.abs(merge.level() - tree.top()));
         Merge tightest = Collections.min(form.merges(), tightestFirst);
@@ -29,11 +30,14 @@ record DendrogramReport(
                 Headline.brief("Loosest join", root.level()),
                 Headline.of(
                         "Clusters",
-                        cut.isPresent() ? result.clusters().size() : Double.NaN,
-                        cut.isPresent() ? Numbers.whole(result.clusters().size()) : Numbers.NONE));
-        DendrogramPlots plots = new DendrogramPlots(tree, form, cut, result, story);
+                        cut.level().isPresent() ? result.clusters().size() : Double.NaN,
+                        cut.level().isPresent()
+                                ? Numbers.whole(result.clusters().size())
+                                : Numbers.NONE));
+        DendrogramPlots plots = new DendrogramPlots(tree, form, cut.level(), result, story);
         List<Figure> figures = new ArrayList<>(List.of(
                 plots.centred(),
+                Elbow.of(tree, cut),
                 plots.bent(),
                 Figure.of(
                         "printer",
@@ -51,7 +55,7 @@ record DendrogramReport(
     }
 
     private String sentence(Merge tightest, Merge root) {
-        if (cut.isEmpty()) {
+        if (cut.level().isEmpty()) {
             boolean tied = form.merges().stream()
                             .filter(merge -> merge.level() == tightest.level())
                             .count()
@@ -65,7 +69,7 @@ record DendrogramReport(
                             : "; all " + tree.size() + " objects have joined by " + Numbers.brief(root.level()) + ".");
         }
         List<List<String>> clusters = result.clusters();
-        String start = "Cut at " + Numbers.brief(cut.getAsDouble()) + ", the " + tree.size() + " objects ";
+        String start = "Cut at " + Numbers.brief(cut.level().getAsDouble()) + ", the " + tree.size() + " objects ";
         if (clusters.size() == 1 || clusters.size() == tree.size()) {
             return start + (clusters.size() == 1 ? "are all one cluster." : "all stand alone.");
         }
@@ -75,6 +79,9 @@ record DendrogramReport(
                         .count()
                 == 1;
         return start + "fall into " + clusters.size() + " clusters. The largest "
-                + (alone ? "holds " + Words.list(largest) : "have " + largest.size() + " each") + ".";
+                + (alone
+                        ? "holds " + (largest.size() > MOST_NAMED ? largest.size() : Words.list(largest))
+                        : "have " + largest.size() + " each")
+                + ".";
     }
 }

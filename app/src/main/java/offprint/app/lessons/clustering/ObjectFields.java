@@ -14,7 +14,9 @@ final class ObjectFields {
     static final String CLUSTERING = "clustering";
     static final String DENDROGRAM = "dendrogram";
     static final String DATA = "data";
-    static final String LIMIT = "2 to 200 objects";
+
+    /** The test of a cluster draws the whole matrix, so it takes fewer objects than a tree does. */
+    static final int MOST_TESTED = 200;
 
     private ObjectFields() {}
 

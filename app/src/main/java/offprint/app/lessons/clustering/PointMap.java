@@ -24,10 +24,15 @@ import offprint.app.lesson.figure.Table;
  * Points drawn by their first two coordinates, with rings round sets of them. Both lessons on clusters mark their work on it.
  *
  * @param text what the points were read from
+ * @param standardised whether they have been rescaled since, so that a drag could not be written back
  */
-record PointMap(Coordinates points, String text) {
-    private static final int MOST_NAMED = 30;
+record PointMap(Coordinates points, String text, boolean standardised) {
+    static final int MOST_NAMED = 30;
+    private static final int MOST_LARGE = 100;
     private static final int DIRECTIONS = 48;
+
+    /** Sets of points, which each take a colour from one position of the player onward. */
+    record Colours(List<List<Integer>> sets, int from) {}
 
     /** The axes leave room for the rings, and for a point to be dragged outward. */
     Plot.Builder frame() {
@@ -64,10 +69,23 @@ record PointMap(Coordinates points, String text) {
 
     /** Lays the points over a plot. Each caption says how to read the plot's other marks, and what can be moved is added to it. */
     Figure figure(Plot.Builder plot, String caption, String meanwhile) {
+        return figure(plot, caption, meanwhile, new Colours(List.of(), 0));
+    }
+
+    Figure figure(Plot.Builder plot, String caption, String meanwhile, Colours colours) {
         List<String> labels = points.labels();
         List<Integer> all = IntStream.range(0, labels.size()).boxed().toList();
         boolean few = labels.size() <= MOST_NAMED;
-        plot.add(Layer.of(Style.MARKERS, Role.INK, at(all)));
+        Style dots = labels.size() > MOST_LARGE ? Style.DOTS : Style.MARKERS;
+        plot.add(Layer.of(dots, Role.INK, at(all))
+                .shown(colours.sets().isEmpty() ? During.ALWAYS : During.before(colours.from())));
+        int[] sets = new int[labels.size()];
+        for (int i = 0; i < colours.sets().size(); i++) {
+            plot.add(Layer.of(dots, Role.series(i), at(colours.sets().get(i))).shown(During.onward(colours.from())));
+            for (int member : colours.sets().get(i)) {
+                sets[member] = i + 1;
+            }
+        }
         for (int i = 0; few && i < labels.size(); i++) {
             // The spaces keep a name clear of the handle on its point.
             plot.label(new Plot.Label(
@@ -76,7 +94,10 @@ record PointMap(Coordinates points, String text) {
         Table.Builder<Integer> data = Table.of(all).text("Object", labels::get);
         IntStream.range(0, Math.min(2, points.dimensions()))
                 .forEach(axis -> data.number("Coordinate " + (axis + 1), i -> points.of(i, axis)));
-        boolean movable = few && isFlat() && points.canReplace(text);
+        if (!colours.sets().isEmpty()) {
+            data.whole("Cluster", i -> sets[i]);
+        }
+        boolean movable = few && !standardised && isFlat() && points.canReplace(text);
         String more = movable
                 ? " Drag any point."
                 : isFlat()
@@ -105,7 +126,7 @@ record PointMap(Coordinates points, String text) {
 
     private Axis axis(String title, int axis) {
         double margin = extent() > 0 ? 0.14 * extent() : 1;
-        return Axis.of(title)
+        return Axis.of(standardised && !title.isEmpty() ? title + ", standardised" : title)
                 .spanning(range(axis).getMin() - margin, range(axis).getMax() + margin);
     }
 

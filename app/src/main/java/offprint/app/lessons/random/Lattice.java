@@ -1,10 +1,12 @@
 package offprint.app.lessons.random;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import offprint.algorithms.random.Congruential;
+import offprint.algorithms.random.LinearCongruential;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Axis;
@@ -23,7 +25,6 @@ import org.hipparchus.util.ArithmeticUtils;
 
 /** Successive pairs of values: the first few one at a time, and then all of them, magnified step by step towards the corner until the lines show. */
 final class Lattice {
-    private static final int MOST_DRAWS = 250_000;
     private static final int MOST_DOTS = 1000;
     private static final int LINES_IN_VIEW = 6;
     private static final int MOST_LARGE_DOTS = 150;
@@ -31,29 +32,25 @@ final class Lattice {
 
     private static final int DRAWN_SINGLY = 4;
 
-    private final Congruential generator;
+    private final Generator generator;
     private final long start;
 
     private final double[] values;
-    private final Congruential.Lines lines;
+    private final long across;
+    private final long up;
     private final List<View> views;
 
     private record View(double width, double height) {}
 
-    Lattice(Congruential generator, long start, long period) {
+    Lattice(Generator generator, long start, int pairs) {
         this.generator = generator;
         this.start = start;
-
-        values = new double[(int) Math.min(period, MOST_DRAWS) + 1];
-        long multiplier = generator.multiplier();
-        long y = start;
-        for (int i = 0; i < values.length; i++) {
-            values[i] = (double) y / generator.modulus();
-            y = multiplier * y % generator.modulus();
-        }
-        lines = generator.lines();
-        double width = Math.min(1, LINES_IN_VIEW / Math.abs((double) lines.across()));
-        double height = Math.min(1, LINES_IN_VIEW / Math.abs((double) lines.up()));
+        values = generator.fractions(start, pairs + 1);
+        List<BigInteger> lines = generator.linear().lines();
+        across = lines.get(0).longValueExact();
+        up = lines.get(1).longValueExact();
+        double width = Math.min(1, LINES_IN_VIEW / Math.abs((double) across));
+        double height = Math.min(1, LINES_IN_VIEW / Math.abs((double) up));
         // A view that is small enough to show very close lines would hold no points, so the zoom stops short of it.
         double widen = Math.max(1, Math.sqrt(MOST_DOTS / 4.0 / values.length / (width * height)));
         View last = new View(Math.min(1, widen * width), Math.min(1, widen * height));
@@ -67,19 +64,24 @@ final class Lattice {
 
     List<Step> steps() {
         List<Step> steps = new ArrayList<>();
-        Headline multiplier = Headline.whole("Multiplier", generator.multiplier());
-        Headline modulus = Headline.whole("Modulus", generator.modulus());
-        steps.add(Step.phase("Start from " + Numbers.whole(start)
-                + ". Each value will be the one before times the multiplier, less multiples of the modulus."));
+        LinearCongruential linear = generator.linear();
+        boolean adds = linear.c().signum() > 0;
+        String region = generator.original().isPresent() ? "next-value" : "next-linear";
+        Headline multiplier = RandomReport.headline("Multiplier", linear.a());
+        Headline modulus = RandomReport.headline("Modulus", linear.m());
+        steps.add(
+                Step.phase("Start from " + written(start) + ". Each value will be the one before times the multiplier, "
+                        + (adds ? "plus the increment, " : "") + "less multiples of the modulus."));
         long y = start;
         for (int draw = 0; draw < DRAWN_SINGLY; draw++) {
             long next = generator.next(y);
-            steps.add(Step.phase(Numbers.whole(generator.multiplier()) + " × " + Numbers.whole(y) + " leaves "
-                            + Numbers.whole(next) + " on dividing by " + Numbers.whole(generator.modulus())
+            steps.add(Step.phase(Numbers.whole(linear.a()) + " × " + written(y)
+                            + (adds ? " + " + Numbers.whole(linear.c()) : "") + " leaves "
+                            + written(next) + " on dividing by " + Numbers.whole(linear.m())
                             + ". The dot is that pair, as fractions of the modulus.")
-                    .in("next-value")
-                    .with("y", Numbers.whole(y))
-                    .with("value", Numbers.whole(next)));
+                    .in(region)
+                    .with("y", written(y))
+                    .with("value", written(next)));
             y = next;
         }
         long pairs = values.length - 1L;
@@ -88,16 +90,20 @@ final class Lattice {
                                 ? "Go on in the same way. After " + Words.count(pairs, "value")
                                         + " the start comes back, and everything repeats."
                                 : "Go on in the same way, for " + Words.count(MOST_DOTS, "value") + ".")
-                .in("next-value")
-                .with("modulus", Numbers.whole(generator.modulus())));
+                .in(region)
+                .with("modulus", Numbers.whole(linear.m())));
         for (View view : views) {
             steps.add(Step.of(describe(view) + " This view is crossed by about " + Words.count(linesIn(view), "line")
                             + ".")
                     .in("find-lines")
-                    .with("v.across", Numbers.whole(lines.across()))
-                    .with("v.up", Numbers.whole(lines.up())));
+                    .with("v.x", Numbers.whole(across))
+                    .with("v.y", Numbers.whole(up)));
         }
         return steps.stream().map(step -> step.soFar(multiplier, modulus)).toList();
+    }
+
+    private static String written(long y) {
+        return Numbers.whole(Generator.exact(y));
     }
 
     private String describe(View view) {
@@ -109,7 +115,7 @@ final class Lattice {
     }
 
     private long linesIn(View view) {
-        return Math.max(1, Math.round(view.width * Math.abs(lines.across()) + view.height * Math.abs(lines.up())) - 1);
+        return Math.max(1, Math.round(view.width * Math.abs(across) + view.height * Math.abs(up)) - 1);
     }
 
     Figure figure() {
@@ -147,25 +153,30 @@ final class Lattice {
                                 .number("A value", shown::x)
                                 .number("The next value", shown::y)
                                 .build())
-                .whilePlaying(
-                        "Each dot is a value and the one after it, as fractions of the modulus. In the whole square, the handle at the left edge sets the multiplier.")
-                .withHandles(List.of(multiplierHandle().shown(wholeSquare)));
+                .whilePlaying("Each dot is a value and the one after it, as fractions of the modulus."
+                        + (generator.original().isPresent()
+                                ? " In the whole square, the handle at the left edge sets the multiplier."
+                                : ""))
+                .withHandles(generator.original().stream()
+                        .map(original -> multiplierHandle(original).shown(wholeSquare))
+                        .toList());
     }
 
     /** The value after 1 is the multiplier itself, so that pair can stand for it. */
-    private Handle multiplierHandle() {
+    private static Handle multiplierHandle(Congruential generator) {
         double modulus = (double) generator.modulus();
         Handle handle = Handle.upAndDown(
                 "The multiplier",
                 1 / modulus,
                 generator.multiplier() / modulus,
                 share -> Map.of(
-                        RandomNumbersLesson.MULTIPLIER_FIELD, Long.toString(usable(Math.round(share * modulus)))));
+                        RandomNumbersLesson.MULTIPLIER_FIELD,
+                        Long.toString(usable(generator, Math.round(share * modulus)))));
         return modulus <= MOST_DOTS ? handle.stepping(0, 1 / modulus) : handle;
     }
 
     /** The nearest multiplier that shares no divisor with the modulus, looking on in the direction of the move. */
-    private long usable(long wanted) {
+    private static long usable(Congruential generator, long wanted) {
         long multiplier = Math.max(1, Math.min(generator.modulus() - 1, wanted));
         int onward = multiplier < generator.multiplier() ? -1 : 1;
         while (ArithmeticUtils.gcd(multiplier, generator.modulus()) != 1) {

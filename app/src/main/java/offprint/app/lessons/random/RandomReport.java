@@ -1,9 +1,9 @@
 package offprint.app.lessons.random;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import offprint.algorithms.random.Congruential;
 import offprint.algorithms.random.Poker;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
@@ -15,30 +15,44 @@ import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.wording.Numbers;
 
-/** A generator under two tests: the one of 1966, and a look at its pairs. */
-record RandomReport(Congruential generator, long start, Poker poker, List<Long> first) {
+/** A generator under the test of 1966, and a look at its pairs and triples. */
+record RandomReport(Generator generator, long start, BigInteger period, Poker poker, List<Long> first) {
+    private static final int MOST_DRAWS = 250_000;
     private static final List<String> KINDS =
             List.of("All different", "One pair", "Two pairs", "Three", "Full house", "Four", "Five");
 
-    Report report() {
-        long period = generator.period(start);
-        Lattice lattice = new Lattice(generator, start, period);
+    /** A longer number would not fit in a headline. */
+    static Headline headline(String label, BigInteger number) {
+        return number.bitLength() <= 40
+                ? Headline.whole(label, number.longValue())
+                : Headline.significant(label, number.doubleValue(), 3);
+    }
+
+    Report report(double turn) {
+        int steps = period.min(BigInteger.valueOf(MOST_DRAWS)).intValue();
+        Lattice lattice = new Lattice(generator, start, steps);
+        Cube cube = new Cube(generator, start, steps, turn);
+        List<String> listings = generator.original().isPresent()
+                ? List.of()
+                : List.of("LinearCongruential.java", "SpectralTest.java", "Poker.java");
         String verdict = poker.pValue() < 0.01 ? "It fails the poker test, and" : "It passes the poker test, yet";
         return Report.of(
-                verdict + " every pair of successive values lies on parallel lines "
-                        + Numbers.significant(generator.lines().spacing(), 2) + " apart.",
-                List.of(
-                        Headline.significant("Chi-square", poker.chiSquare(), 3),
-                        Headline.of(
-                                "Chance of a worse fit, p",
-                                poker.pValue(),
-                                poker.pValue() < 1e-300 ? "0" : Numbers.significant(poker.pValue(), 2)),
-                        Headline.whole("Period", period),
-                        Headline.whole(
-                                "Bits in a product",
-                                Long.SIZE - Long.numberOfLeadingZeros(generator.largestProduct()))),
-                List.of(lattice.figure(), hands(), runs(), values()),
-                lattice.steps());
+                        verdict + " every pair of successive values lies on parallel lines "
+                                + Numbers.significant(
+                                        Generator.spacing(generator.linear().lines()), 2) + " apart.",
+                        List.of(
+                                Headline.significant("Chi-square", poker.chiSquare(), 3),
+                                Headline.of(
+                                        "Chance of a worse fit, p",
+                                        poker.pValue(),
+                                        poker.pValue() < 1e-300 ? "0" : Numbers.significant(poker.pValue(), 2)),
+                                headline("Period", period),
+                                Headline.whole(
+                                        "Bits in a product",
+                                        generator.largestProduct().bitLength())),
+                        List.of(lattice.figure(), cube.figure(), hands(), runs(), values()),
+                        lattice.steps())
+                .listing(listings);
     }
 
     private Figure hands() {
@@ -81,7 +95,7 @@ record RandomReport(Congruential generator, long start, Poker poker, List<Long> 
 
     private Figure runs() {
         Table.Builder<Poker.Run> table =
-                Table.of(poker.runs()).number("Start", Poker.Run::start, value -> Long.toString((long) value));
+                Table.of(poker.runs()).exact("Start", run -> Long.toUnsignedString(run.start()));
         IntStream.range(0, KINDS.size())
                 .forEach(
                         kind -> table.whole(KINDS.get(kind), run -> run.counts().get(kind)));
@@ -99,9 +113,9 @@ record RandomReport(Congruential generator, long start, Poker poker, List<Long> 
                 "The first steps of the generator. A card is the leading digit of the fraction, and five cards are a hand.",
                 Table.of(first)
                         .counter("Step")
-                        .whole("y", Long::doubleValue)
-                        .fixed("Fraction", 6, y -> (double) y / generator.modulus())
-                        .whole("Card", y -> Math.floorDiv(10 * y, generator.modulus()))
+                        .exact("y", Long::toUnsignedString)
+                        .fixed("Fraction", 6, generator::fraction)
+                        .whole("Card", generator::card)
                         .build());
     }
 }
