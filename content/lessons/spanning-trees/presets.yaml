@@ -38,6 +38,10 @@ presets:
         15 16\n15 17\n\
         16 17"
     shows: {count: "2862423051509815793", enumerated: 0}
+  - id: weighted
+    title: The lightest tree
+    inputs: {edges: "A B 7\nB C 5\nC D 9\nD E 2\nE A 3\nA D 4\nB D 6"}
+    shows: {count: "21", trees.0: "1, 2, 3, 4", lightest.weight: 16, lightest.edges: "2, 4, 5, 7"}
 examples:
   - {id: both-diagonals, preset: square, inputs: {edges: "A B\nB C\nC D\nD A\nA C\nB D"}, shows: {count: "16"}}
   - {id: tail, preset: square, inputs: {edges: "A B\nB C\nC A\nC D"}, shows: {count: "3", trees.0: "1, 2, 4", trees.1: "1, 3, 4"}}

@@ -217,3 +217,35 @@
     Join two nodes by three paths, of $a$, $b$ and $c$ edges. A tree must break exactly two of the paths, once each, so there
     are $ab + bc + ca$ trees. Paths of {{listed(paths)}} give {{wanted}}, and any node that is left over can hang by a bridge.
   plays: figure=graph
+
+- id: weigh-the-lightest
+  kind: problem
+  title: Find the lightest tree
+  from: weighted
+  draw:
+    names: "['A', 'B', 'C', 'D', 'E']"
+    pairs: sorted(sample(flat(map(range(0, 3), i -> map(range(i + 1, 4), j -> [names[i], names[j]]))), 7))
+    weights: sample(range(1, 20), 7)
+  inputs: {edges: "{{map(range(0, 6), i -> [pairs[i][0], pairs[i][1], weights[i]])}}"}
+  let:
+    cheapest: sum(slice(sorted(weights), 0, 4))
+    taken: sorted(result.lightest.edges, edge -> weights[edge - 1])
+  require:
+    - result.lightest.weight > cheapest
+  prompt: >-
+    A graph on five nodes has these edges.
+    {{table(['Edge', 'Weight'], map(range(0, 6), i -> [join(pairs[i], '–'), weights[i]]))}}
+    What does its lightest spanning tree weigh?
+  stage: figure=lightest&step=0
+  caption: The graph, with its edges listed from the lightest up.
+  answer: {number: result.lightest.weight}
+  mistakes:
+    - gives: cheapest
+      reply: Those are the four lightest edges. They hold a cycle, so they do not connect all five nodes.
+    - gives: sum(slice(sorted(weights), 0, 5))
+      reply: Those are the five lightest edges. A tree on five nodes has only four, so pass over any edge that closes a cycle.
+  hint: Go through the edges from the lightest up. Take each one unless its ends are connected already, and stop when you have four.
+  explanation: >-
+    Kruskal’s algorithm takes {{listed(map(taken, edge -> join(pairs[edge - 1], '–')))}}, which weigh
+    {{join(map(taken, edge -> weights[edge - 1]), ' + ')}} = {{result.lightest.weight}}.
+  plays: figure=lightest

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.app.input.InputException;
 import offprint.app.input.Mend;
+import offprint.app.input.notation.Decimals;
 import offprint.app.input.tables.Layout;
 import offprint.app.input.tables.Row;
 import offprint.app.input.tables.TablePlan;
@@ -27,8 +29,12 @@ final class EdgeSense {
             requireTwoNames(row, plan);
         }
         if (!plan.isHeaderChosen() && !plan.layout().hasHeader() && plan.rows().size() >= FEWEST_TO_JUDGE) {
-            requireNoCounts(plan.rows());
-            requireNoHeader(plan.rows());
+            List<Row> ends = plan.columns(EdgeTable.WEIGHT).isEmpty()
+                    ? plan.rows()
+                    : plan.rows().stream().map(row -> row.select(List.of(0, 1))).toList();
+            requireNoMatrix(plan);
+            requireNoCounts(ends);
+            requireNoHeader(ends);
         }
     }
 
@@ -44,20 +50,38 @@ final class EdgeSense {
 
     private static void requireTwoNames(Row row, TablePlan plan) {
         Layout layout = plan.layout();
+        int weights = plan.columns(EdgeTable.WEIGHT).size();
         if (layout.hasHeader()
-                && row.size() > Math.max(2, layout.headers().get(0).size())) {
+                && row.size() > Math.max(2 + weights, layout.headers().get(0).size())) {
             throw row.refuse(
                     "This row has more cells than the header. Put double quotes round a name that holds the separator.");
         }
         if (!layout.hasHeader()
                 && !plan.isChosen()
-                && row.size() > plan.column(EdgeTable.FROM).number() + 1) {
-            InputException refusal =
-                    row.refuse("An edge joins two nodes, and this line names more. Write one edge to a line, with no"
-                            + " weight, and put double quotes round a name that holds a space or a hyphen.");
+                && row.size() > plan.column(EdgeTable.FROM).number() + 1 + weights) {
+            InputException refusal = row.refuse(
+                    "An edge joins two nodes, and this line names more. Write one edge to a line, with at most"
+                            + " a number after it, and put double quotes round a name that holds a space or a hyphen.");
             throw plan.rows().stream().allMatch(each -> each.size() == row.size())
                     ? refusal.offering(Mend.columns("Use the first two columns", "1, 2"))
                     : refusal;
+        }
+    }
+
+    /** Three rows of three numbers, the same across as down, may be the table of which nodes are joined. */
+    private static void requireNoMatrix(TablePlan plan) {
+        List<Row> rows = plan.rows();
+        boolean symmetric = rows.size() == 3
+                && IntStream.range(0, 9)
+                        .allMatch(i -> Decimals.isNumber(rows.get(i / 3).cell(i % 3))
+                                && rows.get(i / 3)
+                                        .cell(i % 3)
+                                        .equals(rows.get(i % 3).cell(i / 3)));
+        if (symmetric && !plan.isChosen()) {
+            throw rows.get(0)
+                    .refuse(
+                            "This could be an adjacency matrix, or three edges with weights. Write a matrix as one edge to a line; if these are edges, choose their columns.")
+                    .offering(Mend.columns("They are edges with weights", "1, 2, 3"));
         }
     }
 

@@ -2,6 +2,7 @@ package offprint.app.input.graphs;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import offprint.app.input.tables.Layout;
 import offprint.app.input.tables.Row;
 import offprint.app.input.tables.Separator;
 import offprint.app.input.tables.TableKind;
+import offprint.app.input.tables.TablePlan;
 import offprint.app.input.tables.Use;
 import offprint.app.wording.Words;
 
@@ -28,7 +30,10 @@ final class EdgeTable implements TableKind {
     static final Use FROM = Use.one("from", "one end");
     static final Use TO = Use.optional("to", "other end");
 
+    static final Use WEIGHT = Use.optional("weight", "weight");
+
     private static final int MOST_TITLES = 10;
+    private static final Set<String> WEIGHTS = Set.of("weight", "weights");
     private static final Set<String> STARTS = Set.of(
             "from",
             "source",
@@ -62,25 +67,43 @@ final class EdgeTable implements TableKind {
 
     @Override
     public List<Use> uses() {
-        return List.of(FROM, TO);
+        return List.of(FROM, TO, WEIGHT);
+    }
+
+    /** The weights are the column that a header calls so, or where no header names anything, numbers just after the ends. */
+    @Override
+    public Map<Use, List<Column>> guess(Layout layout) {
+        List<Column> headed = layout.columns(column -> layout.columns().size() > 2 && column.isHeaded(WEIGHTS));
+        List<Column> others = layout.columns(column -> !headed.contains(column));
+        Map<Use, List<Column>> uses = new HashMap<>(ends(layout, others));
+        List<Column> to = uses.getOrDefault(TO, List.of());
+        List<Column> weights = namesColumns(layout) || to.isEmpty()
+                ? headed
+                : layout.columns(column -> column.index() == to.get(0).index() + 1);
+        uses.put(WEIGHT, weights.stream().filter(Column::holdsNumbers).limit(1).toList());
+        return uses;
+    }
+
+    /** A header that only counts the nodes and edges names nothing. */
+    static boolean namesColumns(Layout layout) {
+        return layout.hasHeader() && !layout.headers().get(0).cells().stream().allMatch(Decimals::isNumber);
     }
 
     /** The columns that a header calls the two ends; else two with twin names, such as V1 and V2; else the first two. */
-    @Override
-    public Map<Use, List<Column>> guess(Layout layout) {
+    private static Map<Use, List<Column>> ends(Layout layout, List<Column> all) {
         List<Column> starts = layout.columns(column -> column.isHeaded(STARTS));
         List<Column> ends = layout.columns(column -> column.isHeaded(ENDS));
         if (!starts.isEmpty() && !ends.isEmpty()) {
             return Map.of(FROM, starts.subList(0, 1), TO, ends.subList(0, 1));
         }
-        List<Column> all = layout.columns();
+
         for (int i = 1; i < all.size(); i++) {
             if (areTwins(all.get(i - 1).heading(), all.get(i).heading())) {
                 return Map.of(FROM, List.of(all.get(i - 1)), TO, List.of(all.get(i)));
             }
         }
         boolean indexed = all.size() > 2
-                && (layout.hasHeader() || all.get(1).holdsWords())
+                && (namesColumns(layout) || all.get(1).holdsWords())
                 && (layout.isIndex(all.get(0)) || all.get(0).countsFromTheStart());
         List<Column> rest = all.subList(indexed ? 1 : 0, all.size());
         return Map.of(
@@ -96,8 +119,19 @@ final class EdgeTable implements TableKind {
         Optional<Layout> headed = choice.header().equals(OptionalInt.of(ColumnChoice.NO_HEADER))
                 ? Optional.empty()
                 : underAHeader(plain, choice);
-        return headed.orElseGet(() ->
-                new Layout(List.of(), List.of(), EdgeNotation.rows(plain), List.of(), Separator.SPACES, List.of()));
+        if (headed.isPresent()) {
+            return headed.get();
+        }
+        // Where the chosen columns have no weight, any of them may be an end, and a dash only parts two names.
+        Layout names = typed(plain, false);
+        boolean weighable = choice.entries().isEmpty()
+                || !TablePlan.of(names, new EdgeTable(), choice).columns(WEIGHT).isEmpty();
+        return weighable ? typed(plain, true) : names;
+    }
+
+    private static Layout typed(String text, boolean weighable) {
+        return new Layout(
+                List.of(), List.of(), EdgeNotation.rows(text, weighable), List.of(), Separator.SPACES, List.of());
     }
 
     private static Optional<Layout> underAHeader(String text, ColumnChoice choice) {
@@ -161,7 +195,8 @@ final class EdgeTable implements TableKind {
         }
         Set<String> styles = nodes.stream().map(EdgeTable::style).collect(Collectors.toSet());
         return namesEnds
-                || LETTERS.contains(words)
+                || (LETTERS.contains(words.subList(0, Math.min(2, words.size()))) && !row.hasNumber())
+                || (keys.size() > 2 && !Collections.disjoint(keys, WEIGHTS))
                 || (isUnlike(words, nodes, styles) && rows.get(at + 1).size() > 1);
     }
 

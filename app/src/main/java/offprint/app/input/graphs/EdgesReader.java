@@ -1,5 +1,6 @@
 package offprint.app.input.graphs;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import offprint.app.input.tables.Row;
 import offprint.app.input.tables.TablePlan;
 import offprint.app.wording.Words;
 
-/** One edge to a line, as {@code A B}, {@code A-B} or {@code A,B}. A name alone is a node. */
+/** One edge to a line, as {@code A B}, {@code A-B} or {@code A,B}. A number after it is its weight, and a name alone is a node. */
 public final class EdgesReader {
     public static final int MOST_NODES = 20;
     public static final int MOST_EDGES = 200;
@@ -22,11 +23,11 @@ public final class EdgesReader {
 
     private EdgesReader() {}
 
-    public static Reading<Graph> read(String text, ColumnChoice columns) {
-        return TablePlan.read(EdgeTable.layout(text, columns), new EdgeTable(), columns, EdgesReader::graph);
+    public static Reading<EdgeList> read(String text, ColumnChoice columns) {
+        return TablePlan.read(EdgeTable.layout(text, columns), new EdgeTable(), columns, plan -> graph(plan, text));
     }
 
-    private static Reading<Graph> graph(TablePlan plan) {
+    private static Reading<EdgeList> graph(TablePlan plan, String text) {
         EdgeSense.require(plan);
         List<String> nodes = new ArrayList<>();
         List<Graph.Edge> edges = new ArrayList<>();
@@ -48,10 +49,13 @@ public final class EdgesReader {
             throw new InputException(
                     "Each line is one name, so there are no edges. Put a space between the two ends, as in A B.");
         }
+        List<BigDecimal> weights = EdgeWeights.of(plan);
         return new Reading<>(
-                new Graph(nodes, edges),
-                Words.count(nodes.size(), "node") + " and " + Words.count(edges.size(), "edge"),
-                spellingNotes(nodes));
+                        new EdgeList(nodes, edges, weights),
+                        Words.count(nodes.size(), "node") + " and " + Words.count(edges.size(), "edge")
+                                + (weights.isEmpty() ? "" : ", with weights"),
+                        spellingNotes(nodes))
+                .noting(weights.isEmpty() ? EdgeWeights.notes(text, plan) : List.of());
     }
 
     private static List<String> spellingNotes(List<String> nodes) {

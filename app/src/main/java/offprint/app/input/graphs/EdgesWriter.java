@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import offprint.algorithms.graphs.Graph;
 import offprint.app.input.Rewriting;
 import offprint.app.input.tables.ColumnChoice;
 
@@ -17,32 +16,35 @@ public final class EdgesWriter {
      * A text that is read as this same graph, if there is one. It has a header only if its first line would otherwise be
      * taken for a title or a count.
      */
-    public static Optional<String> write(Graph graph) {
+    public static Optional<String> write(EdgeList graph) {
         return Stream.of(lines(graph, " "), headed(graph))
                 .filter(text -> Rewriting.readsBack(
                         () -> EdgesReader.read(text, ColumnChoice.GUESS).value(), graph))
                 .findFirst();
     }
 
-    /** Whether a graph can be written without losing anything of the text that it came from, such as a column of weights. */
-    public static boolean canReplace(Graph graph, String text) {
+    /** Whether a graph can be written without losing anything of the text that it came from, such as a column of labels. */
+    public static boolean canReplace(EdgeList graph, String text) {
         return !Rewriting.dropsWords(text, headed(graph)) && write(graph).isPresent();
     }
 
-    private static String headed(Graph graph) {
-        return "from,to\n" + lines(graph, ",");
+    private static String headed(EdgeList graph) {
+        return (graph.isWeighted() ? "from,to,weight\n" : "from,to\n") + lines(graph, ",");
     }
 
     /** Nodes are numbered as they first appear, so they are listed first if the edges alone would not keep their order. */
-    private static String lines(Graph graph, String between) {
+    private static String lines(EdgeList graph, String between) {
         List<Integer> appearing = graph.edges().stream()
                 .flatMap(edge -> Stream.of(edge.one(), edge.other()))
                 .distinct()
                 .toList();
         boolean inOrder = IntStream.range(0, appearing.size()).allMatch(i -> appearing.get(i) == i);
         List<String> names = graph.nodes().stream().map(Rewriting::cell).toList();
-        Stream<String> edges =
-                graph.edges().stream().map(edge -> names.get(edge.one()) + between + names.get(edge.other()));
+        Stream<String> edges = IntStream.range(0, graph.edges().size())
+                .mapToObj(i -> names.get(graph.edges().get(i).one())
+                        + between
+                        + names.get(graph.edges().get(i).other())
+                        + (graph.isWeighted() ? between + graph.weights().get(i).toPlainString() : ""));
         Stream<String> lines = inOrder
                 ? Stream.concat(edges, names.stream().skip(appearing.size()))
                 : Stream.concat(names.stream(), edges);

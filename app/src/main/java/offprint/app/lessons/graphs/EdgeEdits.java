@@ -1,11 +1,13 @@
 package offprint.app.lessons.graphs;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import offprint.algorithms.graphs.Graph;
 import offprint.app.input.InputException;
+import offprint.app.input.graphs.EdgeList;
 import offprint.app.input.graphs.EdgesWriter;
 import offprint.app.lesson.figure.Handle;
 
@@ -13,9 +15,8 @@ import offprint.app.lesson.figure.Handle;
 final class EdgeEdits {
     private EdgeEdits() {}
 
-    /** There are none if rewriting the text would lose something of it, such as a column of weights. */
-    static List<Handle> handles(GraphLayout layout, String text) {
-        Graph graph = layout.graph();
+    /** There are none if rewriting the text would lose something of it, such as a column of labels. */
+    static List<Handle> handles(GraphLayout layout, EdgeList graph, String text) {
         if (graph.nodes().size() < 2 || !EdgesWriter.canReplace(graph, text)) {
             return List.of();
         }
@@ -29,12 +30,21 @@ final class EdgeEdits {
                 .toList();
     }
 
-    /** Of parallel edges, the last goes. A new edge comes after all the others. */
-    private static Map<String, String> toggled(Graph graph, int one, int other) {
+    /** The end of a caption, which says how to use these handles. */
+    static String hint(List<Handle> handles, EdgeList graph) {
+        return handles.isEmpty()
+                ? ""
+                : " Drag one node on to another to add an edge"
+                        + (graph.isWeighted() ? " of weight 1, or to remove one." : " or remove it.");
+    }
+
+    /** Of parallel edges, the last goes. A new edge comes after all the others, and among weights it weighs 1. */
+    private static Map<String, String> toggled(EdgeList graph, int one, int other) {
         if (other < 0 || other >= graph.nodes().size()) {
             throw new InputException("Drop a node on another node.");
         }
         List<Graph.Edge> edges = new ArrayList<>(graph.edges());
+        List<BigDecimal> weights = new ArrayList<>(graph.weights());
         int last =
                 Math.max(edges.lastIndexOf(new Graph.Edge(one, other)), edges.lastIndexOf(new Graph.Edge(other, one)));
         if (last < 0) {
@@ -42,7 +52,12 @@ final class EdgeEdits {
         } else {
             edges.remove(last);
         }
-        String text = EdgesWriter.write(new Graph(graph.nodes(), edges))
+        if (graph.isWeighted() && last < 0) {
+            weights.add(BigDecimal.ONE);
+        } else if (graph.isWeighted()) {
+            weights.remove(last);
+        }
+        String text = EdgesWriter.write(new EdgeList(graph.nodes(), edges, weights))
                 .orElseThrow(() -> new InputException(
                         "That change cannot be written as it stands. Make it in the list of edges."));
         return Map.of(SpanningTreesLesson.EDGES_FIELD, text);

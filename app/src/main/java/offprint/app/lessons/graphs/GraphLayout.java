@@ -3,6 +3,7 @@ package offprint.app.lessons.graphs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +15,6 @@ import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Sketch;
 import offprint.app.lesson.figure.Spot;
 import offprint.app.lesson.figure.Style;
-import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
 /** A graph's nodes clockwise round a circle, in the order of a {@link Seating}. Parallel edges bow apart. */
@@ -62,8 +62,8 @@ record GraphLayout(Graph graph, List<Integer> seating, Spot centre, double radiu
         }
     }
 
-    /** Puts each edge's number beside it, clear of the other edges and numbers. If one will not fit, none is written. */
-    void numberEdges(Sketch sketch) {
+    /** Puts a label beside each edge, clear of the other edges and labels. If one will not fit, none is written, and it returns false. */
+    boolean labelEdges(Sketch sketch, IntFunction<String> label) {
         List<Integer> lines = IntStream.range(0, graph.edges().size())
                 .filter(edge -> !graph.edges().get(edge).isLoop())
                 .boxed()
@@ -74,18 +74,21 @@ record GraphLayout(Graph graph, List<Integer> seating, Spot centre, double radiu
                 .toList();
         List<Spot> placed = new ArrayList<>();
         for (Curve curve : curves) {
+            double extra =
+                    3.5 * Math.max(0, label.apply(lines.get(placed.size())).length() - 2);
             Optional<Spot> best = DoubleStream.of(0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82)
                     .boxed()
-                    .flatMap(share -> Stream.of(curve.beside(share, 13), curve.beside(share, -13)))
-                    .filter(spot -> isClear(spot, ink, 12.5) && isClear(spot, placed, LABEL_ROOM))
+                    .flatMap(share -> Stream.of(curve.beside(share, 13 + extra), curve.beside(share, -13 - extra)))
+                    .filter(spot -> isClear(spot, ink, 12.5 + extra) && isClear(spot, placed, LABEL_ROOM + 2 * extra))
                     .findFirst();
             if (best.isEmpty()) {
-                return;
+                return false;
             }
             placed.add(best.get());
         }
         IntStream.range(0, lines.size())
-                .forEach(i -> sketch.text(placed.get(i), Numbers.whole(lines.get(i) + 1), Anchor.MIDDLE, Role.MUTED));
+                .forEach(i -> sketch.text(placed.get(i), label.apply(lines.get(i)), Anchor.MIDDLE, Role.MUTED));
+        return true;
     }
 
     private static boolean isClear(Spot spot, List<Spot> others, double room) {

@@ -1,16 +1,12 @@
 package offprint.app.lessons.graphs;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import offprint.algorithms.graphs.Graph;
 import offprint.algorithms.graphs.MatrixTree;
-import offprint.algorithms.graphs.TreeSearch.Decision;
-import offprint.algorithms.graphs.TreeSearch.Move;
 import offprint.app.lesson.figure.Drawing.Anchor;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
@@ -31,9 +27,6 @@ record TreeFigures(Census census, List<Integer> seating) {
     private static final int MOST_BESIDE = 9;
     private static final int MOST_IN_GALLERY = 32;
     private static final int MOST_NUMBERED = 8;
-
-    /** How an edge looks during the search. */
-    private record Look(Style style, Role role) {}
 
     /** The text is what the graph was read from. */
     List<Figure> all(String text) {
@@ -57,7 +50,7 @@ record TreeFigures(Census census, List<Integer> seating) {
         IntStream.range(0, graph.edges().size()).forEach(edge -> paintEdge(sketch, layout, edge));
         layout.nameNodes(sketch);
         if (graph.edges().size() <= MOST_NUMBERED) {
-            layout.numberEdges(sketch);
+            layout.labelEdges(sketch, edge -> Numbers.whole(edge + 1));
         }
         double width = 2 * layout.centre().x();
         int beside = Math.min(census.found().trees().size(), MOST_BESIDE);
@@ -73,8 +66,8 @@ record TreeFigures(Census census, List<Integer> seating) {
                 .exact("Trees that use it", edge -> census.byEdge().get(edge).toString())
                 .fixed("Share", 4, census::share)
                 .build();
-        List<Handle> handles = EdgeEdits.handles(layout, text);
-        String moves = handles.isEmpty() ? "" : " Drag one node on to another to add an edge or remove it.";
+        List<Handle> handles = EdgeEdits.handles(layout, census.list(), text);
+        String moves = EdgeEdits.hint(handles, census.list());
         return new Figure(
                         "graph",
                         "Graph",
@@ -106,38 +99,13 @@ record TreeFigures(Census census, List<Integer> seating) {
     }
 
     private void paintEdge(Sketch sketch, GraphLayout layout, int edge) {
-        List<Move> moves = census.found().moves();
-        Points line = census.graph().edges().get(edge).isLoop()
-                ? layout.loop(edge)
-                : layout.edge(edge).points();
-        List<Optional<Look>> looks = new ArrayList<>(
-                moves.stream().map(move -> Optional.of(look(move, edge))).toList());
-        looks.add(0, Optional.of(new Look(Style.LINE, Role.MUTED))); // before the search
-        looks.add(Optional.empty()); // the last step, which shows the shares
-        sketch.follow(looks, look -> look, (pen, look) -> {
-            if (look.isPresent()) {
-                pen.shape(line, look.get().style(), look.get().role());
-                if (look.get().role() == Role.ACCENT
-                        && !census.graph().edges().get(edge).isLoop()) {
-                    pen.shape(layout.edge(edge).band(13), Style.TINT, Role.ACCENT);
-                }
-            } else if (census.share(edge) == 0) {
-                pen.shape(line, Style.DASHED, Role.MUTED);
+        EdgeLook.follow(census, layout, edge, sketch, pen -> {
+            if (census.share(edge) == 0) {
+                new EdgeLook(Style.DASHED, Role.MUTED).paint(pen, layout, edge);
             } else {
                 pen.shape(layout.edge(edge).band(Math.max(0.5, 12 * census.share(edge))), Style.SOLID, Role.BLUE);
             }
         });
-    }
-
-    private static Look look(Move move, int edge) {
-        if (edge == move.edge()) {
-            boolean kept = move.decision() == Decision.TAKE;
-            return new Look(
-                    kept ? Style.BOLD : move.decision() == Decision.BRIDGE ? Style.THIN : Style.DASHED, Role.ACCENT);
-        }
-        return move.chosen().contains(edge)
-                ? new Look(Style.BOLD, Role.BLUE)
-                : new Look(edge < move.edge() ? Style.DASHED : Style.THIN, Role.MUTED);
     }
 
     private Figure gallery() {

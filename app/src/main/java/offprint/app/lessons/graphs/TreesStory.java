@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import offprint.algorithms.graphs.Graph;
+import offprint.algorithms.graphs.Kruskal;
 import offprint.algorithms.graphs.TreeSearch;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.Step;
+import offprint.app.lesson.figure.Figure;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
 
-/** The words of a report on spanning trees. Each step is one decision of the search, and the last sums up. */
+/** The words of a report on spanning trees. Each step is one decision of the search, and the last sums up. With weights, the turns of Kruskal's algorithm come first, as phases. */
 record TreesStory(Census census) {
     static final int MOST_MOVES = 120;
 
@@ -19,7 +21,7 @@ record TreesStory(Census census) {
 
     Report report(String text) {
         String count = Numbers.whole(census.count());
-        List<Headline> headlines = List.of(
+        List<Headline> headlines = new ArrayList<>(List.of(
                 Headline.whole("Nodes", census.graph().nodes().size()),
                 Headline.whole("Edges", census.graph().edges().size()),
                 Headline.of(
@@ -31,9 +33,30 @@ record TreesStory(Census census) {
                 Headline.of(
                         "Trees by search",
                         census.searched() ? census.found().trees().size() : Double.NaN,
-                        census.searched() ? Numbers.whole(census.found().trees().size()) : Numbers.NONE));
-        return Report.of(sentence(), headlines, new TreeFigures(census, Seating.of(census.graph())).all(text), steps())
-                .listing(census.searched() ? List.of() : List.of("MatrixTree.java", "ExactSolver.java"));
+                        census.searched() ? Numbers.whole(census.found().trees().size()) : Numbers.NONE)));
+        TreeFigures pictures = new TreeFigures(census, Seating.of(census.graph()));
+        List<Figure> figures = new ArrayList<>(pictures.all(text));
+        List<Step> steps = steps();
+        List<String> listings = new ArrayList<>(List.of("MatrixTree.java", "ExactSolver.java"));
+        if (census.searched()) {
+            listings.addAll(List.of("TreeSearch.java", "Components.java"));
+        }
+        String sentence = sentence();
+        Kruskal kruskal = census.kruskal();
+        if (kruskal != null) {
+            KruskalStory story = new KruskalStory(census, kruskal);
+            figures.add(0, story.figure(pictures.layout(), text));
+            if (census.count().signum() > 0) {
+                figures.add(1, new TreeWeights(census, kruskal).figure());
+                sentence = story.sentence() + " " + sentence;
+                headlines.remove(0);
+                headlines.add(Headline.brief("Lightest tree", kruskal.weight().doubleValue()));
+            }
+            steps.addAll(1, story.phases());
+            listings.addAll(List.of("Kruskal.java", "Components.java"));
+        }
+        return Report.of(sentence, headlines, figures, steps)
+                .listing(listings.stream().distinct().toList());
     }
 
     private List<Step> steps() {
@@ -44,7 +67,7 @@ record TreesStory(Census census) {
                         + Words.count(graph.edges().size(), "edge") + ". A tree must connect all the nodes with "
                         + Words.count(graph.nodes().size() - 1L, "edge") + ".")
                 .soFar(Headline.whole("Trees found", 0)));
-        moves.forEach(move -> steps.add(step(move)));
+        moves.forEach(move -> steps.add(step(move, steps.size() == 1)));
         if (moves.isEmpty()) {
             steps.add(Step.of("The determinant counts the trees without finding any.")
                     .in("count-trees"));
@@ -53,19 +76,26 @@ record TreesStory(Census census) {
                     moves.size() == MOST_MOVES ? "The search goes on in the same way to its end" : "No choice is left";
             steps.add(Step.of(ending + ", with "
                             + Words.count(census.found().trees().size(), "tree")
-                            + " found. Each edge is now as wide as its share of them.")
+                            + (census.list().isWeighted()
+                                    ? " found. None is lighter than Kruskal’s."
+                                    : " found. Each edge is now as wide as its share of them."))
                     .in("all-found"));
         }
         return steps;
     }
 
-    private Step step(TreeSearch.Move move) {
+    private Step step(TreeSearch.Move move, boolean first) {
         String region = switch (move.decision()) {
             case TAKE -> "take-edge";
             case CYCLE -> "skip-cycle";
             case LEAVE, BRIDGE -> "back-up";
         };
-        Step step = Step.of(describe(move))
+        boolean weighted = census.list().isWeighted();
+        Step step = Step.of((weighted && first ? "Now start again, and list every tree. " : "")
+                        + describe(move)
+                        + (weighted && census.completes(move)
+                                ? " It weighs " + Numbers.exact(census.weightOf(move.chosen())) + "."
+                                : ""))
                 .in(region)
                 .with("edge", census.ends(move.edge()))
                 .with("chosen", move.chosen().stream().map(census::ends).collect(Collectors.joining(", ", "[", "]")))

@@ -4,7 +4,6 @@ import static offprint.app.input.Refusals.assertRefused;
 import static offprint.app.input.Refusals.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import offprint.algorithms.graphs.Graph;
 import offprint.app.input.tables.ColumnChoice;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,7 +61,7 @@ class EdgeKindsTest {
         assertThat(read(text, columns).edges()).hasSize(3);
     }
 
-    private static Graph read(String text, String columns) {
+    private static EdgeList read(String text, String columns) {
         return EdgesReader.read(lines(text), ColumnChoice.parse(columns)).value();
     }
 }
