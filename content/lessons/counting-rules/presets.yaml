@@ -48,7 +48,20 @@ presets:
     title: Schulze breaks a tie
     inputs: {ballots: "5: A > B > C\n4: B > C > A\n3: C > A > B"}
     shows: {orders.hill.0: "A, B, C", orders.schulze.0: A, bordaPoints.0: 13, bordaPoints.1: 13, bordaPoints.2: 10}
+  - id: two-camps
+    title: Transferable votes
+    inputs:
+      ballots: "48: Ann > Bob > Cy > Di\n12: Bob > Ann > Cy > Di\n24: Cy > Di > Bob > Ann\n16: Di > Cy > Bob > Ann"
+      seats: 2
+      follow: transferable
+    shows: {stv.quota: 34, stv.elected: "Ann, Cy", stv.stages.1.votes: "34, 25.99968, 24, 16", orders.hill.0: Bob}
+  - id: locked-pairs
+    title: Ranked pairs
+    inputs: {ballots: "5: A > B > C\n4: B > C > A\n3: C > A > B", follow: pairs}
+    shows: {orders.hill.0: "A, B, C", orders.rankedPairs.0: A, orders.rankedPairs.1: B}
 examples:
+  - {id: majority-takes-all, preset: two-camps, inputs: {follow: sequential}, shows: {outcomeCount: 1, outcomes.0.names: "Ann, Bob"}}
+  - {id: needs-a-lot, preset: circle, inputs: {seats: 1, follow: transferable}, shows: {stv.lotNeeded: "A, B, C", stv.elected.#: 0}}
   - {id: six-seats, preset: twenty-ballots, inputs: {seats: 6}, shows: {placeChances.5: "1/2, 0, 0, 0, 0, 1/2, 0"}}
   - id: before-rise
     preset: schulze

@@ -228,3 +228,40 @@
     {{names[1]}} is dropped instead. The rest of those ballots pass to {{names[2]}}, who wins by
     {{weights[2] + weights[1] - gap - 1}} to {{weights[0] + gap + 1}}.
   plays: figure=ballots
+
+- id: pass-on-a-surplus
+  kind: problem
+  title: Pass on a surplus
+  from: two-camps
+  draw:
+    toBob: whole(25, 45)
+    toCy: whole(10, 24)
+    bob: whole(8, 16)
+    cy: whole(17, 24)
+    rows: "[[toBob, 'Ann > Bob'], [toCy, 'Ann > Cy'], [bob, 'Bob'], [cy, 'Cy']]"
+  inputs: {ballots: "{{map(rows, row -> [row[0] + ':', row[1]])}}"}
+  let:
+    total: toBob + toCy
+    surplus: total - result.stv.quota
+    after: number(result.stv.stages[1].votes[1])
+  require:
+    - surplus > 4
+  prompt: >-
+    The single transferable vote fills two seats from these {{result.voters}} ballots.
+    {{table(['Voters', 'Ranking, best first'], rows)}}
+    Ann is elected at once. How many votes has Bob when her surplus has been passed on?
+  stage: figure=flow&step=0
+  caption: The candidates, before the first choices are counted.
+  answer: {number: after, within: 0.05}
+  mistakes:
+    - gives: bob + toBob
+      reply: That passes Ann’s papers on at their full value. She keeps a quota, and only the rest can move.
+    - gives: bob + surplus
+      reply: That gives Bob the whole surplus. Some of Ann’s papers name Cy next.
+    - gives: after - bob
+      reply: That is what Bob gains. He keeps his own first choices too.
+  hint: Divide the votes by three, round down and add one, for the quota. Each of Ann’s papers is then worth her surplus divided by her total.
+  explanation: >-
+    The quota is {{result.stv.quota}}, so Ann’s surplus is {{surplus}}. Each of her papers passes on at {{surplus}}/{{total}} of a
+    vote, cut to five decimals. Bob adds {{toBob}} of them to his own {{bob}}, and has {{after}}.
+  plays: figure=flow&step=2

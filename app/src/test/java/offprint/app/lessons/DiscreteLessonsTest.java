@@ -87,11 +87,10 @@ class DiscreteLessonsTest {
     }
 
     @Test
-    void tooManyCandidatesAreNotOfferedToTheOtherRules() {
-        var page = SITE.get("/lessons/election?ballots=" + "01".repeat(13)).html();
+    void fiftyCandidatesGoToTheOtherRules() {
+        var rules = carry("/lessons/election?ballots=" + "01".repeat(50), "counting-rules");
 
-        assertThat(page.select(".sentence")).isNotEmpty();
-        assertThat(page.select(".handoffs")).isEmpty();
+        assertThat(result(rules).path("candidates")).hasSize(50);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package offprint.app.input.voting;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -66,6 +67,16 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
     /** The election without the candidates named in a list with commas, nor those whom the text withdraws. */
     public Election standing(String names) {
         Set<String> gone = new HashSet<>(withdrawn);
+        gone.addAll(named(names));
+        if (election.candidates().size() - gone.size() < 2) {
+            throw new InputException("At least two candidates must remain. Withdraw fewer.");
+        }
+        return election.without(gone);
+    }
+
+    /** The candidates in a list with commas, in its order. */
+    public List<String> named(String names) {
+        List<String> found = new ArrayList<>();
         String pending = "";
         for (String piece : names.split(",", -1)) {
             // A name may itself hold a comma, so a piece that is nobody waits for the next.
@@ -75,7 +86,7 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
             }
             Optional<String> candidate = find(pending);
             if (candidate.isPresent()) {
-                gone.add(candidate.get());
+                found.add(candidate.get());
                 pending = "";
             }
         }
@@ -83,10 +94,7 @@ public record BallotFile(Election election, Set<String> withdrawn, OptionalInt s
             throw new InputException("Nobody is called " + Words.quote(pending.split(",", -1)[0].strip())
                     + ". The candidates are " + Words.list(election.candidates()) + ".");
         }
-        if (election.candidates().size() - gone.size() < 2) {
-            throw new InputException("At least two candidates must remain. Withdraw fewer.");
-        }
-        return election.without(gone);
+        return found;
     }
 
     private Optional<String> find(String name) {

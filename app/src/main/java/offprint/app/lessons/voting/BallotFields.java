@@ -14,13 +14,15 @@ import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Inputs;
 import offprint.app.wording.Words;
 
-/** The fields that both voting lessons have. They differ only in how many candidates they allow. */
+/** The fields that both voting lessons have.  */
 final class BallotFields {
     static final String ELECTION = "election";
     static final String COUNTING_RULES = "counting-rules";
     static final String BALLOTS = "ballots";
     static final String WITHDRAW = "withdraw";
     static final String SEATS = "seats";
+
+    private static final int MOST_CANDIDATES = 50;
 
     private final Field<BallotFile> ballots;
     private final Field<Election> standing;
@@ -39,14 +41,14 @@ final class BallotFields {
         }
     }
 
-    BallotFields(int mostCandidates) {
+    BallotFields() {
         ballots = Fields.<BallotFile>table(
                         BALLOTS,
                         "Ballots",
                         11,
-                        (text, columns, others) -> BallotFile.read(text, columns, mostCandidates))
+                        (text, columns, others) -> BallotFile.read(text, columns, MOST_CANDIDATES))
                 .help("One to a line, like 12: Ann > Bob = Cy. Or drop a BLT, PrefLib or CSV file.")
-                .limit("20,000 lines and " + mostCandidates + " candidates")
+                .limit("20,000 lines and " + MOST_CANDIDATES + " candidates")
                 .byDefaultFile("twenty-ballots.txt")
                 .scrubbedBy(new VotesOnly())
                 .build();
@@ -80,6 +82,15 @@ final class BallotFields {
 
     int seats(Inputs inputs) {
         return inputs.get(seats);
+    }
+
+    /** Says so if the number of seats that was typed is not the file's own. */
+    List<String> seatNotes(Inputs inputs) {
+        int stated = file(inputs).seats().orElse(seats(inputs));
+        return stated == seats(inputs)
+                ? List.of()
+                : List.of("The file asks for " + Words.count(stated, "seat") + ", but this count fills " + seats(inputs)
+                        + ". Clear Seats to use the file’s number.");
     }
 
     BallotEdits edits(Inputs inputs) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import offprint.algorithms.voting.Election;
 import offprint.algorithms.voting.InPlay;
 import offprint.algorithms.voting.SequentialCount;
 import offprint.algorithms.voting.Tally;
@@ -27,6 +28,12 @@ record Chances(List<String> names, int seats, Teller teller, SequentialCount cou
         boolean wins() {
             return tally.winner().isPresent();
         }
+    }
+
+    static Chances of(Election election, int seats) {
+        Teller teller = new Teller(election);
+        SequentialCount count = new SequentialCount(teller);
+        return new Chances(election.candidates(), seats, teller, count, count.placeChances());
     }
 
     /** The position of the player that shows a round, counting rounds from 0. The ballots alone come before them all. */

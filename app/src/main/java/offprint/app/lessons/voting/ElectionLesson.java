@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import offprint.algorithms.voting.Election;
 import offprint.algorithms.voting.HillCount;
-import offprint.algorithms.voting.Teller;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Handoff;
 import offprint.app.lesson.Inputs;
@@ -16,8 +15,8 @@ import offprint.app.lesson.Outcome;
 /** Hill's Algorithm 88. */
 @AutoService(Lesson.class)
 public final class ElectionLesson implements Lesson {
-    private static final int MOST_CANDIDATES = 50;
-    private static final BallotFields FIELDS = new BallotFields(MOST_CANDIDATES);
+
+    private static final BallotFields FIELDS = new BallotFields();
 
     record Result(
             List<String> candidates,
@@ -65,9 +64,8 @@ public final class ElectionLesson implements Lesson {
                 count.order(),
                 count.elected(),
                 count.undecided());
-        List<Handoff> onward = FIELDS.file(inputs).election().candidates().size() <= Teller.MOST_CANDIDATES
-                ? List.of(FIELDS.carry(inputs, BallotFields.COUNTING_RULES, "Count these ballots by other rules"))
-                : List.of();
+        List<Handoff> onward =
+                List.of(FIELDS.carry(inputs, BallotFields.COUNTING_RULES, "Count these ballots by other rules"));
         return new Outcome(
                 result,
                 List.of(),

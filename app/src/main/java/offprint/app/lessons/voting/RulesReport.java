@@ -9,11 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import offprint.algorithms.voting.Tally;
 import offprint.app.lesson.Handoff;
-import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
-import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Grid;
@@ -21,61 +18,58 @@ import offprint.app.lesson.figure.Handle;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
-import offprint.app.wording.Fractions;
 import offprint.app.wording.Numbers;
 import offprint.app.wording.Words;
+import org.jspecify.annotations.Nullable;
 
-/** What a reader sees of six counts. The steps follow one sequential count round by round, and the last sums up. */
-record RulesReport(CountingRulesLesson.Result result, Chances chances, BallotEdits edits) {
+/**
+ * What a reader sees of all the counts. The steps follow one of them, whose figure leads.
+ *
+ * @param sequential null if there are too many candidates for that count
+ */
+record RulesReport(
+        CountingRulesLesson.Result result,
+        @Nullable SequentialStory sequential,
+        TransferStory transfers,
+        PairsStory pairs,
+        BallotEdits edits) {
     private record Rule(String name, String inSentence, List<List<String>> order) {}
 
-    Report report(Handoff onward) {
-        List<Chances.Round> rounds = chances.oneCount();
-        List<Step> steps = new ArrayList<>(List.of(ElectionReport.beforeTheCount(
-                result.voters(), result.candidates().size(), chances.seats())));
-        rounds.forEach(round -> steps.add(step(round)));
-        steps.add(Step.of(
-                        result.outcomeCount() == 1
-                                ? "However any coins fall, the result is the same, so the tree has one branch."
-                                : "That was one of " + Words.count(result.outcomeCount(), "outcome")
-                                        + ". Multiply along a branch for its chance, and add up the branches for each candidate’s chance of a seat.")
-                .in("add-chances"));
-        long winners = rules().stream()
+    Report report(Followed asked, Handoff onward) {
+        Followed followed = asked == Followed.SEQUENTIAL && sequential == null ? Followed.TRANSFERABLE : asked;
+        Figure flow = new VoteFlow(transfers, followed == Followed.TRANSFERABLE).figure();
+        Figure locks = pairs.figure(followed == Followed.PAIRS);
+        List<Figure> figures = new ArrayList<>(List.of(compared()));
+        if (sequential != null) {
+            figures.add(0, sequential.places());
+        }
+        Report report;
+        if (sequential != null && followed == Followed.SEQUENTIAL) {
+            Map<String, List<String>> firsts = new LinkedHashMap<>();
+            rules().forEach(rule -> firsts.put(rule.name(), rule.order().get(0)));
+            figures.addAll(0, sequential.figures(edits, firsts));
+            figures.addAll(List.of(flow, locks));
+            report = Report.of(
+                    firsts() + " " + sequential.sentence(),
+                    sequential.headlines(winners()),
+                    figures,
+                    sequential.steps());
+        } else if (followed == Followed.PAIRS) {
+            figures.addAll(0, List.of(locks, flow));
+            report = Report.of(pairs.sentence() + " " + firsts(), pairs.headlines(), figures, pairs.steps());
+        } else {
+            figures.addAll(0, List.of(flow, locks));
+            report =
+                    Report.of(transfers.sentence() + " " + firsts(), transfers.headlines(), figures, transfers.steps());
+        }
+        return report.handingOff(List.of(onward));
+    }
+
+    private long winners() {
+        return rules().stream()
                 .flatMap(rule -> rule.order().get(0).stream())
                 .distinct()
                 .count();
-        long hopeful = IntStream.range(0, result.candidates().size())
-                .filter(candidate -> chances.ofASeat(candidate).signum() > 0)
-                .count();
-        List<Headline> headlines = List.of(
-                Headline.whole("Voters", result.voters()),
-                Headline.whole("Different winners", winners),
-                Headline.whole("Outcomes by lot", result.outcomeCount()),
-                Headline.of(
-                        "Could be seated",
-                        (double) hopeful,
-                        hopeful + " of " + result.candidates().size()));
-        List<Figure> figures =
-                new ArrayList<>(List.of(new ChanceTree(chances, rounds).figure().asEmblem(), places(), compared()));
-        Map<String, List<String>> firsts = new LinkedHashMap<>();
-        rules().forEach(rule -> firsts.put(rule.name(), rule.order().get(0)));
-        BallotPapers.of(edits)
-                .ifPresent(papers ->
-                        figures.add(papers.isRoomy() ? 0 : 1, new RoundsOnPapers(papers, rounds, firsts).figure()));
-        return Report.of(sentence(), headlines, figures, steps).handingOff(List.of(onward));
-    }
-
-    private Step step(Chances.Round round) {
-        Tally tally = round.tally();
-        Step step = Step.of(describe(round))
-                .with("inPlay", Words.list(chances.namesOf(tally.inPlay().members())))
-                .soFar(
-                        Headline.whole("Voters", result.voters()),
-                        Headline.whole("Still in the count", tally.inPlay().size()));
-        String leaver = result.candidates().get(round.leaver());
-        return round.wins()
-                ? step.in("majority-wins").with("winner", leaver)
-                : step.in("drop-lowest").with("dropped", leaver);
     }
 
     private List<Rule> rules() {
@@ -88,7 +82,7 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances, BallotEdi
                 new Rule("Schulze", "Schulze", orders.schulze()));
     }
 
-    private String sentence() {
+    private String firsts() {
         Map<List<String>, List<String>> byWinners = new LinkedHashMap<>();
         rules().forEach(rule -> byWinners
                 .computeIfAbsent(rule.order().get(0), unseen -> new ArrayList<>())
@@ -99,84 +93,14 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances, BallotEdi
                                 : "a tie of " + first.getKey().size()) + " by "
                         + (byWinners.size() == 1 ? "all five fixed rules" : Words.list(first.getValue())))
                 .collect(Collectors.joining("; "));
-        return "First: " + firsts + "."
-                + (runoffRestsOnNames()
+        String doubt = sequential == null
+                ? result.runoffTied()
+                        ? " The runoff broke a tie by the order of the names, which may have changed its winner."
+                        : ""
+                : sequential.runoffRestsOnNames()
                         ? " The runoff’s winner comes from breaking a tie by the order of the names."
-                        : "")
-                + " The sequential count "
-                + (result.outcomeCount() == 1
-                        ? "elects " + Words.list(result.outcomes().get(0).names())
-                        : "has " + Words.count(result.outcomeCount(), "outcome"))
-                + ".";
-    }
-
-    /** The sequential count is the runoff with its ties drawn by lot, so it shows whether any other way had another winner. */
-    private boolean runoffRestsOnNames() {
-        return chances.byPlace().stream()
-                        .filter(places -> places.get(0).signum() > 0)
-                        .count()
-                > 1;
-    }
-
-    private String describe(Chances.Round round) {
-        Tally tally = round.tally();
-        String name = result.candidates().get(round.leaver());
-        boolean single = chances.seats() == 1;
-        String place = single ? "" : "Place " + (round.placed().size() + 1) + ": ";
-        String takes = single ? "wins." : "takes it.";
-        String votes = Fractions.brief(tally.votes(round.leaver()));
-        if (round.wins()) {
-            return place
-                    + name
-                    + (tally.inPlay().size() == 1
-                            ? " is alone in play, and " + takes
-                            : " has " + votes + " of the " + Fractions.brief(tally.total())
-                                    + " votes. That is more than half, so " + name + " " + takes);
-        }
-        List<String> lowest = chances.namesOf(tally.lowest());
-        return (single ? "Nobody" : place + "nobody") + " has more than half of the votes. "
-                + (lowest.size() == 1
-                        ? name + " is lowest, on " + votes + ", and is dropped."
-                        : Words.list(lowest) + " tie for lowest, on " + votes + ". Suppose that the lot, 1 chance in "
-                                + lowest.size() + ", drops " + name + ".");
-    }
-
-    private Figure places() {
-        List<String> names = result.candidates();
-        List<String> cells = chances.byPlace().stream()
-                .flatMap(List::stream)
-                .map(Fractions::rough)
-                .toList();
-        Grid grid = new Grid(
-                names,
-                IntStream.rangeClosed(1, names.size()).mapToObj(Numbers::whole).toList(),
-                cells.stream().mapToInt(String::length).max().orElseThrow());
-        Table.Builder<Integer> data = Table.ofRows(names.size()).text("Candidate", names::get);
-        IntStream.range(0, names.size()).forEach(place -> {
-            data.exact(
-                    "Place " + (place + 1),
-                    row -> result.placeChances().get(row).get(place));
-            for (int row = 0; row < names.size(); row++) {
-                double chance = chances.byPlace().get(row).get(place).doubleValue();
-                for (double least : List.of(0.0, 0.2, 0.45)) {
-                    if (chance > least) {
-                        grid.paint(row, place, place, Style.TINT, Role.BLUE, During.ALWAYS);
-                    }
-                }
-                grid.write(
-                        row,
-                        place,
-                        chance == 0 ? "·" : cells.get(row * names.size() + place),
-                        chance == 1,
-                        During.ALWAYS);
-            }
-        });
-        return new Figure(
-                "places",
-                "Chance of each place",
-                "The chance that the sequential count puts the row’s candidate in the column’s place, if it goes on to the last. The stronger the shade, the likelier; a dot is impossible.",
-                grid.draw(),
-                data.build());
+                        : "";
+        return "First: " + firsts + "." + doubt;
     }
 
     private Figure compared() {
@@ -198,8 +122,8 @@ record RulesReport(CountingRulesLesson.Result result, Chances chances, BallotEdi
                 for (String name : group) {
                     places.put(name, place);
                     int row = names.indexOf(name);
-                    if (place <= chances.seats()) {
-                        boolean fits = place + group.size() - 1 <= chances.seats();
+                    if (place <= edits.seats()) {
+                        boolean fits = place + group.size() - 1 <= edits.seats();
                         grid.paint(
                                 row,
                                 column,
