@@ -245,7 +245,7 @@
     surplus: total - result.stv.quota
     after: number(result.stv.stages[1].votes[1])
   require:
-    - surplus > 4
+    - surplus > 4 && cy < result.stv.quota
   prompt: >-
     The single transferable vote fills two seats from these {{result.voters}} ballots.
     {{table(['Voters', 'Ranking, best first'], rows)}}

@@ -28,6 +28,7 @@ final class BallotBox {
     private final int mostBallots;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
+    private final Map<String, Integer> asWritten = new HashMap<>();
     private final Map<String, Integer> spellings = new HashMap<>();
     private final List<Ballot> ballots = new ArrayList<>();
     private final Map<Integer, String> respellings = new TreeMap<>();
@@ -71,6 +72,10 @@ final class BallotBox {
 
     /** The position of a name on a ballot. Unless the candidates were declared, a new name is a new candidate. */
     int candidate(String name, int line) {
+        Integer exact = asWritten.get(name);
+        if (exact != null) {
+            return exact;
+        }
         Integer position =
                 positions.containsKey(key(name)) ? positions.get(key(name)) : spellings.get(Line.spelling(key(name)));
         if (position == null && declared) {
@@ -157,14 +162,25 @@ final class BallotBox {
     void castRanks(long weight, List<Integer> ranks, int line) {
         Cancellation.check();
         if (ballots.size() == mostBallots) {
-            throw new InputException(
-                    line,
-                    "There can be at most " + Numbers.whole(mostBallots)
-                            + " lines of ballots. Write equal ballots once, with their number: 12: Ann > Bob.");
+            throw tooManyBallots(line);
         }
         if (weight > 0) {
             ballots.add(new Ballot(weight, ranks));
         }
+    }
+
+    /** Refuses too many lines of one ballot each, before any is read. */
+    void requireRoomForBallots(List<Line> lines) {
+        if (lines.size() > mostBallots) {
+            throw tooManyBallots(lines.get(mostBallots).number());
+        }
+    }
+
+    private InputException tooManyBallots(int line) {
+        return new InputException(
+                line,
+                "There can be at most " + Numbers.whole(mostBallots)
+                        + " lines of ballots. Write equal ballots once, with their number: 12: Ann > Bob.");
     }
 
     void withdraw(int candidate) {
@@ -213,6 +229,7 @@ final class BallotBox {
         requireRoomFor(names.size() + 1, line);
         positions.put(key(name), names.size());
         spellings.putIfAbsent(Line.spelling(key(name)), names.size());
+        asWritten.put(name, names.size());
         names.add(name);
         return names.size() - 1;
     }

@@ -1,5 +1,6 @@
 package offprint.app.input.voting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -47,6 +48,7 @@ final class TypedFormat {
     }
 
     static void read(List<Line> lines, BallotBox box) {
+        box.requireRoomForBallots(lines);
         List<TypedLines.Counted> ballots = TypedLines.part(lines, box);
         for (TypedLines.Counted ballot : ballots) {
             int line = ballot.ranking().number();
@@ -87,13 +89,17 @@ final class TypedFormat {
                 || order.text().contains("≻")) {
             throw order.refuse("Put the best first, with only > or = between names, as in Ann > Bob = Cy.");
         }
-        return order.text().isBlank()
-                ? List.of()
-                : Arrays.stream(order.text().split(">", -1))
-                        .map(group -> Arrays.stream(group.split("=", -1))
-                                .map(name -> candidate(name.strip(), order, box))
-                                .toList())
-                        .toList();
+        List<List<Integer>> groups = new ArrayList<>();
+        for (String group :
+                order.text().isBlank() ? new String[0] : order.text().split(">", -1)) {
+            groups.add(
+                    group.indexOf('=') < 0
+                            ? List.of(candidate(group.strip(), order, box))
+                            : Arrays.stream(group.split("=", -1))
+                                    .map(name -> candidate(name.strip(), order, box))
+                                    .toList());
+        }
+        return groups;
     }
 
     private static int candidate(String name, Line line, BallotBox box) {

@@ -18,7 +18,7 @@ final class TypedLines {
     private static final String NUMBER = "(\\d{1,3}(?:,\\d{3}){1,3}|\\d{1,12})";
     private static final String VOTERS = "(?: ?(?:voters?|votes?|ballots?|people|times))?";
     private static final Pattern COMMENT = Pattern.compile("\\s(?:#(?!\\d)|//).*");
-    private static final Pattern LIST_MARKS = Pattern.compile("^[-*•] (?![>=])|;$");
+    private static final Pattern BULLET = Pattern.compile("[-*•] (?![>=])");
     private static final Pattern COLON = Pattern.compile("(?i)\\d[\\d,]*+" + VOTERS + " ?:(?!\\d\\d)");
 
     /** The marks that can only be a count's. */
@@ -57,9 +57,7 @@ final class TypedLines {
                         line.number(),
                         box.isDeclared() && box.knowsAll(names(line.text()))
                                 ? line.text()
-                                : LIST_MARKS
-                                        .matcher(withoutComment(Line.unquote(line.text())))
-                                        .replaceAll("")))
+                                : withoutListMarks(withoutComment(Line.unquote(line.text())))))
                 .toList();
         List<Optional<Counted>> marked = lines.stream().map(TypedLines::marked).toList();
         List<Optional<Counted>> bare = IntStream.range(0, lines.size())
@@ -86,13 +84,18 @@ final class TypedLines {
         return parted;
     }
 
+    private static String withoutListMarks(String line) {
+        String text = BULLET.matcher(line).lookingAt() ? line.substring(2) : line;
+        return text.endsWith(";") ? text.substring(0, text.length() - 1) : text;
+    }
+
     private static Optional<Counted> marked(Line line) {
         Cancellation.check();
         Matcher before = MARKED_BEFORE.matcher(line.text());
         if (before.matches()) {
             return Optional.of(counted(line, before.group(2), before.group(1)));
         }
-        return ending(MARKED_AFTER, line).or(() -> {
+        return ending(MARKED_AFTER, ":*×\t,;|xX", line).or(() -> {
             int colon = line.text().indexOf(':');
             return colon < 0
                     ? Optional.empty()
@@ -105,12 +108,16 @@ final class TypedLines {
         Matcher before = BARE_BEFORE.matcher(line.text());
         return before.matches()
                 ? Optional.of(counted(line, before.group(2), before.group(1)))
-                : ending(BARE_AFTER, line);
+                : ending(BARE_AFTER, "([", line);
     }
 
-    private static Optional<Counted> ending(Pattern pattern, Line line) {
+    /** The pattern needs one of the marks, and a long file is read much faster if lines with none are spared it. */
+    private static Optional<Counted> ending(Pattern pattern, String marks, Line line) {
         String text = line.text();
         int from = Math.max(0, text.length() - LONGEST_TAIL);
+        if (marks.chars().allMatch(mark -> text.indexOf(mark, from) < 0)) {
+            return Optional.empty();
+        }
         Matcher after = pattern.matcher(text).region(from, text.length());
         return after.matches()
                 ? Optional.of(counted(line, text.substring(0, after.end(1)), after.group(2)))

@@ -49,8 +49,10 @@ record RulesReport(
             rules().forEach(rule -> firsts.put(rule.name(), rule.order().get(0)));
             figures.addAll(0, sequential.figures(edits, firsts));
             figures.addAll(List.of(flow, locks));
+            // A file that states its seats is most likely of an election by the transferable vote.
+            String ward = edits.file().seats().isPresent() ? transfers.sentence() + " " : "";
             report = Report.of(
-                    firsts() + " " + sequential.sentence(),
+                    ward + firsts() + " " + sequential.sentence(),
                     sequential.headlines(winners()),
                     figures,
                     sequential.steps());

@@ -165,6 +165,9 @@ record TransferStory(List<String> names, int seats, long voters, TransferableVot
 
     /** Cut and not rounded, so that nobody seems to have a quota too soon. */
     static String brief(long votes) {
+        if (votes > 0 && votes < 1000) {
+            return "<0.01";
+        }
         long hundredths = votes % TransferableVote.ONE_VOTE / 1000;
         return Numbers.whole(votes / TransferableVote.ONE_VOTE)
                 + (votes % TransferableVote.ONE_VOTE == 0 ? "" : (hundredths < 10 ? ".0" : ".") + hundredths);

@@ -46,18 +46,17 @@ final class VoteFlow {
         this.story = story;
         this.stepped = stepped;
         stages = story.count().stages();
-        labels = Stream.concat(
-                        story.names().stream().map(name -> Words.shorten(name, LONGEST_NAME)), Stream.of("Nobody"))
+        labels = Stream.concat(story.names().stream().map(name -> Words.shorten(name, LONGEST_NAME)), Stream.of("Lost"))
                 .toList();
         List<Long> amounts = IntStream.range(0, stages.size())
                 .boxed()
                 .flatMap(stage -> IntStream.range(0, labels.size()).mapToObj(holder -> held(stage, holder)))
                 .toList();
-        left = 0.9 * Sketch.widthOf(labels) + 14;
+        left = 1.05 * Sketch.widthOf(labels) + 14;
         row = Math.max(26, Math.min(52, 290.0 / labels.size()));
         bar = Math.max(
                 48,
-                0.8 * Sketch.widthOf(amounts.stream().map(TransferStory::brief).toList()) + 20);
+                0.85 * Sketch.widthOf(amounts.stream().map(TransferStory::brief).toList()) + 36);
         pitch = bar + Math.max(34, Math.min(80, (600 - left) / stages.size() - bar));
         scale = (row - 6) / Math.max(story.quota(), Collections.max(amounts));
     }
@@ -74,7 +73,7 @@ final class VoteFlow {
             paint(stage, stepped ? sketch.during(During.onward(stage + 2)) : sketch);
         }
         String marks =
-                "Each column is a stage, and a band is as thick as its votes. A tick marks a seat. Nobody holds the votes with no choice left, and what is lost in rounding.";
+                "Each column is a stage, and a band is as thick as its votes. A tick marks a seat. Votes are lost when a paper has no choice left, and in rounding.";
         Drawing drawing = sketch.draw(left + (stages.size() - 1) * pitch + bar + 12, TOP + labels.size() * row + 2);
         return new Figure(
                         "flow",
