@@ -45,3 +45,5 @@
 - {of: "moving-subspace one-sweep", at: /bands/3/x3Error, now: 0.009769590576632911, reason: "A band is nearly pure, so slopes alone gave a wrong error."}
 - {of: "moving-subspace one-sweep", at: /bands/3/x4Error, now: 0.007799594271156956, reason: "A band is nearly pure, so slopes alone gave a wrong error."}
 - {of: "moving-subspace one-sweep", at: /bands/3/areaError, now: 0.09019646580171527, reason: "A band is nearly pure, so slopes alone gave a wrong error."}
+
+- {of: "limits of counting-rules", at: "ballots 12", reason: "The limit rose to 50 candidates, so that real wards can be counted."}
