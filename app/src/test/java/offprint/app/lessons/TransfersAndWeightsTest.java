@@ -55,15 +55,14 @@ class TransfersAndWeightsTest {
     @ParameterizedTest
     @ValueSource(ints = {12, 13, 50})
     void pastTwelveCandidatesOnlyTheChancesAreLeftOut(int size) {
-        var said = Said.by(
-                "counting-rules",
-                "ballots",
-                Said.joined(IntStream.rangeClosed(1, size).mapToObj(i -> i + ": C" + i + "x"), "\n"));
+        var names = Said.joined(IntStream.rangeClosed(1, size).mapToObj(i -> "C" + i), ", ");
+        var ballots = Said.joined(IntStream.rangeClosed(1, size).mapToObj(i -> i + ": C" + i), "\n");
+        var said = Said.by("counting-rules", "ballots", "candidates: " + names + "\n" + ballots);
 
         assertThat(said.result().get("placeChances").isNull()).isEqualTo(size > 12);
         assertThat(said.outcome().notes().toString().contains("more than 12")).isEqualTo(size > 12);
         for (var winner : List.of("/stv/elected/0", "/orders/runoff/0/0", "/orders/rankedPairs/0/0")) {
-            assertThat(said.text(winner)).isEqualTo("C" + size + "x");
+            assertThat(said.text(winner)).isEqualTo("C" + size);
         }
         assertThat(said.figure("flow").caption()).contains("elects C" + size);
     }

@@ -52,7 +52,7 @@ final class VoteFlow {
                 .boxed()
                 .flatMap(stage -> IntStream.range(0, labels.size()).mapToObj(holder -> held(stage, holder)))
                 .toList();
-        left = 1.05 * Sketch.widthOf(labels) + 14;
+        left = 1.2 * Sketch.widthOf(labels) + 14;
         row = Math.max(26, Math.min(52, 290.0 / labels.size()));
         bar = Math.max(
                 48,
