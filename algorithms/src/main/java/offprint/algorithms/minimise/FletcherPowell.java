@@ -123,7 +123,11 @@ public final class FletcherPowell {
         return back;
     }
 
-    /** Finds the value and gradient at x, which must all be finite. */
+    /**
+     * Finds the value and gradient at x, which must all be finite. The
+     * original goes back to a point without its gradient; keeping them
+     * together prevents that.
+     */
     private Point evaluate(double[] x) {
         double value = log.value(x);
         double[] gradient = function.gradient(x).clone();
@@ -142,26 +146,6 @@ public final class FletcherPowell {
         this.function = function;
         log = new Logbook<>(function::value, maxEvaluations);
         metric = new VariableMetric(size);
-    }
-
-    /**
-     * A point, with its value and gradient. The original goes back to a
-     * point without its gradient; keeping them together prevents that.
-     */
-    private static final class Point {
-        final double[] x;
-        final double value;
-        final double[] gradient;
-
-        Point(double[] x, double value, double[] gradient) {
-            this.x = x;
-            this.value = value;
-            this.gradient = gradient;
-        }
-
-        double slopeAlong(double[] direction) {
-            return Vectors.dot(gradient, direction);
-        }
     }
 
     /** The rows of H after an iteration, and the gradient there. */

@@ -17,6 +17,9 @@ final class Logbook<T> {
     /** A value below this is taken to mean that there is no minimum. */
     private static final double BOTTOMLESS = -1e30;
 
+    /** Much further out than this, the square of a length overflows. */
+    private static final double FURTHEST = 1e150;
+
     private final ToDoubleFunction<double[]> function;
     private final int budget;
     private final List<Search.Entry<T>> history = new ArrayList<>();
@@ -72,6 +75,16 @@ final class Logbook<T> {
         }
         // @end
         return number;
+    }
+
+    /** Returns x, or ends a search that has run off towards infinity. */
+    static double[] requireInRange(double[] x) {
+        for (double coordinate : x) {
+            if (!(Math.abs(coordinate) < FURTHEST)) {
+                throw new Ended(Outcome.STALLED);
+            }
+        }
+        return x;
     }
 
     /** Adds an entry, with the points tried since the one before. */

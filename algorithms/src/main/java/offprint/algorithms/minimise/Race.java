@@ -1,5 +1,6 @@
 package offprint.algorithms.minimise;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.OptionalInt;
 import offprint.algorithms.formula.Differentiable;
 
 /**
- * Three minimisers run on one problem. Their own tests for stopping mean
+ * Several minimisers run on one problem. Their own tests for stopping mean
  * different things, so they are judged instead by what each had spent on
  * reaching one target.
  *
@@ -22,27 +23,34 @@ public record Race(List<Runner> runners, double target) {
     /**
      * Runs each method from the same start, and sets the target.
      *
+     * @param methods at least one; the runners are in the same order
      * @param chargeGradient whether a value with its n slopes costs as
      *     much as n + 1 values
      */
     public static Race run(
+            List<Method> methods,
             Differentiable function,
             List<Double> start,
             double step,
             double tolerance,
-            int maxEvaluations,
+            int budget,
             boolean chargeGradient) {
         // @start region=run-all
-        DirectSearch.Settings settings = new DirectSearch.Settings(step, SHRINK, tolerance, maxEvaluations, false);
-        Search<?> byValues = DirectSearch.minimise(function::value, start, settings);
-        Search<?> bySlopes = FletcherPowell.minimise(function, start, tolerance, maxEvaluations);
-        Search<?> byDifferences = Davidon.minimise(function::value, start, RELATIVE_ERROR, tolerance, maxEvaluations);
-
-        int gradientPrice = chargeGradient ? start.size() + 1 : 1;
-        List<Runner> runners = List.of(
-                new Runner(Method.DIRECT_SEARCH, byValues, 1),
-                new Runner(Method.FLETCHER_POWELL, bySlopes, gradientPrice),
-                new Runner(Method.DAVIDON, byDifferences, 1));
+        DirectSearch.Settings settings = new DirectSearch.Settings(step, SHRINK, tolerance, budget, false);
+        List<Runner> runners = new ArrayList<>();
+        for (Method method : methods) {
+            Search<?> search = switch (method) {
+                case DIRECT_SEARCH -> DirectSearch.minimise(function::value, start, settings);
+                case FLETCHER_POWELL -> FletcherPowell.minimise(function, start, tolerance, budget);
+                case DAVIDON -> Davidon.minimise(function::value, start, RELATIVE_ERROR, tolerance, budget);
+                case NELDER_MEAD -> NelderMead.minimise(function::value, start, step, tolerance, budget);
+                case BFGS -> Bfgs.minimise(function, start, tolerance, budget);
+                case NEWTON -> Newton.minimise(function, start, tolerance, budget);
+                case STEEPEST_DESCENT -> SteepestDescent.minimise(function, start, tolerance, budget);
+            };
+            boolean charged = chargeGradient && method.isToldSlopes();
+            runners.add(new Runner(method, search, charged ? start.size() + 1 : 1));
+        }
         // @end
 
         // @start region=judge
@@ -51,8 +59,20 @@ public record Race(List<Runner> runners, double target) {
             lowest = Math.min(lowest, runner.search().best().value());
         }
         double drop = function.value(Vectors.array(start)) - lowest;
-        return new Race(runners, lowest + SHORT_BY * drop);
+        return new Race(List.copyOf(runners), lowest + SHORT_BY * drop);
         // @end
+    }
+
+    /** Runs direct search, Fletcher–Powell and Davidon. */
+    public static Race run(
+            Differentiable function,
+            List<Double> start,
+            double step,
+            double tolerance,
+            int maxEvaluations,
+            boolean chargeGradient) {
+        List<Method> methods = List.of(Method.DIRECT_SEARCH, Method.FLETCHER_POWELL, Method.DAVIDON);
+        return run(methods, function, start, step, tolerance, maxEvaluations, chargeGradient);
     }
 
     /**
@@ -61,7 +81,8 @@ public record Race(List<Runner> runners, double target) {
      */
     public Runner winner() {
         // @start region=judge
-        return Collections.min(runners, Comparator.comparingInt(this::costToTarget));
+        return Collections.min(
+                runners, Comparator.comparingInt(this::costToTarget).thenComparing(Runner::method));
         // @end
     }
 
@@ -73,7 +94,19 @@ public record Race(List<Runner> runners, double target) {
     public enum Method {
         DIRECT_SEARCH,
         FLETCHER_POWELL,
-        DAVIDON
+        DAVIDON,
+        NELDER_MEAD,
+        BFGS,
+        NEWTON,
+        STEEPEST_DESCENT;
+
+        /** Returns whether each evaluation brings the gradient too. */
+        private boolean isToldSlopes() {
+            return switch (this) {
+                case DIRECT_SEARCH, DAVIDON, NELDER_MEAD -> false;
+                case FLETCHER_POWELL, BFGS, NEWTON, STEEPEST_DESCENT -> true;
+            };
+        }
     }
 
     /** A method's search, and what each of its evaluations costs. */

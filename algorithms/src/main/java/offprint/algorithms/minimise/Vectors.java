@@ -32,6 +32,25 @@ final class Vectors {
         return plus(a, -1, b);
     }
 
+    /** factor·a. */
+    static double[] times(double factor, double[] a) {
+        return plus(new double[a.length], factor, a);
+    }
+
+    /** The vector of length 1 in the direction of a, even if a's length would overflow. Zero stays zero. */
+    static double[] unit(double[] a) {
+        double largest = Arrays.stream(a).map(Math::abs).max().orElse(0);
+        double[] scaled = Arrays.stream(a).map(component -> component / largest).toArray();
+        return largest == 0 ? a : times(1 / length(scaled), scaled);
+    }
+
+    /** The matrix times a. */
+    static double[] times(double[][] matrix, double[] a) {
+        double[] product = new double[matrix.length];
+        Arrays.setAll(product, i -> dot(matrix[i], a));
+        return product;
+    }
+
     static boolean isZero(double[] a) {
         return Arrays.stream(a).allMatch(component -> component == 0);
     }
