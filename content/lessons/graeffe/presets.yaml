@@ -14,11 +14,15 @@ presets:
   - id: close
     title: Close roots
     inputs: {coefficients: 1 -2.001 1.001}
-    shows: {groupSizes: "2"}
+    shows: {groupSizes: "2", allRoots.0.re: "1.001000", allRoots.1.re: "1.000000"}
   - id: parted
     title: Parted at last
     inputs: {coefficients: 1 -2.001 1.001, squarings: 16}
     shows: {realRoots.0: "1.001000", realRoots.1: "1.000000"}
+  - id: one-size
+    title: One size
+    inputs: {coefficients: 1 -6 0 150 -625}
+    shows: {groupSizes: "4", moduli.0: "5.000", allRoots.0.re: "5.000", allRoots.1.re: "3.000", allRoots.1.im: "4.000", allRoots.3.re: "-5.000"}
 examples:
   - {id: by-hand, preset: three-real, inputs: {coefficients: 1 -3 2, squarings: 5}, shows: {groupSizes: "2"}}
   - {id: opposite, preset: three-real, inputs: {coefficients: 1 0 -4}, shows: {groupSizes: "2", moduli.0: "2.000"}}

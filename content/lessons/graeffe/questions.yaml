@@ -206,3 +206,37 @@
     Putting $x + 1$ for $x$ gives $x^2 + 2x - {{square - 1}}$, whose roots differ in size, and adding 1 to each gives the old
     ones back. Too large a move fails as too small a one does, since far from 0 the sizes are alike again.
     [The same cure works for $x^2 - 4$](run:shifted).
+
+- id: place-the-pair
+  kind: problem
+  title: Place the pair
+  from: complex-pair
+  draw:
+    real: pick([-9, -8, -7, 7, 8, 9])
+    across: pick([-3, -2, -1, 1, 2, 3])
+    up: whole(1, 5)
+  inputs: {coefficients: "{{row}}"}
+  let:
+    square: across * across + up * up
+    row: "[1, -2 * across - real, square + 2 * across * real, -square * real]"
+    upper: filter(result.allRoots, r -> r.im > 0)[0]
+  require:
+    - all(row, a -> abs(a) > 0) && abs(row[1]) > 1
+    - result.groupSizes == [1, 2]
+  prompt: >-
+    For $x^3 {{signed(row[1])}}x^2 {{signed(row[2])}}x {{signed(row[3])}}$, root-squaring finds the real root {{real}}, and a
+    complex pair $a \pm bi$ of size $\sqrt{{{square}}}$. The Aberth–Ehrlich method finds $a$ and $b$ too, and so can you,
+    since the three roots add up to minus the coefficient of $x^2$. What is the positive number $b$?
+  answer: {number: upper.im, within: 0.02}
+  mistakes:
+    - gives: abs(upper.re)
+      reply: That is the size of the real part, $a$. Now use the size of the root, which is $\sqrt{a^2 + b^2}$.
+    - gives: sqrt(square) - abs(upper.re)
+      reply: The two parts are at right angles, so it is their squares that add up to the square of the size.
+    - gives: "square > 4 * across * across ? sqrt(square - 4 * across * across) : null"
+      reply: Both roots of the pair have the real part $a$, so together they add $2a$ to the sum.
+  hint: The imaginary parts cancel in the sum, which leaves the real root and $2a$. Then $a^2 + b^2$ is the square of the size.
+  explanation: >-
+    The roots add up to {{-row[1]}}, so $2a$ is {{2 * across}}. Then $b^2 = {{square}} - {{across * across}}$, and $b$ is
+    {{upper.im}}. With several pairs one sum is not enough, and a method that finds the angles is needed.
+  plays: figure=all-roots

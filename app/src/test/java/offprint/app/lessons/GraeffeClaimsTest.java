@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import offprint.app.lesson.Step;
+import offprint.app.lesson.figure.Table;
 import offprint.app.web.TestSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,5 +132,17 @@ class GraeffeClaimsTest {
         assertThat(Step.numbers(steps))
                 .containsExactly("1", "1.1", "1.2", "2", "2.1", "2.2", "3", "3.1", "3.2", "4", "5");
         assertThat(steps.get(1).sentence()).endsWith("(−3)² − 2 × 1 × 2 gives 5.");
+    }
+
+    @Test
+    void thePlaneDoublesEachAngleAndSquaresEachSize() {
+        var rows = Said.by("graeffe", "coefficients", "(x-3)(x^2-2x+2)")
+                .figure("plane")
+                .data()
+                .shownRows();
+
+        // The fourth powers of 3 and 1 + i are 81 and −4.
+        assertThat(rows.get(1).subList(1, 5)).map(Table.Cell::text).containsExactly("9", "0.0", "2", "90.0");
+        assertThat(rows.get(2).subList(1, 5)).map(Table.Cell::text).containsExactly("81", "0.0", "4", "180.0");
     }
 }

@@ -3,6 +3,7 @@ package offprint.app.lessons.approximate;
 import com.google.auto.service.AutoService;
 import java.util.Collections;
 import java.util.List;
+import offprint.algorithms.approximate.Aberth;
 import offprint.algorithms.approximate.Graeffe;
 import offprint.app.input.approximate.PolynomialReader;
 import offprint.app.lesson.Field;
@@ -12,7 +13,7 @@ import offprint.app.lesson.Lesson;
 import offprint.app.lesson.Move;
 import offprint.app.lesson.Outcome;
 
-/** Our reconstruction of Algorithm 256. */
+/** Our reconstruction of Algorithm 256, beside a successor that finds every root. */
 @AutoService(Lesson.class)
 public final class GraeffeLesson implements Lesson {
 
@@ -29,7 +30,12 @@ public final class GraeffeLesson implements Lesson {
             .slider(1, 16, 1)
             .build();
 
-    record Result(List<Double> moduli, List<Integer> groupSizes, List<Double> realRoots, int unscaledOverflowAt) {}
+    record Result(
+            List<Double> moduli,
+            List<Integer> groupSizes,
+            List<Double> realRoots,
+            int unscaledOverflowAt,
+            List<Aberth.Root> allRoots) {}
 
     @Override
     public String slug() {
@@ -50,6 +56,7 @@ public final class GraeffeLesson implements Lesson {
     public Outcome run(Inputs inputs) {
         Graeffe table = Graeffe.of(inputs.get(COEFFICIENTS), inputs.get(SQUARINGS));
         List<Graeffe.Group> groups = table.groups(table.squarings());
+        List<Aberth.Root> roots = Aberth.roots(inputs.get(COEFFICIENTS));
         Result result = new Result(
                 groups.stream()
                         .flatMap(group -> Collections.nCopies(group.size(), group.modulus()).stream())
@@ -59,12 +66,13 @@ public final class GraeffeLesson implements Lesson {
                         .flatMapToDouble(group -> group.realRoot().stream())
                         .boxed()
                         .toList(),
-                table.overflow().orElse(0));
+                table.overflow().orElse(0),
+                roots);
         List<String> notes = groups.size() < table.degree()
                 ? List.of(
-                        "Roots that share a size may be a complex pair, truly equal in size, or not yet parted. See Round the circle, or try more squarings.")
+                        "Roots that share a size may be a complex pair, truly equal in size, or not yet parted. See All roots, or try more squarings.")
                 : List.of();
-        return new Outcome(result, notes, () -> new GraeffeReport(table, groups).report());
+        return new Outcome(result, notes, () -> new GraeffeReport(table, groups, roots).report());
     }
 
     @Override

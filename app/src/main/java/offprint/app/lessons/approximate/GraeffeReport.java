@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import offprint.algorithms.approximate.Aberth;
 import offprint.algorithms.approximate.Graeffe;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Report;
@@ -22,7 +23,7 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
 
 /** Roots being pulled apart. */
-record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
+record GraeffeReport(Graeffe table, List<Graeffe.Group> groups, List<Aberth.Root> roots) {
     private static final int ANGLES = 181;
 
     Report report() {
@@ -44,6 +45,7 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
                 List.of(
                         new GraeffeRows(story).figure(),
                         estimates(story).asEmblem(),
+                        new RaisedRoots(story, roots).figure(),
                         digits(),
                         circles(),
                         Figure.of(
@@ -57,7 +59,8 @@ record GraeffeReport(Graeffe table, List<Graeffe.Group> groups) {
                                                 "Real root",
                                                 8,
                                                 group -> group.realRoot().orElse(Double.NaN))
-                                        .build())),
+                                        .build()),
+                        new AllRoots(story, roots).figure()),
                 story.steps());
     }
 

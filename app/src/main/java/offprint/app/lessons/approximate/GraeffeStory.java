@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import offprint.algorithms.approximate.Graeffe;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Step;
+import offprint.app.lesson.figure.During;
 import offprint.app.wording.Numbers;
 
 /**
@@ -33,6 +34,13 @@ record GraeffeStory(Graeffe table) {
                 : Numbers.exact(rounded.scaleByPowerOfTen(-power)) + "×10" + Numbers.raised(power);
     }
 
+    /** Ten to a power, which may be far too large for a double, to three digits. */
+    static String writePower(double power) {
+        return write(BigDecimal.valueOf(Math.pow(10, power % 1))
+                .scaleByPowerOfTen((int) power)
+                .round(SHOWN));
+    }
+
     /** Whether row m has a phase for each coefficient after the first. */
     boolean isWorked(int m) {
         return m >= 1 && m <= MOST_ROWS_WORKED && table.degree() <= HIGHEST_DEGREE_WORKED;
@@ -46,6 +54,11 @@ record GraeffeStory(Graeffe table) {
     /** The position at which coefficient k of row m appears. */
     int positionOf(int m, int k) {
         return isWorked(m) ? positionOf(m - 1) + Math.max(k, 1) : positionOf(m);
+    }
+
+    /** The positions at which row m is the last that is complete. */
+    During whileLatest(int m) {
+        return m == table.squarings() ? During.onward(positionOf(m)) : new During(positionOf(m), positionOf(m + 1) - 1);
     }
 
     List<Step> steps() {
@@ -98,8 +111,7 @@ record GraeffeStory(Graeffe table) {
         if (!(power > 0 && Double.isFinite(power))) {
             return "";
         }
-        BigDecimal factor = BigDecimal.valueOf(Math.pow(10, power % 1)).scaleByPowerOfTen((int) power);
-        return "The two largest differ by a factor of about " + write(factor.round(SHOWN)) + ". ";
+        return "The two largest differ by a factor of about " + writePower(power) + ". ";
     }
 
     /** What row m makes of the sizes of the largest few roots. A coefficient of zero leaves no estimate. */
