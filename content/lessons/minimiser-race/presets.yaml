@@ -15,7 +15,18 @@ presets:
     title: Wood’s function
     inputs: {function: "100*(b-a^2)^2+(1-a)^2+90*(d-c^2)^2+(1-c)^2+10*(b+d-2)^2+0.1*(b-d)^2", start: "a=-3, b=-1, c=-3, d=-1"}
     shows: {runs.0.outcome: limit}
+  - id: all-seven
+    title: All seven
+    inputs: {methods: "direct-search, fletcher-powell, davidon, nelder-mead, bfgs, newton, steepest-descent"}
+    shows: {winner: bfgs, runs.1.costToTarget: 216, runs.3.costToTarget: 122, runs.4.costToTarget: 120, runs.5.costToTarget: 225, runs.6.outcome: limit}
+  - id: crease
+    title: A crease
+    inputs: {function: "3*abs(x-y)+(x+y-4)^2/8", start: "x=0, y=0", methods: "direct-search, nelder-mead"}
+    shows: {winner: nelder-mead, runs.0.minimum: "2.000", runs.0.verdict: steep, runs.1.minimum: "0.000", runs.1.verdict: minimum}
 examples:
+  - {id: simplex, preset: rosenbrock, inputs: {methods: nelder-mead}, shows: {runs.0.verdict: minimum}}
+  - {id: zigzag, preset: rosenbrock, inputs: {function: "x^2+10*y^2", start: "x=10, y=1", methods: "steepest-descent, newton"}, shows: {winner: newton, runs.1.costToTarget: 12}}
+  - {id: two-minima-today, preset: two-minima, inputs: {methods: "fletcher-powell, bfgs"}, shows: {runs.0.minimum: "0.000", runs.1.minimum: "48.984"}}
   - {id: free, preset: rosenbrock, inputs: {charge-gradient: false}, shows: {runs.1.costToTarget: 72}}
   - {id: patient, preset: wood, inputs: {max-evaluations: 50000}, shows: {runs.0.outcome: converged, runs.0.minimum: "0.000"}}
   - {id: lucky, preset: rosenbrock, inputs: {function: "(x-0.5)^2+(y-0.5)^2", start: "x=0, y=0"}, shows: {winner: direct-search, runs.0.costToTarget: 3}}

@@ -15,11 +15,18 @@ import offprint.app.lesson.Outcome;
 import offprint.app.wording.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The three minimisers on one problem. */
+/** Several minimisers on one problem. */
 @AutoService(Lesson.class)
 public final class RaceLesson implements Lesson {
+    private static final Field<List<Race.Method>> METHODS = Fields.<List<Race.Method>>text(
+                    "methods", "Methods", (text, others) -> MethodsReader.read(text))
+            .help("With commas between. You can add nelder-mead, bfgs, newton and steepest-descent, or write all.")
+            .limit("any of " + Words.all(MethodsReader.NAMES) + ", each once")
+            .byDefault("direct-search, fletcher-powell, davidon")
+            .build();
+
     private static final Field<Boolean> CHARGE = Fields.toggle("charge-gradient", "Charge for the gradient")
-            .help("Each of Fletcher–Powell’s slopes costs as much as a value.")
+            .help("Each slope that a method is told costs as much as a value.")
             .byDefault("true")
             .build();
 
@@ -58,6 +65,7 @@ public final class RaceLesson implements Lesson {
         return List.of(
                 SearchFields.FUNCTION,
                 SearchFields.START,
+                METHODS,
                 CHARGE,
                 SearchFields.STEP,
                 SearchFields.TOLERANCE,
@@ -73,6 +81,7 @@ public final class RaceLesson implements Lesson {
     public Outcome run(Inputs inputs) {
         Problem problem = Problem.of(inputs);
         Race race = Race.run(
+                inputs.get(METHODS),
                 problem.function(),
                 problem.start().values(),
                 inputs.get(SearchFields.STEP),

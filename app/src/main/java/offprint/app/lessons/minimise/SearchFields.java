@@ -30,7 +30,7 @@ final class SearchFields {
             .build();
 
     static final Field<Double> STEP = Fields.positive("step", "First step")
-            .help("How far direct search probes at first.")
+            .help("How far a method that only compares values probes at first.")
             .byDefault("0.5")
             .slider(0.05, 2, 0.05)
             .build();
