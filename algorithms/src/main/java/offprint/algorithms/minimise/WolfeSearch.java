@@ -31,8 +31,9 @@ record WolfeSearch(Differentiable function, Logbook<?> log, double falling, doub
      * Returns a lower point in the direction s, trying this multiple of s
      * first. If it finds none, it returns the point that it was given.
      */
-    Point along(Point from, double[] s, double step) {
+    Point along(Point from, double[] s, double firstStep) {
         // @start region=wolfe
+        double step = firstStep;
         double fall = -from.slopeAlong(s);
         // A good step lies beyond near, and short of far if there is one.
         Trial near = new Trial(0, from, -fall);
