@@ -47,3 +47,4 @@
 - {of: "moving-subspace one-sweep", at: /bands/3/areaError, now: 0.09019646580171527, reason: "A band is nearly pure, so slopes alone gave a wrong error."}
 
 - {of: "limits of counting-rules", at: "ballots 12", reason: "The limit rose to 50 candidates, so that real wards can be counted."}
+- {of: "limits of dendrogram", at: "data 200", reason: "The limit has risen to 500 objects."}

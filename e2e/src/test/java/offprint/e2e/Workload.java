@@ -121,6 +121,7 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                                 "max-evaluations",
                                 "50000")));
         var others = Stream.of(
+new Workload("minimiser-race", "variables, seven methods", 2, 10, n -> Map.of("function", valley(n), "start", start(n), "methods", "all", "max-evaluations", "50000")),
                 new Workload(
                         "pit-mapping",
                         "variables",

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import offprint.algorithms.formula.Formula;
-import offprint.algorithms.minimise.Race.Method;
+import offprint.algorithms.minimise.Contest.Method;
 import offprint.algorithms.minimise.Search.Outcome;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -31,8 +31,8 @@ class SuccessorsTest {
         return List.of(Method.NELDER_MEAD, Method.BFGS, Method.NEWTON, Method.STEEPEST_DESCENT);
     }
 
-    private static Race.Runner run(Method method, String text, int budget, Double... start) {
-        return Race.run(List.of(method), Formula.parse(text), List.of(start), 0.5, 1e-7, budget, true)
+    private static Contest.Runner run(Method method, String text, int budget, Double... start) {
+        return Contest.run(List.of(method), Formula.parse(text), List.of(start), 0.5, 1e-7, budget, true)
                 .runners()
                 .get(0);
     }
@@ -170,9 +170,9 @@ class SuccessorsTest {
     void theOrderOfTheRunnersDoesNotDecideATie() {
         var methods = new ArrayList<>(List.of(Method.values()));
         Collections.reverse(methods);
-        var race = Race.run(methods, Formula.parse("x^2"), List.of(0.0), 0.5, 1e-6, 100, true);
+        var race = Contest.run(methods, Formula.parse("x^2"), List.of(0.0), 0.5, 1e-6, 100, true);
 
-        assertThat(race.runners()).map(Race.Runner::method).isEqualTo(methods);
+        assertThat(race.runners()).map(Contest.Runner::method).isEqualTo(methods);
         assertThat(race.winner().method()).isEqualTo(Method.DIRECT_SEARCH);
     }
 }

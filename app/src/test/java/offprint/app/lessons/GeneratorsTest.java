@@ -16,9 +16,19 @@ class GeneratorsTest {
     private static final String SLUG = "random-numbers";
 
     @ParameterizedTest
-    @ValueSource(strings = {"18446744073709551616", "2^64", "2**64", "18,446,744,073,709,551,616", "0x10000000000000000"})
+    @ValueSource(
+            strings = {"18446744073709551616", "2^64", "2**64", "18,446,744,073,709,551,616", "0x10000000000000000"})
     void aWordOfSixtyFourBitsKeepsEveryDigit(String modulus) {
-        var said = Said.by(SLUG, "multiplier", "6364136223846793005", "increment", "1442695040888963407", "modulus", modulus, "start", 0);
+        var said = Said.by(
+                SLUG,
+                "multiplier",
+                "6364136223846793005",
+                "increment",
+                "1442695040888963407",
+                "modulus",
+                modulus,
+                "start",
+                0);
 
         long y = 0;
         for (int i = 0; i < 10; i++) {
@@ -29,7 +39,8 @@ class GeneratorsTest {
         assertThat(said.number("/pValue")).isBetween(0.001, 0.999);
         assertThat(Arrays.asList("/period", "/firstValues", "/runs/1/start"))
                 .allMatch(key -> said.result().at(key).isNull());
-        assertThat(said.figure("values").data().columns().get(1).saved().apply(9)).isEqualTo(Long.toUnsignedString(y));
+        assertThat(said.figure("values").data().columns().get(1).saved().apply(9))
+                .isEqualTo(Long.toUnsignedString(y));
     }
 
     @Test
@@ -45,7 +56,8 @@ class GeneratorsTest {
         assertThat(Said.unlessRefused(SLUG, "start", 0)).isEmpty();
         assertThat(Said.unlessRefused(SLUG, "increment", 2796203)).isEmpty();
         assertThat(Said.unlessRefused(SLUG, "modulus", "2^64+1")).isEmpty();
-        assertThat(Said.unlessRefused(SLUG, "multiplier", 3, "modulus", "1.84467E+19")).isEmpty();
+        assertThat(Said.unlessRefused(SLUG, "multiplier", 3, "modulus", "1.84467E+19"))
+                .isEmpty();
     }
 
     @Test
@@ -60,9 +72,15 @@ class GeneratorsTest {
     /** The most bands, with clear gaps between, that the dots fall into when seen from any direction in the picture. */
     private static int stripes(Moved run) {
         String path = ((Drawing) run.said().figure("triples").picture())
-                .shapes().stream().filter(shape -> shape.style() == Style.DOTS).findAny().orElseThrow().path();
+                .shapes().stream()
+                        .filter(shape -> shape.style() == Style.DOTS)
+                        .findAny()
+                        .orElseThrow()
+                        .path();
         var dots = Arrays.stream(path.substring(1).split("h0M?"))
-                .map(dot -> Arrays.stream(dot.split(" ")).mapToDouble(Double::parseDouble).toArray())
+                .map(dot -> Arrays.stream(dot.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toList();
         return IntStream.range(0, 180)
                 .map(degrees -> {
@@ -71,7 +89,10 @@ class GeneratorsTest {
                             .mapToDouble(dot -> dot[0] * Math.cos(angle) + dot[1] * Math.sin(angle))
                             .sorted()
                             .toArray();
-                    return 1 + (int) IntStream.range(1, along.length).filter(i -> along[i] - along[i - 1] > 10).count();
+                    return 1
+                            + (int) IntStream.range(1, along.length)
+                                    .filter(i -> along[i] - along[i - 1] > 10)
+                                    .count();
                 })
                 .max()
                 .orElseThrow();

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import offprint.algorithms.minimise.Contest;
 import offprint.algorithms.minimise.NelderMead;
-import offprint.algorithms.minimise.Race;
 import offprint.algorithms.minimise.Sample;
 import offprint.algorithms.minimise.Search;
 import offprint.app.lesson.Step;
@@ -18,13 +18,13 @@ import offprint.app.lessons.maps.Pen;
 import offprint.app.lessons.maps.Strides;
 
 /** The moves of Nelder–Mead's simplex, as the clock of a race reaches them. Each of its evaluations costs 1. */
-record Crawl(Race.Runner runner) {
+record Crawl(Contest.Runner runner) {
     private static final int MOST_MOVES = 90;
 
     /** Empty if Nelder–Mead is not in the race. */
-    static Optional<Crawl> in(Race race) {
+    static Optional<Crawl> in(Contest race) {
         return race.runners().stream()
-                .filter(runner -> runner.method() == Race.Method.NELDER_MEAD)
+                .filter(runner -> runner.method() == Contest.Method.NELDER_MEAD)
                 .findAny()
                 .map(Crawl::new);
     }

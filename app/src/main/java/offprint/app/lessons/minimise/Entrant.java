@@ -1,7 +1,7 @@
 package offprint.app.lessons.minimise;
 
 import java.util.List;
-import offprint.algorithms.minimise.Race;
+import offprint.algorithms.minimise.Contest;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Style;
 
@@ -12,7 +12,7 @@ import offprint.app.lesson.figure.Style;
  * @param region the lines of those that make one of its steps, or empty if it has a lesson of its own to show them
  */
 record Entrant(String name, Style style, Role role, List<String> listings, String region) {
-    static Entrant of(Race.Method method) {
+    static Entrant of(Contest.Method method) {
         return switch (method) {
             case DIRECT_SEARCH -> new Entrant("Direct search", Style.THIN, Role.INK, List.of("DirectSearch.java"), "");
             case FLETCHER_POWELL ->
@@ -35,7 +35,7 @@ record Entrant(String name, Style style, Role role, List<String> listings, Strin
         };
     }
 
-    static Entrant of(Race.Runner runner) {
+    static Entrant of(Contest.Runner runner) {
         return of(runner.method());
     }
 

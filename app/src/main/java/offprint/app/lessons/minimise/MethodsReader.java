@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import offprint.algorithms.minimise.Race.Method;
+import offprint.algorithms.minimise.Contest.Method;
 import offprint.app.input.InputException;
 import offprint.app.input.Reading;
 import offprint.app.wording.Words;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import offprint.algorithms.minimise.Race;
+import offprint.algorithms.minimise.Contest;
 import offprint.algorithms.minimise.Sample;
 import offprint.algorithms.minimise.Search;
 import offprint.app.lesson.Step;
@@ -29,13 +29,17 @@ import offprint.app.lessons.maps.Strides;
  *
  * @param clock the cost at each of those readings
  */
-record RaceFigures(Problem problem, Race race, List<Integer> clock) {
+record RaceFigures(Problem problem, Contest race, List<Integer> clock) {
     private static final int MOST_STAIRS = 150;
 
     Figure staircases(Table runs) {
         int end = clock.get(clock.size() - 1);
         boolean lopsided = end
-                > 10 * race.runners().stream().mapToInt(Race.Runner::cost).min().orElseThrow();
+                > 10
+                        * race.runners().stream()
+                                .mapToInt(Contest.Runner::cost)
+                                .min()
+                                .orElseThrow();
         double lowest = best().value();
         double gap = race.target() - lowest;
         // A method that reaches the lowest value itself would leave a logarithmic scale, so the stairs stop at a floor.
@@ -57,7 +61,7 @@ record RaceFigures(Problem problem, Race race, List<Integer> clock) {
     }
 
     /** Adds at each reading of the clock the stairs that a runner has paid for since the last. */
-    private void staircase(Plot.Builder plot, Race.Runner runner, DoubleUnaryOperator height) {
+    private void staircase(Plot.Builder plot, Contest.Runner runner, DoubleUnaryOperator height) {
         Entrant look = Entrant.of(runner);
         List<Search.Improvement> found = runner.search().improvements();
         List<Integer> stairs = Strides.positions(found.size(), MOST_STAIRS).stream()
@@ -113,7 +117,7 @@ record RaceFigures(Problem problem, Race race, List<Integer> clock) {
     }
 
     /** Adds at each reading of the clock the stretch of its path that a runner has paid for since the last. */
-    private void path(SearchMap map, Plot.Builder plot, Race.Runner runner) {
+    private void path(SearchMap map, Plot.Builder plot, Contest.Runner runner) {
         Entrant look = Entrant.of(runner);
         List<Sample> path = SearchReport.path(runner.search());
         map.pen(plot, During.onward(1)).mark(look.style(), look.role(), look.name(), path.subList(0, 1));
@@ -143,7 +147,7 @@ record RaceFigures(Problem problem, Race race, List<Integer> clock) {
     }
 
     /** How many entries of its history a runner has paid for by some cost. The start always counts. */
-    static int entriesPaidFor(Race.Runner runner, int cost) {
+    static int entriesPaidFor(Contest.Runner runner, int cost) {
         List<? extends Search.Entry<?>> history = runner.search().history();
         int paidFor = 1;
         while (paidFor < history.size() && history.get(paidFor).evaluations() * runner.price() <= cost) {

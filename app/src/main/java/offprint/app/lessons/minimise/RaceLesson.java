@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import offprint.algorithms.minimise.Race;
+import offprint.algorithms.minimise.Contest;
 import offprint.algorithms.minimise.Search;
 import offprint.app.lesson.Field;
 import offprint.app.lesson.Fields;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Several minimisers on one problem. */
 @AutoService(Lesson.class)
 public final class RaceLesson implements Lesson {
-    private static final Field<List<Race.Method>> METHODS = Fields.<List<Race.Method>>text(
+    private static final Field<List<Contest.Method>> METHODS = Fields.<List<Contest.Method>>text(
                     "methods", "Methods", (text, others) -> MethodsReader.read(text))
             .help("With commas between. You can add nelder-mead, bfgs, newton and steepest-descent, or write all.")
             .limit("any of " + Words.all(MethodsReader.NAMES) + ", each once")
@@ -41,7 +41,7 @@ public final class RaceLesson implements Lesson {
             int cost,
             @Nullable Integer costToTarget,
             String verdict) {
-        static Run of(Race.Runner runner, double target, Verdict verdict) {
+        static Run of(Contest.Runner runner, double target, Verdict verdict) {
             Search<?> search = runner.search();
             return new Run(
                     Words.key(runner.method()),
@@ -80,7 +80,7 @@ public final class RaceLesson implements Lesson {
     @Override
     public Outcome run(Inputs inputs) {
         Problem problem = Problem.of(inputs);
-        Race race = Race.run(
+        Contest race = Contest.run(
                 inputs.get(METHODS),
                 problem.function(),
                 problem.start().values(),
@@ -88,9 +88,9 @@ public final class RaceLesson implements Lesson {
                 inputs.get(SearchFields.TOLERANCE),
                 inputs.get(SearchFields.MAX_EVALUATIONS),
                 inputs.get(CHARGE));
-        Map<Race.Method, Verdict> verdicts = race.runners().stream()
+        Map<Contest.Method, Verdict> verdicts = race.runners().stream()
                 .collect(Collectors.toMap(
-                        Race.Runner::method,
+                        Contest.Runner::method,
                         runner -> Verdict.of(problem, runner.search().best())));
         Result result = new Result(
                 race.runners().stream()
@@ -100,7 +100,7 @@ public final class RaceLesson implements Lesson {
                 race.target(),
                 Words.key(race.winner().method()));
         List<String> notes = race.runners().stream()
-                .map(Race.Runner::search)
+                .map(Contest.Runner::search)
                 .filter(search -> search.outcome() == Search.Outcome.UNBOUNDED)
                 .limit(1)
                 .flatMap(search -> SearchReport.notes(search).stream())

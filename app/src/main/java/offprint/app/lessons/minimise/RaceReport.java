@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import offprint.algorithms.minimise.Race;
+import offprint.algorithms.minimise.Contest;
 import offprint.app.lesson.Report;
 import offprint.app.lesson.Step;
 import offprint.app.lesson.figure.Figure;
@@ -16,11 +16,11 @@ import offprint.app.wording.Words;
 /** Who won a race, and how each method ended. */
 final class RaceReport {
     private final Problem problem;
-    private final Race race;
-    private final Map<Race.Method, Verdict> verdicts;
+    private final Contest race;
+    private final Map<Contest.Method, Verdict> verdicts;
     private final RaceStory story;
 
-    RaceReport(Problem problem, Race race, Map<Race.Method, Verdict> verdicts) {
+    RaceReport(Problem problem, Contest race, Map<Contest.Method, Verdict> verdicts) {
         this.verdicts = verdicts;
         this.problem = problem;
         this.race = race;
@@ -44,14 +44,14 @@ final class RaceReport {
                         .map(runner -> problem.into(Words.key(runner.method()), "Watch " + RaceStory.name(runner)))
                         .toList())
                 .listing(Stream.concat(
-                                Stream.of("Race.java", "Logbook.java"),
+                                Stream.of("Contest.java", "Logbook.java"),
                                 race.runners().stream().flatMap(runner -> Entrant.of(runner).listings().stream()))
                         .distinct()
                         .toList());
     }
 
     private String sentence() {
-        Race.Runner winner = race.winner();
+        Contest.Runner winner = race.winner();
         String finish = " the target of " + Numbers.brief(race.target(), 4) + ", at a cost of "
                 + Numbers.whole((long) story.costToTarget(winner)) + ". " + afterwards(winner);
         if (race.runners().size() == 1) {
@@ -76,7 +76,7 @@ final class RaceReport {
     }
 
     /** How a runner's own search ends, and on what kind of ground. */
-    private String afterwards(Race.Runner runner) {
+    private String afterwards(Contest.Runner runner) {
         String ending = switch (runner.search().outcome()) {
             case CONVERGED -> verdict(runner) == Verdict.MINIMUM ? "It converges" : "Its stopping test passes";
             case STALLED -> "It later stalls";
@@ -87,15 +87,15 @@ final class RaceReport {
         return ending + ", and its best point is " + verdict(runner).phrase() + ".";
     }
 
-    private Verdict verdict(Race.Runner runner) {
+    private Verdict verdict(Contest.Runner runner) {
         return Objects.requireNonNull(verdicts.get(runner.method()));
     }
 
     private Table runs() {
-        Table.Builder<Race.Runner> table = Table.of(race.runners())
+        Table.Builder<Contest.Runner> table = Table.of(race.runners())
                 .text("Method", RaceStory::name)
                 .number("Cost to target", story::costToTarget)
-                .whole("Whole cost", Race.Runner::cost)
+                .whole("Whole cost", Contest.Runner::cost)
                 .text("Outcome", runner -> Words.key(runner.search().outcome()))
                 .significant("Lowest value", 5, runner -> runner.search().best().value());
         return problem.withPoint(table, runner -> runner.search().best())

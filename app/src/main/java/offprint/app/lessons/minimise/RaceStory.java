@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import offprint.algorithms.minimise.Race;
+import offprint.algorithms.minimise.Contest;
 import offprint.app.lesson.Headline;
 import offprint.app.lesson.Step;
 import offprint.app.wording.Numbers;
@@ -17,7 +17,7 @@ import offprint.app.wording.Words;
  *
  * @param clock the cost at each whole step of the player
  */
-record RaceStory(Problem problem, Race race, List<Integer> clock) {
+record RaceStory(Problem problem, Contest race, List<Integer> clock) {
     private static final int LAPS = 20;
     private static final int MOST_HEADLINES = 4;
     private static final int MOST_NAMED = 3;
@@ -26,7 +26,7 @@ record RaceStory(Problem problem, Race race, List<Integer> clock) {
      * The readings of the clock are close together until the last finisher is home. A newer method may be home within a lap, or
      * take a thousand times as long, so with one of those the clock also stops at each doubling and each finish.
      */
-    static RaceStory of(Problem problem, Race race) {
+    static RaceStory of(Problem problem, Contest race) {
         List<Integer> finishes = race.runners().stream()
                 .flatMap(runner -> runner.costTo(race.target()).stream().boxed())
                 .sorted()
@@ -50,7 +50,7 @@ record RaceStory(Problem problem, Race race, List<Integer> clock) {
                     });
             clock.addAll(finishes);
         }
-        clock.add(race.runners().stream().mapToInt(Race.Runner::cost).max().orElseThrow());
+        clock.add(race.runners().stream().mapToInt(Contest.Runner::cost).max().orElseThrow());
         return new RaceStory(problem, race, List.copyOf(clock));
     }
 
@@ -80,12 +80,12 @@ record RaceStory(Problem problem, Race race, List<Integer> clock) {
 
     /** Lights the step of the first newer method that is still running, or else the race itself. */
     private Step inTheCode(Step step, int cost) {
-        for (Race.Runner runner : race.runners()) {
+        for (Contest.Runner runner : race.runners()) {
             if (!Entrant.of(runner).hasOwnLesson() && cost <= runner.cost()) {
                 return step.in(Entrant.of(runner).region());
             }
         }
-        Race.Runner leader = ranked(cost).get(0);
+        Contest.Runner leader = ranked(cost).get(0);
         return step.in("run-all").with("method", name(leader)).with("search.best()", bestAt(leader, cost));
     }
 
@@ -100,7 +100,7 @@ record RaceStory(Problem problem, Race race, List<Integer> clock) {
                 + ".";
     }
 
-    private List<Race.Runner> ranked(int cost) {
+    private List<Contest.Runner> ranked(int cost) {
         return race.runners().stream()
                 .sorted(Comparator.comparingDouble(runner -> bestAt(runner, cost)))
                 .toList();
@@ -108,7 +108,7 @@ record RaceStory(Problem problem, Race race, List<Integer> clock) {
 
     /** What each runner paid to reach the target, if it has by some cost. A crowd has no room for that, so it is summed up. */
     List<Headline> headlines(int cost, String otherwise) {
-        List<Race.Runner> home = race.runners().stream()
+        List<Contest.Runner> home = race.runners().stream()
                 .filter(runner -> costToTarget(runner) <= cost)
                 .toList();
         if (race.runners().size() <= MOST_HEADLINES) {
@@ -131,16 +131,16 @@ record RaceStory(Problem problem, Race race, List<Integer> clock) {
     }
 
     /** NaN for a runner that never gets there. */
-    double costToTarget(Race.Runner runner) {
+    double costToTarget(Contest.Runner runner) {
         return runner.costTo(race.target()).stream().asDoubleStream().findAny().orElse(Double.NaN);
     }
 
     /** The lowest value that a runner has paid for by some cost. */
-    static double bestAt(Race.Runner runner, int cost) {
+    static double bestAt(Contest.Runner runner, int cost) {
         return Tally.lowestBy(runner.search(), cost / runner.price());
     }
 
-    static String name(Race.Runner runner) {
+    static String name(Contest.Runner runner) {
         return Entrant.of(runner).name();
     }
 }
