@@ -207,6 +207,7 @@
   draw:
     count: whole(3, 9)
     steep: whole(2, 9)
+    bowls: whole(2, 6)
   inputs:
     function: "x1^2+{{join(map(range(2, count), i -> steep + '*(x' + i + '-x' + (i - 1) + ')^2'), '+')}}"
     start: "{{join(map(range(1, count), i -> 'x' + i + '=' + i), ', ')}}"
@@ -214,19 +215,19 @@
   prompt: >-
     Newton’s method starts on a perfect bowl in {{count}} variables. It evaluates the start, measures the second derivatives
     with one more evaluation for each variable, and then evaluates the point that it jumps to, which is the bottom. Every
-    evaluation brings a value and all the slopes, and each of those costs 1. What is its cost on reaching the bottom?
-  answer: {number: "result.runs[0].costToTarget"}
+    evaluation brings a value and all the slopes, and each of those costs 1. What does it cost to reach the bottoms of {{bowls}} such bowls?
+  answer: {number: "bowls * result.runs[0].costToTarget"}
   mistakes:
-    - gives: count + 2
+    - gives: bowls * (count + 2)
       reply: That is the number of evaluations. Each of them is charged for its slopes as well as its value.
-    - gives: 2 * (count + 1)
+    - gives: bowls * 2 * (count + 1)
       reply: That pays for the start and the bottom. The second derivatives are not free.
-    - gives: (count + 1) * (count + 1)
+    - gives: bowls * (count + 1) * (count + 1)
       reply: That pays for everything before the jump. It must also evaluate the point where it lands.
-    - gives: (count + 2) * count
+    - gives: bowls * (count + 2) * count
       reply: That pays for the slopes. Each evaluation brings a value too.
   hint: Count the evaluations first, and then work out the price of one.
   explanation: >-
-    It makes {{count + 2}} evaluations at {{count + 1}} each, which is {{result.runs[0].costToTarget}}. The price of one step
+    Each bowl takes {{count + 2}} evaluations at {{count + 1}} each, which is {{result.runs[0].costToTarget}}, so {{bowls}} cost {{bowls * result.runs[0].costToTarget}}. The price of one step
     grows as the square of the number of variables. BFGS avoids that, by learning the bowl from steps that it takes anyway.
   plays: figure=runs

@@ -125,7 +125,7 @@ class OrdinaryFilesTest {
             TITRATION | Z B (mol/L) log a / 0.01 0.1 -6.5 / 0.02 0.2 -6 / 0.03 0.1 -7
             EXACT     | Question 3 / 2.5 -1 3 / 1 1/3 12 / 0 5 -2
             EXACT     | ,x,y,z / first,2.5,-1,3 / second,1,1/3,12 / third,0,5,-2
-            EDGES     | Weight;Target;Source / 1;René;Zoë / 2;Cy;René
+            EDGES     | Id;Target;Source / 1;René;Zoë / 2;Cy;René
             KEYS      | name;mark / a;3 / b;1,5 / c;-2 / d;4 / e;100
             EDGES     | sep=; / Zoë;René / René;Cy
             """)

@@ -65,7 +65,8 @@ class TreeReadersTest {
                         .between(0, 1))
                 .isEqualTo(5);
         assertRefused(() -> PointsReader.read(lines("0 0 / 1"), ColumnChoice.GUESS), 2, "1 coordinate");
-        assertRefused(() -> PointsReader.read("1 2\n".repeat(201), ColumnChoice.GUESS), 201, "at most 200");
+        assertRefused(() -> PointsReader.read("1 2\n".repeat(501), ColumnChoice.GUESS), 501, "at most 500");
+        assertRefused(() -> PointsReader.read("1 2\n".repeat(201), ColumnChoice.GUESS, 200), 201, "at most 200");
     }
 
     @ParameterizedTest
