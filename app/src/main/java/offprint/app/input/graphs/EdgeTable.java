@@ -195,9 +195,14 @@ final class EdgeTable implements TableKind {
         }
         Set<String> styles = nodes.stream().map(EdgeTable::style).collect(Collectors.toSet());
         return namesEnds
-                || (LETTERS.contains(words.subList(0, Math.min(2, words.size()))) && !row.hasNumber())
-                || (keys.size() > 2 && !Collections.disjoint(keys, WEIGHTS))
+                || hasUsualHeadings(row, words)
                 || (isUnlike(words, nodes, styles) && rows.get(at + 1).size() > 1);
+    }
+
+    private static boolean hasUsualHeadings(Row row, List<String> words) {
+        List<String> keys = Headings.keys(row);
+        return (LETTERS.contains(words.subList(0, Math.min(2, words.size()))) && !row.hasNumber())
+                || (keys.size() > 2 && !Collections.disjoint(keys, WEIGHTS));
     }
 
     private static boolean isUnlike(List<String> words, Set<String> nodes, Set<String> styles) {

@@ -76,16 +76,7 @@ record PointMap(Coordinates points, String text, boolean standardised) {
         List<String> labels = points.labels();
         List<Integer> all = IntStream.range(0, labels.size()).boxed().toList();
         boolean few = labels.size() <= MOST_NAMED;
-        Style dots = labels.size() > MOST_LARGE ? Style.DOTS : Style.MARKERS;
-        plot.add(Layer.of(dots, Role.INK, at(all))
-                .shown(colours.sets().isEmpty() ? During.ALWAYS : During.before(colours.from())));
-        int[] sets = new int[labels.size()];
-        for (int i = 0; i < colours.sets().size(); i++) {
-            plot.add(Layer.of(dots, Role.series(i), at(colours.sets().get(i))).shown(During.onward(colours.from())));
-            for (int member : colours.sets().get(i)) {
-                sets[member] = i + 1;
-            }
-        }
+        int[] sets = paint(plot, all, colours);
         for (int i = 0; few && i < labels.size(); i++) {
             // The spaces keep a name clear of the handle on its point.
             plot.label(new Plot.Label(
@@ -107,6 +98,21 @@ record PointMap(Coordinates points, String text, boolean standardised) {
         return new Figure("points", "Points", caption + more, plot.build(), data.build())
                 .whilePlaying(meanwhile + more)
                 .withHandles(movable ? all.stream().map(this::handle).toList() : List.of());
+    }
+
+    /** Returns the number of the set that each point is in, or 0. */
+    private int[] paint(Plot.Builder plot, List<Integer> all, Colours colours) {
+        Style dots = all.size() > MOST_LARGE ? Style.DOTS : Style.MARKERS;
+        plot.add(Layer.of(dots, Role.INK, at(all))
+                .shown(colours.sets().isEmpty() ? During.ALWAYS : During.before(colours.from())));
+        int[] sets = new int[all.size()];
+        for (int i = 0; i < colours.sets().size(); i++) {
+            plot.add(Layer.of(dots, Role.series(i), at(colours.sets().get(i))).shown(During.onward(colours.from())));
+            for (int member : colours.sets().get(i)) {
+                sets[member] = i + 1;
+            }
+        }
+        return sets;
     }
 
     private Handle handle(int point) {
