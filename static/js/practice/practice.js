@@ -152,7 +152,7 @@ export function watchPractice(desk) {
   });
   part("open-question").addEventListener("input", keepDraft);
   watchBuilds(part("open-question"));
-  watchScene();
+  watchScene(part("stage"));
   for (const bet of document.querySelectorAll("#explanation .bet")) {
     const { question } = bet.dataset;
     unanswered.set(bet.id, bet);

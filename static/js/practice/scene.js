@@ -4,8 +4,7 @@ import { projectionOf } from "../handles/projection.js";
 
 const REACH_PIXELS = 26;
 const desk = document.getElementById("desk");
-const stage = document.getElementById("stage");
-const scene = () => stage.querySelector(".scene");
+const scene = () => document.querySelector("#stage .scene, .worksheet .scene");
 
 /** Takes the scene out of a card. With no card, gives the stage back to the run. */
 export function takeScene(card) {
@@ -33,7 +32,7 @@ function optionAt({ target, clientX, clientY }) {
   return [...document.querySelectorAll("#question .options button")].find(({ value }) => value === near[0]?.option);
 }
 
-export function watchScene() {
+export function watchScene(stage) {
   stage.addEventListener("click", (event) => optionAt(event)?.click());
   for (const type of ["pointermove", "pointerleave"]) {
     stage.addEventListener(type, (event) => {

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import offprint.app.content.Catalogue;
 import offprint.app.run.Runner;
 import offprint.app.run.Workers;
+import offprint.app.store.Coursework;
 import offprint.app.store.Database;
 import offprint.app.store.NewerFormatException;
 import offprint.app.store.Polls;
@@ -43,7 +44,7 @@ public final class Main implements Callable<Integer> {
             names = "--data-dir",
             paramLabel = "DIR",
             defaultValue = "${env:OFFPRINT_DATA_DIR:-${sys:user.home}/.offprint}",
-            description = "Where saved links and polls are kept (${DEFAULT-VALUE}).")
+            description = "Where saved links, polls and worksheets are kept (${DEFAULT-VALUE}).")
     private Path dataDir = Path.of("");
 
     @Option(
@@ -124,6 +125,7 @@ public final class Main implements Callable<Integer> {
                 catalogue,
                 new SavedTexts(database, storeMegabytes * MEGABYTE, Clock.systemUTC()),
                 new Polls(database, Polls.Quota.USUAL, Clock.systemUTC()),
+                Coursework.in(database, Coursework.Quota.USUAL, Clock.systemUTC()),
                 runner,
                 baseUrl.replaceFirst("/$", ""));
         int listening = site.start(host, port);

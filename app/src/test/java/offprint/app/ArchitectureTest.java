@@ -25,7 +25,8 @@ class ArchitectureTest {
             "web", "classroom", "questions", "run", "store", "content", "lessons", "lesson", "input", "wording");
 
     /** The folders of {@code web} that each hold one feature. They share {@code http}, and nothing else. */
-    private static final List<String> FEATURES = List.of("workbench", "practice", "polls", "api", "pages");
+    private static final List<String> FEATURES =
+            List.of("workbench", "practice", "polls", "worksheets", "api", "pages");
 
     /** The folders of {@code input} that belong to no topic. Each may use only those after it. */
     private static final List<String> STAGES = List.of("input.tables", "input.notation", "input.files");

@@ -44,7 +44,7 @@ public final class Classroom {
     }
 
     public Hosting start(PollForm form) {
-        String id = Tokens.pollId();
+        String id = Tokens.id();
         String key = Tokens.secret();
         if (!polls.create(id, key, form.read())) {
             throw new Failure(
@@ -57,7 +57,7 @@ public final class Classroom {
     /** The id may have been typed from a screen, so its letter case does not matter. */
     public Poll find(String id) {
         Poll poll = Optional.of(id.toLowerCase(Locale.ROOT))
-                .filter(Tokens::isPollId)
+                .filter(Tokens::isId)
                 .flatMap(polls::find)
                 .orElseThrow(() ->
                         new Failure(Failure.Kind.NOT_FOUND, "There is no such poll. Its host may have deleted it."));

@@ -20,11 +20,11 @@ import org.commonmark.renderer.text.TextContentRenderer;
  * Turns a lesson's Markdown into HTML. A link to {@code run:id} loads that run, and a link to {@code field:name} becomes
  * that field's control. After a {@code #}, either can name the step and the figure to show.
  */
-public final class Markdown {
+public final class Markdown implements Renderer {
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
-            .customInlineContentParserFactory(new Maths())
+            .customInlineContentParserFactory(new Maths(false))
             .build();
     private static final Pattern OURS = Pattern.compile("(run|field):([a-z0-9-]+)(?:#(" + View.PATTERN + "))?");
 
@@ -51,11 +51,12 @@ public final class Markdown {
                 .replace(' ', '-');
     }
 
+    @Override
     public String blocks(String markdown) {
         return blocks.render(PARSER.parse(markdown));
     }
 
-    /** One paragraph, without the tags around it. */
+    @Override
     public String inline(String markdown) {
         return inline.render(PARSER.parse(markdown));
     }

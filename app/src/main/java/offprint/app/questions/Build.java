@@ -28,7 +28,7 @@ final class Build extends Variant {
             throw Failure.invalid(built.trial().inputs().errors());
         }
         return firstFailed(built)
-                .map(check -> Marking.wrong(reply(built, check)))
+                .map(check -> Marking.wrong(reply(built, check)).blaming(check.test()))
                 .orElseGet(() -> Marking.finished(true, "", ending()));
     }
 

@@ -46,7 +46,8 @@ final class Drill extends Variant {
                 reply,
                 over ? null : asking(marks.size()),
                 List.copyOf(marks),
-                over ? ending() : null);
+                over ? ending() : null,
+                marks.isEmpty() || marks.get(marks.size() - 1) ? "" : "Move " + marks.size());
     }
 
     @Override

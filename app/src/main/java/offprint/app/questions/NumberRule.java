@@ -70,7 +70,7 @@ record NumberRule(double within, double percent, String unit) implements Rule {
         return isWhole() ? Values.typed(value) : Numbers.typed(Numbers.rounded(number, digits));
     }
 
-    private double read(List<String> answers) {
+    double read(List<String> answers) {
         String text = text(answers);
         try {
             double number = isWhole() ? Decimals.count(text).orElseGet(() -> Decimals.one(text)) : Decimals.one(text);

@@ -28,9 +28,10 @@ final class Outcomes extends Variant {
     public Marking mark(List<String> answers) {
         Question.Choice chosen = question().choices().get(texts.indexOf(Options.find(texts, only(answers))));
         String reply = scope.shown(chosen.reply());
-        return right.contains(chosen) || question().kind() == Question.Kind.BET
+        Marking marking = right.contains(chosen) || question().kind() == Question.Kind.BET
                 ? Marking.finished(right.contains(chosen), reply, ending())
                 : Marking.wrong(reply);
+        return right.contains(chosen) ? marking : marking.blaming(chosen.text());
     }
 
     @Override

@@ -45,7 +45,7 @@ final class Problem extends Variant {
         }
         for (Mistaken mistake : mistakes) {
             if (rule.matches(answers, mistake.value())) {
-                return Marking.wrong(scope.shown(mistake.reply()));
+                return Marking.wrong(scope.shown(mistake.reply())).blaming(mistake.reply());
             }
         }
         rule.requireFineEnough(answers, key);

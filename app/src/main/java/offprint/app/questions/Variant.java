@@ -1,15 +1,17 @@
 package offprint.app.questions;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import offprint.app.content.Query;
 import offprint.app.content.Question;
+import offprint.app.content.Renderer;
 import offprint.app.run.Failure;
 import offprint.app.run.Setup;
 
 /** A question with its inputs drawn. It belongs to the thread that drew it. */
-public abstract sealed class Variant permits Outcomes, Problem, Build, Drill {
+public abstract sealed class Variant implements Askable permits Outcomes, Problem, Build, Drill {
     /** What an error is beside, when it is not one field of a build. */
     public static final String ANSWERS = "answers";
 
@@ -22,11 +24,6 @@ public abstract sealed class Variant permits Outcomes, Problem, Build, Drill {
         this.scope = scope;
     }
 
-    public abstract Asking asking();
-
-    /** Throws a {@link Failure} if the answers cannot be read, which costs the student nothing. */
-    public abstract Marking mark(List<String> answers);
-
     abstract List<String> solution();
 
     /** The mistakes that the question names. */
@@ -35,9 +32,14 @@ public abstract sealed class Variant permits Outcomes, Problem, Build, Drill {
     /** Whether it makes a fair question, with one answer that no named mistake also gives. */
     abstract boolean isFair();
 
-    /** How many moves it has, if it is a drill. */
-    public int moves() {
-        return 0;
+    @Override
+    public Renderer renderer() {
+        return setup().entry().markdown();
+    }
+
+    @Override
+    public boolean hasRichOptions() {
+        return !question().choices().isEmpty();
     }
 
     public Marking giveUp() {
@@ -54,10 +56,19 @@ public abstract sealed class Variant permits Outcomes, Problem, Build, Drill {
         return setup();
     }
 
-    /** The figure to show while it is open, after this many answers. */
+    @Override
     public Optional<Scene> scene(int answered) {
         Map<String, String> view = Query.read(scope.typed(question().stage()));
         return Scene.of(scope, view.getOrDefault("figure", ""), view.getOrDefault("step", "last"), List.of());
+    }
+
+    /** The address of its run after these answers. It is spelt out in full, since a variant is stored nowhere. */
+    public String address(List<String> answers) {
+        Setup setup = answers.isEmpty() ? setup() : setupAfter(answers);
+        Map<String, String> query = new LinkedHashMap<>(Map.of("preset", setup.preset()));
+        query.putAll(setup.texts());
+        query.entrySet().removeAll(setup.entry().textsOf(setup.preset()).entrySet());
+        return setup.entry().path() + "?" + Query.write(query) + (view().isEmpty() ? "" : "#" + view());
     }
 
     /** The step and figure that its run opens at, as an address writes them after its #. */
@@ -65,7 +76,7 @@ public abstract sealed class Variant permits Outcomes, Problem, Build, Drill {
         return scope.typed(question().plays());
     }
 
-    Question question() {
+    public Question question() {
         return scope.question();
     }
 
@@ -74,7 +85,8 @@ public abstract sealed class Variant permits Outcomes, Problem, Build, Drill {
         return scope.shown(question().prompt());
     }
 
-    Marking.Ending ending() {
+    @Override
+    public Marking.Ending ending() {
         return new Marking.Ending(solution(), scope.shown(question().explanation()));
     }
 

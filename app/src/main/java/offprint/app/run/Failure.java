@@ -13,7 +13,7 @@ public final class Failure extends RuntimeException {
     /** Each kind is a problem type of the API. */
     public enum Kind {
         MALFORMED(400, "The request could not be read"),
-        FORBIDDEN(403, "Only the host of this poll can do that"),
+        FORBIDDEN(403, "This needs a private link"),
         NOT_FOUND(404, "Nothing is at this address"),
         METHOD_NOT_ALLOWED(405, "This address does not take that method"),
         TOO_LARGE(413, "The request is too large"),

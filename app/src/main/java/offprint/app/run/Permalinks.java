@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,29 +66,71 @@ public final class Permalinks {
 
     /** Saves one of this site's lesson addresses, and whatever it refers to, for good. Returns the short path. */
     public String shorten(String address) {
-        Matcher parts = LESSON_ADDRESS.matcher(address);
-        if (address.length() > LONGEST_SHORTENED
-                || !parts.matches()
-                || catalogue.find(parts.group(1)).isEmpty()) {
-            throw notALesson();
-        }
-        Submission link = submission(Objects.requireNonNullElse(parts.group(2), ""));
+        keepRun(address, Map.of());
+        String id = saved.save(SavedTexts.Kind.LINK, address);
+        keep(SavedTexts.Kind.LINK, id);
+        return "/r/" + id;
+    }
+
+    /**
+     * Checks that an address is one of a lesson here, and keeps whatever it refers to for good.
+     *
+     * @param data by their ids, saved texts that came from another server
+     */
+    public void keepRun(String address, Map<String, String> data) {
+        Matcher parts = parts(address);
         Entry entry = catalogue.find(parts.group(1)).orElseThrow();
-        if (Stream.concat(Stream.of(link), Pin.within(link).stream())
+        Submission link = submission(Objects.requireNonNullElse(parts.group(2), ""));
+        Submission spelt = spelt(link, data);
+        if (Stream.concat(Stream.of(spelt), Pin.within(spelt).stream())
                 .map(run -> resolver.resolve(entry, run))
                 .anyMatch(run -> !run.notes().isEmpty() || !run.unreadable().isEmpty())) {
             throw Failure.invalid(
                     "permalink",
                     "This link holds data that we do not store, such as voters’ names. Open it, and share the link that the page gives.");
         }
-        link.values().forEach((name, ref) -> {
-            if (name.endsWith(Resolver.REF) && saved.size(SavedTexts.Kind.FIELD, ref) > 0) {
+        for (String ref : refs(link)) {
+            Optional.ofNullable(data.get(ref)).ifPresent(text -> saved.save(SavedTexts.Kind.FIELD, text));
+            if (saved.size(SavedTexts.Kind.FIELD, ref) > 0) {
                 keep(SavedTexts.Kind.FIELD, ref);
             }
+        }
+    }
+
+    /** The saved texts that a lesson's address refers to, by their ids. */
+    public Map<String, String> dataOf(String address) {
+        Map<String, String> data = new LinkedHashMap<>();
+        refs(submission(Objects.requireNonNullElse(parts(address).group(2), "")))
+                .forEach(ref -> saved.find(SavedTexts.Kind.FIELD, ref).ifPresent(text -> data.put(ref, text)));
+        return data;
+    }
+
+    private Matcher parts(String address) {
+        Matcher parts = LESSON_ADDRESS.matcher(address);
+        if (address.length() > LONGEST_SHORTENED
+                || !parts.matches()
+                || catalogue.find(parts.group(1)).isEmpty()) {
+            throw notALesson();
+        }
+        return parts;
+    }
+
+    private static List<String> refs(Submission link) {
+        return link.values().entrySet().stream()
+                .filter(parameter -> parameter.getKey().endsWith(Resolver.REF))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** With those texts in place of their ids, so that they can be checked before they are stored. */
+    private static Submission spelt(Submission link, Map<String, String> data) {
+        Map<String, String> values = new LinkedHashMap<>(link.values());
+        link.values().forEach((name, ref) -> {
+            if (name.endsWith(Resolver.REF) && data.containsKey(ref)) {
+                values.put(name.substring(0, name.length() - Resolver.REF.length()), data.get(ref));
+            }
         });
-        String id = saved.save(SavedTexts.Kind.LINK, address);
-        keep(SavedTexts.Kind.LINK, id);
-        return "/r/" + id;
+        return new Submission(values, Map.of(), false);
     }
 
     /** The address that a short link stands for. */

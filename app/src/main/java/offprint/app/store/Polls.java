@@ -53,8 +53,8 @@ public final class Polls {
     /** False if the quota has no room for it. */
     public boolean create(String id, String hostKey, Poll.Terms terms) {
         return database.write(handle -> {
-            handle.execute("UPDATE store_usage SET bytes = bytes"); // a lock, so that servers count in turn
-            if (count(handle, "poll WHERE " + OPEN, now()) >= quota.openPolls() || !makeRoom(handle)) {
+            Sql.lockStore(handle);
+            if (Sql.count(handle, "poll WHERE " + OPEN, now()) >= quota.openPolls() || !makeRoom(handle)) {
                 return false;
             }
             handle.execute(
@@ -80,7 +80,8 @@ public final class Polls {
 
     public boolean isHost(Poll poll, String hostKey) {
         return database.read(handle ->
-                count(handle, "poll WHERE id = ? AND host_hash = ?", poll.id(), DigestUtils.sha256Hex(hostKey)) > 0);
+                Sql.count(handle, "poll WHERE id = ? AND host_hash = ?", poll.id(), DigestUtils.sha256Hex(hostKey))
+                        > 0);
     }
 
     /** Casts or replaces a voter's ballot. The poll's row is locked first, so no ballot slips in after it closes. */
@@ -92,7 +93,8 @@ public final class Polls {
                     == 0) {
                 return Receipt.CLOSED;
             }
-            if (count(handle, "ballot WHERE poll_id = ? AND voter_hash <> ?", poll.id(), voter) >= quota.ballots()) {
+            if (Sql.count(handle, "ballot WHERE poll_id = ? AND voter_hash <> ?", poll.id(), voter)
+                    >= quota.ballots()) {
                 return Receipt.FULL;
             }
             handle.execute("""
@@ -150,19 +152,13 @@ public final class Polls {
 
     /** A poll that closed without a ballot is dropped for room. One with ballots never is. */
     private boolean makeRoom(Handle handle) {
-        if (count(handle, "poll") >= quota.polls()) {
+        if (Sql.count(handle, "poll") >= quota.polls()) {
             handle.execute(
                     "DELETE FROM poll WHERE NOT (" + OPEN
                             + ") AND NOT EXISTS (SELECT 1 FROM ballot WHERE poll_id = poll.id)",
                     now());
         }
-        return count(handle, "poll") < quota.polls();
-    }
-
-    private static long count(Handle handle, String rows, Object... arguments) {
-        return handle.select("SELECT COUNT(*) FROM " + rows, arguments)
-                .mapTo(Long.class)
-                .one();
+        return Sql.count(handle, "poll") < quota.polls();
     }
 
     private Poll poll(ResultSet row) throws SQLException {

@@ -65,9 +65,13 @@ public final class SavedTexts {
         this.clock = clock;
     }
 
+    public static String idOf(String text) {
+        return DigestUtils.sha256Hex(text).substring(0, ID_DIGITS);
+    }
+
     /** Returns the text's id once it is on the disk. */
     public String save(Kind kind, String text) {
-        Key key = Key.of(kind, DigestUtils.sha256Hex(text).substring(0, ID_DIGITS));
+        Key key = Key.of(kind, idOf(text));
         if (justSaved.getIfPresent(key) == null) {
             database.write(handle -> write(handle, key, text));
             justSaved.put(key, true);

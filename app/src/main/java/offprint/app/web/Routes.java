@@ -3,6 +3,11 @@ package offprint.app.web;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import offprint.app.classroom.Classroom;
+import offprint.app.classroom.worksheets.Homework;
+import offprint.app.classroom.worksheets.Lecture;
+import offprint.app.classroom.worksheets.Questions;
+import offprint.app.classroom.worksheets.Register;
+import offprint.app.classroom.worksheets.Shelf;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Guide;
 import offprint.app.questions.Variants;
@@ -10,6 +15,7 @@ import offprint.app.run.Permalinks;
 import offprint.app.run.PrintedSheets;
 import offprint.app.run.Resolver;
 import offprint.app.run.Runner;
+import offprint.app.store.Coursework;
 import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
 import offprint.app.web.api.Api;
@@ -32,12 +38,25 @@ import offprint.app.web.workbench.Handoffs;
 import offprint.app.web.workbench.LessonPages;
 import offprint.app.web.workbench.SweepPages;
 import offprint.app.web.workbench.WorkbenchController;
+import offprint.app.web.worksheets.Door;
+import offprint.app.web.worksheets.EditorPages;
+import offprint.app.web.worksheets.Gradebooks;
+import offprint.app.web.worksheets.Parts;
+import offprint.app.web.worksheets.PhonePages;
+import offprint.app.web.worksheets.ProjectorPages;
+import offprint.app.web.worksheets.ReadingPages;
+import offprint.app.web.worksheets.ResultsPages;
+import offprint.app.web.worksheets.SettingPages;
+import offprint.app.web.worksheets.StartPages;
+import offprint.app.web.worksheets.StudentPages;
 
 /** The list of the site's pages and its API. */
 final class Routes {
     private final Catalogue catalogue;
     private final Runner runner;
     private final Polls polls;
+    private final Coursework coursework;
+    private final Guide guide = Guide.load();
     private final Origin origin;
     private final Views views;
     private final Admission admission;
@@ -46,10 +65,18 @@ final class Routes {
     private final PrintedSheets printed;
     private final Marker marker;
 
-    Routes(Catalogue catalogue, SavedTexts saved, Polls polls, Runner runner, Origin origin, Views views) {
+    Routes(
+            Catalogue catalogue,
+            SavedTexts saved,
+            Polls polls,
+            Coursework coursework,
+            Runner runner,
+            Origin origin,
+            Views views) {
         this.catalogue = catalogue;
         this.runner = runner;
         this.polls = polls;
+        this.coursework = coursework;
         this.origin = origin;
         this.views = views;
         Resolver resolver = new Resolver(saved);
@@ -65,12 +92,12 @@ final class Routes {
         pages(config.routes);
         lessons(config.routes);
         polls(config.routes);
+        worksheets(config.routes);
         api(config.routes);
         new Problems(views).install(config);
     }
 
     private void pages(RoutesConfig routes) {
-        Guide guide = Guide.load();
         HomePage home = new HomePage(catalogue, guide.welcome(), runner, views);
         ReferencePages reference = new ReferencePages(catalogue, guide, printed, views);
         routes.get("/", home::home);
@@ -125,6 +152,70 @@ final class Routes {
         routes.get("/polls/{id}/host", host::screen);
         routes.post("/polls/{id}/host", host::change);
         routes.get("/polls/{id}/host/{key}", host::enter);
+    }
+
+    private void worksheets(RoutesConfig routes) {
+        Questions questions = new Questions(catalogue, runner);
+        Shelf shelf = new Shelf(coursework.worksheets(), questions, permalinks);
+        Register register = new Register(coursework);
+        Door door = new Door(shelf, register);
+        StartPages start = new StartPages(shelf, questions, guide, views);
+        routes.get("/worksheets", start::form);
+        routes.post("/worksheets", start::start);
+        routes.get("/worksheets/add", start::form);
+        routes.post("/api/v1/worksheets", start::create);
+
+        EditorPages editor = new EditorPages(door, shelf, questions, catalogue, origin, views);
+        routes.post("/worksheets/preview", editor::preview);
+        routes.get("/worksheets/{id}/host/{key}", door::enterAsHost);
+        routes.get("/worksheets/{id}/edit", editor::editor);
+        routes.post("/worksheets/{id}/edit", editor::save);
+        routes.get("/worksheets/{id}/file", editor::file);
+        routes.post("/worksheets/{id}/copy", editor::copy);
+        routes.post("/worksheets/{id}/delete", editor::delete);
+
+        Parts parts = new Parts(questions);
+        ReadingPages reading = new ReadingPages(door, parts, origin, views);
+        routes.get("/worksheets/{id}", reading::page);
+        routes.get("/worksheets/{id}/embed", reading::embed);
+        routes.get("/worksheets/{id}/answers", reading::answers);
+
+        Lecture lecture = new Lecture(coursework.rooms());
+        ProjectorPages projector = new ProjectorPages(door, parts, lecture, origin, views);
+        PhonePages phones = new PhonePages(door, parts, lecture, origin, views);
+        routes.get("/worksheets/{id}/present", projector::slides);
+        routes.get("/worksheets/{id}/present/{item}", projector::panel);
+        routes.post("/worksheets/{id}/present/{item}", projector::direct);
+        routes.get("/worksheets/{id}/room", phones::phone);
+        routes.post("/worksheets/{id}/room", phones::vote);
+        routes.get("/worksheets/{id}/room/qr.svg", phones::code);
+        homework(routes, door, register, questions);
+    }
+
+    private void homework(RoutesConfig routes, Door door, Register register, Questions questions) {
+        SettingPages setting = new SettingPages(door, register, origin, views);
+        routes.get("/worksheets/{id}/set", setting::form);
+        routes.post("/worksheets/{id}/set", setting::set);
+        routes.get("/worksheets/{id}/links.csv", setting::links);
+
+        Homework homework = new Homework(coursework.attempts(), questions);
+        StudentPages students = new StudentPages(door, register, homework, questions, coursework.attempts(), views);
+        routes.get("/worksheets/{id}/student/{key}", door::enterAsStudent);
+        routes.get("/worksheets/{id}/work", students::contents);
+        routes.post("/worksheets/{id}/work", students::join);
+        routes.get("/worksheets/{id}/work/{item}", students::item);
+        routes.post("/worksheets/{id}/work/{item}", students::answer);
+
+        ResultsPages results = new ResultsPages(door, register, homework, questions, coursework.attempts(), views);
+        routes.get("/worksheets/{id}/results", results::results);
+        routes.get("/worksheets/{id}/results/{student}", results::student);
+        routes.post("/worksheets/{id}/results/{student}", results::change);
+        routes.get("/worksheets/{id}/results/{student}/{item}", results::student);
+
+        Gradebooks files = new Gradebooks(door, register, questions, coursework.attempts());
+        routes.get("/worksheets/{id}/answers.csv", files::answers);
+        routes.get("/worksheets/{id}/moodle.csv", files::moodle);
+        routes.get("/worksheets/{id}/canvas.csv", files::canvas);
     }
 
     private void api(RoutesConfig routes) {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import offprint.app.content.Catalogue;
 import offprint.app.run.Runner;
 import offprint.app.run.Workers;
+import offprint.app.store.Coursework;
 import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
 import offprint.app.web.http.Assets;
@@ -30,17 +31,19 @@ public final class Site implements AutoCloseable {
 
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self';"
-                    + " connect-src 'self'; form-action 'self'; base-uri 'none'";
-    private static final Pattern EMBED = Pattern.compile(DisplayMode.EMBED.path("/lessons/[^/]+") + "/?");
+                    + " connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'";
+    private static final Pattern EMBED = Pattern.compile(DisplayMode.EMBED.path("/(lessons|worksheets)/[^/]+") + "/?");
 
     private final Javalin server;
     private final AtomicLong requests = new AtomicLong();
     private volatile boolean ready;
 
     /** The base URL is what shared links start with; if it is empty, they use the address that the reader came by. */
-    public Site(Catalogue catalogue, SavedTexts saved, Polls polls, Runner runner, String baseUrl) {
+    public Site(
+            Catalogue catalogue, SavedTexts saved, Polls polls, Coursework coursework, Runner runner, String baseUrl) {
         Assets assets = Assets.load();
-        Routes routes = new Routes(catalogue, saved, polls, runner, new Origin(baseUrl), new Views(assets, baseUrl));
+        Routes routes = new Routes(
+                catalogue, saved, polls, coursework, runner, new Origin(baseUrl), new Views(assets, baseUrl));
         server = Javalin.create(config -> {
             tune(config);
             assets.serve(config);

@@ -22,6 +22,7 @@ import offprint.app.content.Query;
 import offprint.app.run.Json;
 import offprint.app.run.Runner;
 import offprint.app.run.Workers;
+import offprint.app.store.Coursework;
 import offprint.app.store.Database;
 import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
@@ -67,6 +68,7 @@ public final class TestSite implements AutoCloseable {
                 catalogue,
                 new SavedTexts(database, capacity, Clock.systemUTC()),
                 new Polls(database, Polls.Quota.USUAL, Clock.systemUTC()),
+                Coursework.in(database, Coursework.Quota.USUAL, Clock.systemUTC()),
                 new Runner(workers),
                 "");
         origin = "http://127.0.0.1:" + site.start("127.0.0.1", 0);

@@ -43,7 +43,8 @@ public final class Problems {
         return failure.errors().stream()
                 .collect(Collectors.toMap(
                         FieldError::field,
-                        error -> (error.line() == null ? "" : "Line " + error.line() + ": ") + error.message()));
+                        error -> (error.line() == null ? "" : "Line " + error.line() + ": ") + error.message(),
+                        (first, later) -> first));
     }
 
     /** A problem type is the address of its description. */
@@ -65,7 +66,12 @@ public final class Problems {
             answer(new Failure(Failure.Kind.BUSY, "The server’s store is full or down. Try again later."), context);
         });
         routes.exception(Exception.class, (bug, context) -> {
-            LOG.error("Failed to answer {} {}", context.method(), context.path(), bug);
+            // A private link ends in its key.
+            LOG.error(
+                    "Failed to answer {} {}",
+                    context.method(),
+                    context.path().replaceFirst("/(host|student)/.*", "/$1/…"),
+                    bug);
             answer(
                     new Failure(
                             Failure.Kind.FAULT,

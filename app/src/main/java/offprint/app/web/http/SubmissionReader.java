@@ -67,11 +67,20 @@ public final class SubmissionReader {
     /** For a route whose body is a JSON object with lists or objects inside it. */
     public static JsonNode document(Context context) {
         try {
+            return document(bytes(context));
+        } catch (IOException unreadable) {
+            throw notAsDeclared();
+        }
+    }
+
+    /** The same, from a file. */
+    public static JsonNode document(byte[] body) {
+        try {
             JsonNode document = Json.MAPPER
                     .reader(
                             DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
                             DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                    .readTree(bytes(context));
+                    .readTree(body);
             if (document.isObject()) {
                 return document;
             }

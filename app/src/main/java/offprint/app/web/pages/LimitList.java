@@ -5,6 +5,9 @@ import java.util.stream.Stream;
 import offprint.algorithms.equilibria.Tape;
 import offprint.algorithms.formula.Formula;
 import offprint.app.classroom.PollForm;
+import offprint.app.classroom.worksheets.Register;
+import offprint.app.classroom.worksheets.Shelf;
+import offprint.app.classroom.worksheets.Worksheet;
 import offprint.app.content.Catalogue;
 import offprint.app.input.Limits;
 import offprint.app.input.notation.Decimals;
@@ -14,6 +17,7 @@ import offprint.app.run.MemoryBudget;
 import offprint.app.run.Permalinks;
 import offprint.app.run.Sweep;
 import offprint.app.run.Workers;
+import offprint.app.store.Coursework;
 import offprint.app.store.Polls;
 import offprint.app.store.SavedTexts;
 import offprint.app.web.http.Admission;
@@ -36,8 +40,9 @@ record LimitList(List<Group> groups) {
                                 .filter(field -> !field.limit().isEmpty())
                                 .map(field -> new Limit(field.label() + " (" + field.name() + ")", field.limit()))
                                 .toList()));
-        return new LimitList(Stream.concat(Stream.of(requests(), files(), runs(), links(), polls()), lessons)
-                .toList());
+        return new LimitList(
+                Stream.concat(Stream.of(requests(), files(), runs(), links(), worksheets(), polls()), lessons)
+                        .toList());
     }
 
     private static Group requests() {
@@ -115,6 +120,33 @@ record LimitList(List<Group> groups) {
                         new Limit(
                                 "A saved text that was never shared",
                                 "kept for at least " + Words.count(SavedTexts.DRAFT_LIFE.toDays(), "day"))));
+    }
+
+    private static Group worksheets() {
+        Coursework.Quota quota = Coursework.Quota.USUAL;
+        return new Group(
+                "worksheets",
+                "Worksheets",
+                List.of(
+                        new Limit("Items", Numbers.whole(Worksheet.MOST_ITEMS)),
+                        new Limit("A title", Words.count(Worksheet.LONGEST_TITLE, "character")),
+                        new Limit(
+                                "An item’s text, and again its explanation",
+                                Words.count(Worksheet.LONGEST_TEXT, "character")),
+                        new Limit(
+                                "Choices",
+                                "2 to " + Worksheet.MOST_CHOICES + ", of up to "
+                                        + Words.count(Worksheet.LONGEST_CHOICE, "character")),
+                        new Limit(
+                                "Its file, with the data of its runs", Numbers.brief(Shelf.LARGEST_FILE / 1e6) + " MB"),
+                        new Limit("Students, and again phones in one vote", Numbers.whole(quota.students())),
+                        new Limit("A student’s name or identifier", Words.count(Register.LONGEST_NAME, "character")),
+                        new Limit(
+                                "Answers to one question",
+                                Register.MOST_TRIES + " tries for each student, or one run through a drill"),
+                        new Limit(
+                                "Worksheets on a server",
+                                Numbers.whole(quota.worksheets()) + "; none is ever dropped for room")));
     }
 
     private static Group polls() {

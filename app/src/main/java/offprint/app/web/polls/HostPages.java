@@ -12,6 +12,7 @@ import offprint.app.store.Poll;
 import offprint.app.store.Polls;
 import offprint.app.store.StoreException;
 import offprint.app.web.http.Attachments;
+import offprint.app.web.http.Cookies;
 import offprint.app.web.http.Origin;
 import offprint.app.web.http.Problems;
 import offprint.app.web.http.SubmissionReader;
@@ -79,7 +80,7 @@ public final class HostPages {
 
     public void enter(Context context) {
         Classroom.Hosting hosting = classroom.host(context.pathParam("id"), context.pathParam("key"));
-        PollCookies.HOST.write(context, hosting.poll(), hosting.key());
+        Cookies.HOST.write(context, hosting.poll().path(), hosting.key());
         toScreen(context, hosting);
     }
 
@@ -135,7 +136,7 @@ public final class HostPages {
 
     private Classroom.Hosting byCookie(Context context) {
         return classroom.host(
-                context.pathParam("id"), PollCookies.HOST.read(context).orElse(""));
+                context.pathParam("id"), Cookies.HOST.read(context).orElse(""));
     }
 
     private static void toScreen(Context context, Classroom.Hosting hosting) {

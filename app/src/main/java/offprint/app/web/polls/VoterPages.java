@@ -12,6 +12,7 @@ import offprint.app.classroom.Tokens;
 import offprint.app.run.Failure;
 import offprint.app.store.Poll;
 import offprint.app.store.StoreException;
+import offprint.app.web.http.Cookies;
 import offprint.app.web.http.Problems;
 import offprint.app.web.http.SubmissionReader;
 import offprint.app.web.http.Views;
@@ -53,7 +54,7 @@ public final class VoterPages {
                         .mapToObj(i -> form.getOrDefault("rank-" + i, "").strip())
                         .toList());
         try {
-            String token = PollCookies.VOTER
+            String token = Cookies.VOTER
                     .read(context)
                     .orElseThrow(() -> Failure.invalid(
                             "rank", "This ballot was not counted. Allow cookies for this site, then send it again."));
@@ -79,12 +80,12 @@ public final class VoterPages {
     }
 
     private Optional<Ranking> ballot(Context context, Poll poll) {
-        return PollCookies.VOTER.read(context).flatMap(token -> classroom.ballotOf(poll, token));
+        return Cookies.VOTER.read(context).flatMap(token -> classroom.ballotOf(poll, token));
     }
 
     private void show(Context context, Poll poll, Ranking ranking, Optional<Ranking> cast, String error) {
-        if (poll.open() && PollCookies.VOTER.read(context).isEmpty()) {
-            PollCookies.VOTER.write(context, poll, Tokens.secret());
+        if (poll.open() && Cookies.VOTER.read(context).isEmpty()) {
+            Cookies.VOTER.write(context, poll.path(), Tokens.secret());
         }
         String counted =
                 cast.map(ballot -> ballot.typed(poll.terms().candidates())).orElse("");

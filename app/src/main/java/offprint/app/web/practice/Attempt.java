@@ -3,12 +3,10 @@ package offprint.app.web.practice;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import offprint.app.questions.Marking;
 import offprint.app.questions.Variant;
 import offprint.app.run.Failure;
+import offprint.app.web.http.AnswerForm;
 import offprint.app.wording.Words;
 
 /**
@@ -18,21 +16,13 @@ import offprint.app.wording.Words;
  */
 record Attempt(long seed, List<String> answers, boolean offered, boolean givesUp) {
     private static final String SEED = "seed";
-    private static final Pattern NUMBERED = Pattern.compile("answer-(\\d{1,3})");
     private static final List<String> KEYS = List.of(SEED, "answers", "giveUp");
 
-    /** A form numbers its answers, as {@code answer-1}. A set's unticked boxes leave gaps. */
     static Attempt ofForm(Map<String, String> values) {
-        Map<Integer, String> answers = new TreeMap<>();
-        values.forEach((name, text) -> {
-            Matcher numbered = NUMBERED.matcher(name);
-            if (numbered.matches()) {
-                answers.put(Integer.parseInt(numbered.group(1)), text);
-            }
-        });
+        List<String> answers = AnswerForm.answersIn(values);
         return new Attempt(
                 seed(values.getOrDefault(SEED, "1")),
-                List.copyOf(answers.values()),
+                answers,
                 values.containsKey("check") || !answers.isEmpty(),
                 values.containsKey("give-up"));
     }

@@ -24,7 +24,7 @@ public final class QuestionPages {
         Marker.Named named = marker.find(context);
         Attempt attempt = Attempt.ofForm(SubmissionReader.read(context).values());
         Card card = marker.with(named, attempt.seed(), variant -> Card.of(named, variant, attempt));
-        if (!card.errors().isEmpty()) {
+        if (!card.form().errors().isEmpty()) {
             Problems.setStatus(context, Failure.Kind.INVALID_INPUT);
         }
         if (Views.wantsFragment(context)) {

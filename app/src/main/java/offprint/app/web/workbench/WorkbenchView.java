@@ -122,6 +122,11 @@ record WorkbenchView(
         return wanted.address(Objects.requireNonNull(link())) + pin + showing.query(wanted);
     }
 
+    /** Where this run can be added to a worksheet. */
+    public String adding() {
+        return "/worksheets/add?" + Query.write(Map.of("run", addressIn(DisplayMode.PAGE.name())));
+    }
+
     public String address() {
         return addressIn(mode.name());
     }
