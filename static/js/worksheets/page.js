@@ -28,6 +28,8 @@ watchTools();
 if (part("editor")) watchEditor(part("editor"));
 if (part("known")) listKnown(part("known"));
 if (part("field-zone")?.dataset.unchosen === "true") guessZone(part("field-zone"));
+// Few pages can be shown in a frame, and a lecture must keep its place.
+for (const link of document.querySelectorAll(":is(.embed, .slide) .prompt a")) link.target = "_blank";
 part("print")?.addEventListener("click", print);
 
 // A phone in the room. A refused vote comes back as the page's own part, with its reason.

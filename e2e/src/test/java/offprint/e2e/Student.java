@@ -1,5 +1,7 @@
 package offprint.e2e;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.CookieManager;
@@ -13,26 +15,43 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A browser without the browser: HTTP, with cookies of its own. Cookies ignore ports, so it can change server. */
-final class Student {
+public final class Student {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final CookieManager cookies = new CookieManager();
 
-    HttpResponse<String> get(String url) {
+    public HttpResponse<String> get(String url) {
         return send(HttpRequest.newBuilder(URI.create(url)));
     }
 
-    HttpResponse<String> post(String url, Map<String, String> form) {
+    public HttpResponse<String> post(String url, Map<String, String> form) {
+        return send(posting(url, form));
+    }
+
+    public HttpResponse<String> postPart(String url, Map<String, String> form) {
+        return send(posting(url, form).header("HX-Request", "true"));
+    }
+
+    private static HttpRequest.Builder posting(String url, Map<String, String> form) {
         var body = form.entrySet().stream()
                 .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
                 .collect(Collectors.joining("&"));
-        return send(HttpRequest.newBuilder(URI.create(url))
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(body)));
+        return HttpRequest.newBuilder(URI.create(url)).header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString(body));
     }
 
-    static String location(HttpResponse<String> redirect) {
+    /** As htmx asks, for a part of a page. */
+    public HttpResponse<String> getPart(String url) {
+        return send(HttpRequest.newBuilder(URI.create(url)).header("HX-Request", "true"));
+    }
+
+    HttpResponse<String> postJson(String url, Object body) {
+        return send(HttpRequest.newBuilder(URI.create(url))
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(new ObjectMapper().valueToTree(body).toString())));
+    }
+
+    public static String location(HttpResponse<String> redirect) {
         return redirect.headers()
                 .firstValue("Location")
                 .orElseThrow(() -> new AssertionError(redirect + " " + redirect.body()));

@@ -45,6 +45,7 @@ import offprint.app.web.worksheets.Parts;
 import offprint.app.web.worksheets.PhonePages;
 import offprint.app.web.worksheets.ProjectorPages;
 import offprint.app.web.worksheets.ReadingPages;
+import offprint.app.web.worksheets.Resending;
 import offprint.app.web.worksheets.ResultsPages;
 import offprint.app.web.worksheets.SettingPages;
 import offprint.app.web.worksheets.StartPages;
@@ -64,6 +65,7 @@ final class Routes {
     private final LessonRequests requests;
     private final PrintedSheets printed;
     private final Marker marker;
+    private final Resending resending;
 
     Routes(
             Catalogue catalogue,
@@ -83,6 +85,7 @@ final class Routes {
         admission = new Admission(saved);
         permalinks = new Permalinks(catalogue, saved, resolver);
         requests = new LessonRequests(catalogue, resolver, admission);
+        resending = new Resending(views);
         printed = new PrintedSheets(runner);
         marker = new Marker(requests, new Variants(catalogue), runner);
     }
@@ -169,7 +172,7 @@ final class Routes {
         routes.post("/worksheets/preview", editor::preview);
         routes.get("/worksheets/{id}/host/{key}", door::enterAsHost);
         routes.get("/worksheets/{id}/edit", editor::editor);
-        routes.post("/worksheets/{id}/edit", editor::save);
+        routes.post("/worksheets/{id}/edit", resending.of(editor::save));
         routes.get("/worksheets/{id}/file", editor::file);
         routes.post("/worksheets/{id}/copy", editor::copy);
         routes.post("/worksheets/{id}/delete", editor::delete);
@@ -195,7 +198,7 @@ final class Routes {
     private void homework(RoutesConfig routes, Door door, Register register, Questions questions) {
         SettingPages setting = new SettingPages(door, register, origin, views);
         routes.get("/worksheets/{id}/set", setting::form);
-        routes.post("/worksheets/{id}/set", setting::set);
+        routes.post("/worksheets/{id}/set", resending.of(setting::set));
         routes.get("/worksheets/{id}/links.csv", setting::links);
 
         Homework homework = new Homework(coursework.attempts(), questions);
@@ -204,7 +207,7 @@ final class Routes {
         routes.get("/worksheets/{id}/work", students::contents);
         routes.post("/worksheets/{id}/work", students::join);
         routes.get("/worksheets/{id}/work/{item}", students::item);
-        routes.post("/worksheets/{id}/work/{item}", students::answer);
+        routes.post("/worksheets/{id}/work/{item}", resending.of(students::answer));
 
         ResultsPages results = new ResultsPages(door, register, homework, questions, coursework.attempts(), views);
         routes.get("/worksheets/{id}/results", results::results);

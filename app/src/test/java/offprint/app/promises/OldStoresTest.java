@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import offprint.app.content.Query;
 import offprint.app.web.TestSite;
@@ -30,6 +31,21 @@ class OldStoresTest {
                     .isEqualTo(200);
             assertPoll(site, "/polls/9a2azqkn", "7ep367gqj8q8s9dsxbdcugmt9j");
             assertPoll(site, "/polls/kvmshpsj", "dqdwkx4xbe86ry7nkqcuhy49wq");
+        }
+    }
+
+    @Test
+    void theFirstFormatGainsWorksheetsThatCanUseItsOldTexts() throws IOException {
+        try (var site = open("format-3.db")) {
+            var made = site.postJson(
+                    "/api/v1/worksheets",
+                    Map.of("title", "Old", "items", List.of(Map.of("run", "/r/a5ce54ab9bf319fc31ad"))));
+
+            assertThat(site.get(made.json().path("page").asText())
+                            .html()
+                            .select("iframe")
+                            .attr("src"))
+                    .contains("ballots.ref=a7dff158b89e37f51591");
         }
     }
 

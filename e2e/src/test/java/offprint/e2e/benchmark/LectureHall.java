@@ -36,7 +36,8 @@ public final class LectureHall {
     }
 
     /** With no arguments it lets the server warm up, and goes on to find the most that it sustains. Otherwise each is a
-     * class size, for half a minute, and the first arrives as soon as the server has started. */
+     * class size, for half a minute, and the first arrives as soon as the server has started. The word
+     * "worksheet" in place of a size is a class vote and a page of results. */
     public static void main(String[] sizes) throws IOException, InterruptedException {
         System.setProperty("http.maxConnections", String.valueOf(MOST_STUDENTS));
         try (var server = Server.sharedAndWarming()) {
@@ -44,12 +45,24 @@ public final class LectureHall {
             System.out.println(server.origin()
                     + "\nstage      students  seconds    runs   shed errors  median     95%     99%     max");
             for (var size : sizes) {
-                hall.lecture("asked for", Math.min(MOST_STUDENTS, Integer.parseInt(size)), 30);
+                if (size.equals("worksheet")) {
+                    worksheet(server);
+                } else {
+                    hall.lecture("asked for", Math.min(MOST_STUDENTS, Integer.parseInt(size)), 30);
+                }
             }
             if (sizes.length == 0) {
                 hall.explore();
+worksheet(server);
             }
         }
+    }
+
+    private static void worksheet(Server server) throws InterruptedException {
+        var hall = new WorksheetHall(server);
+        hall.vote(0);
+        hall.vote(1);
+        hall.results();
     }
 
     private void explore() throws InterruptedException {
@@ -108,7 +121,7 @@ public final class LectureHall {
         return times.length == samples.size() && percentile(times, 95) < TARGET_MILLIS;
     }
 
-    private static double percentile(double[] sorted, int percent) {
+    static double percentile(double[] sorted, int percent) {
         return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) * percent / 100];
     }
 }

@@ -17,10 +17,14 @@ public record Worksheet(String title, List<Item> items) {
 
     public static Worksheet of(Guide.Course course) {
         return new Worksheet(
-                course.title(),
-                course.stops().stream()
-                        .map(stop -> Item.at(stop.link(), stop.title(), stop.point()))
-                        .toList());
+                course.title(), course.stops().stream().map(Worksheet::itemFor).toList());
+    }
+
+    /** A stop that is not a run becomes a note with a link. */
+    private static Item itemFor(Guide.Stop stop) {
+        return stop.link().startsWith("/lessons/")
+                ? Item.at(stop.link(), stop.title(), stop.point())
+                : Item.at("", stop.title(), stop.point() + " [Open it](" + stop.link() + ").");
     }
 
     public Optional<Item> item(String id) {

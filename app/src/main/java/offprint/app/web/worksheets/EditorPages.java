@@ -96,8 +96,7 @@ public final class EditorPages {
         show(context, hosted, hosted.sheet().worksheet(), Map.of());
     }
 
-    public void save(Context context) {
-        Map<String, String> form = SubmissionReader.read(context).values();
+    public void save(Context context, Map<String, String> form) {
         Hosted hosted = door.host(context, form);
         // A form from a lesson's page brings one thing to add, and not the whole worksheet.
         boolean whole = form.containsKey("revision");

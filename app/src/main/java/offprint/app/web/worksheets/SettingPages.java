@@ -13,7 +13,6 @@ import offprint.app.store.Terms;
 import offprint.app.web.http.Attachments;
 import offprint.app.web.http.Csv;
 import offprint.app.web.http.Origin;
-import offprint.app.web.http.SubmissionReader;
 import offprint.app.web.http.Views;
 
 /** Setting a worksheet as homework: its terms, its list of students, and their private links. */
@@ -65,9 +64,8 @@ public final class SettingPages {
         show(context, hosted, form, Map.of());
     }
 
-    /** The list is added first, since homework that is open with half its terms would be worse than students with nothing to do. */
-    public void set(Context context) {
-        Map<String, String> form = SubmissionReader.read(context).values();
+    /** The list comes first, so that a fault in it leaves the homework unset. Sending it twice adds nobody twice. */
+    public void set(Context context, Map<String, String> form) {
         Hosted hosted = door.host(context, form);
         Map<String, String> errors = Door.attempt(context, () -> {
             register.list(hosted, form.getOrDefault("students", ""));

@@ -124,8 +124,7 @@ public final class StudentPages {
         show(context, sitting, sitting.sheet().item(context.pathParam("item")), List.of(), Map.of());
     }
 
-    public void answer(Context context) {
-        Map<String, String> form = SubmissionReader.read(context).values();
+    public void answer(Context context, Map<String, String> form) {
         Sitting sitting = sitting(context);
         Item item = sitting.sheet().item(context.pathParam("item"));
         if (!item.asks()) {
