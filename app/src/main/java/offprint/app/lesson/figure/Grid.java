@@ -12,12 +12,15 @@ public final class Grid {
     private static final int ROW = 34;
     private static final int GAP = 1;
     private static final int MARGIN = 10;
-    private static final int LONGEST_NAME = 28;
-    private static final int LONGEST_SLANTED = 14;
+    private static final int NAME_LINE = 28;
+
+    /** A longer name of a column is cut short. */
+    public static final int LONGEST_SLANTED = 14;
     /** Cells widen this far to keep the names of their columns upright. */
     private static final int WIDEST_UPRIGHT = 46;
 
-    private final List<String> rowNames;
+    private final List<Label> rowNames;
+    private final int rowHeight;
     private final List<String> columnNames;
     private final int cellWidth;
     private final int left;
@@ -29,14 +32,15 @@ public final class Grid {
     /** Cells are made wide enough for this many characters. */
     public Grid(List<String> rows, List<String> columns, int characters) {
 
-        rowNames = rows.stream().map(name -> Words.shorten(name, LONGEST_NAME)).toList();
+        rowNames = Label.all(rows, NAME_LINE);
+        rowHeight = Math.max(ROW, 24 + Label.extraHeightOf(rowNames));
         columnNames = columns.stream()
                 .map(name -> Words.shorten(name, LONGEST_SLANTED))
                 .toList();
         cellWidth = Math.max(characters * Drawing.CHARACTER, Math.min(WIDEST_UPRIGHT, Drawing.widthOf(columnNames)))
                 + MARGIN;
         slanted = Drawing.widthOf(columnNames) > cellWidth;
-        left = Drawing.widthOf(rowNames) + 2 * MARGIN;
+        left = Label.widthOf(rowNames) + 2 * MARGIN;
         top = slanted ? Drawing.widthOf(columnNames) * 2 / 3 + MARGIN : ROW * 3 / 4;
     }
 
@@ -45,15 +49,15 @@ public final class Grid {
         Points box = Points.box(
                 left + firstColumn * cellWidth + GAP,
                 left + (lastColumn + 1) * cellWidth - GAP,
-                top + row * ROW + GAP,
-                top + (row + 1) * ROW - GAP);
+                top + row * rowHeight + GAP,
+                top + (row + 1) * rowHeight - GAP);
         shapes.add(Shape.through(box, style, role, during));
     }
 
     public void write(int row, int column, String text, boolean bold, During during) {
         words.add(new Word(
                 left + (column + 0.5) * cellWidth,
-                top + (row + 0.5) * ROW,
+                top + (row + 0.5) * rowHeight,
                 text,
                 Anchor.MIDDLE,
                 Role.INK,
@@ -65,25 +69,19 @@ public final class Grid {
     public Spot middleOf(int row, int column) {
         return new Spot(
                 column < 0 ? left / 2.0 : left + (column + 0.5) * cellWidth,
-                row < 0 ? top / 2.0 : top + (row + 0.5) * ROW);
+                row < 0 ? top / 2.0 : top + (row + 0.5) * rowHeight);
     }
 
     /** The width and height of a cell. */
     public Spot cellSize() {
-        return new Spot(cellWidth, ROW);
+        return new Spot(cellWidth, rowHeight);
     }
 
     public Drawing draw() {
         List<Word> all = new ArrayList<>(words);
         for (int row = 0; row < rowNames.size(); row++) {
-            all.add(new Word(
-                    left - MARGIN,
-                    top + (row + 0.5) * ROW,
-                    rowNames.get(row),
-                    Anchor.END,
-                    Role.INK,
-                    true,
-                    During.ALWAYS));
+            Spot end = new Spot(left - MARGIN, top + (row + 0.5) * rowHeight);
+            all.addAll(rowNames.get(row).at(end, Anchor.END, Role.INK, true, During.ALWAYS));
         }
         for (int column = 0; column < columnNames.size(); column++) {
             Anchor anchor = slanted ? Anchor.SLANTED : Anchor.MIDDLE;
@@ -97,6 +95,6 @@ public final class Grid {
                     During.ALWAYS));
         }
         int width = left + columnNames.size() * cellWidth + (slanted ? top / 2 : MARGIN);
-        return new Drawing(width, top + rowNames.size() * ROW + 2 * GAP, List.copyOf(shapes), all);
+        return new Drawing(width, top + rowNames.size() * rowHeight + 2 * GAP, List.copyOf(shapes), all);
     }
 }

@@ -2,28 +2,29 @@ package offprint.app.lesson.figure;
 
 import java.util.List;
 import offprint.app.lesson.figure.Drawing.Anchor;
-import offprint.app.wording.Words;
 
 /** Lays out named nodes clockwise round a circle, from the top, with lines and arrows between them. */
 public final class Ring {
     private static final double NODE = 8;
     private static final double CLEARANCE = 13;
-    private static final int LONGEST_NAME = 28;
+    private static final int NAME_LINE = 20;
     /** A head sits this far along its line, where the heads of different arrows do not pile up. */
     private static final double HEAD_AT = 0.7;
 
-    private final List<String> names;
+    private final List<Label> names;
     private final double radius;
     private final Spot centre;
     private final Sketch sketch = new Sketch();
 
     public Ring(List<String> nodes) {
-        names = nodes.stream().map(name -> Words.shorten(name, LONGEST_NAME)).toList();
-        radius = Math.max(112, 12.0 * names.size());
-        centre = new Spot(radius + 3 * NODE + Drawing.widthOf(names), radius + 4 * NODE);
+        names = Label.all(nodes, NAME_LINE);
+        int extra = Label.extraHeightOf(names);
+        radius = Math.max(112, (12 + extra / 6.0) * names.size());
+        centre = new Spot(radius + 3 * NODE + Label.widthOf(names), radius + 4 * NODE + extra);
         for (int node = 0; node < names.size(); node++) {
             Anchor anchor = Anchor.outward((spot(node, 0).x() - centre.x()) / radius);
-            sketch.strong(spot(node, (anchor == Anchor.MIDDLE ? 2.6 : 2) * NODE), names.get(node), anchor, Role.INK);
+            double clear = anchor == Anchor.MIDDLE ? 2.6 * NODE + extra / 2.0 : 2 * NODE;
+            sketch.strong(spot(node, clear), names.get(node), anchor, Role.INK);
         }
     }
 

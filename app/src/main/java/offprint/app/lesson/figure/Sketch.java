@@ -88,6 +88,14 @@ public final class Sketch {
         words.add(new Word(at.x(), at.y(), text, anchor, role, true, during));
     }
 
+    public void text(Spot at, Label label, Anchor anchor, Role role) {
+        words.addAll(label.at(at, anchor, role, false, during));
+    }
+
+    public void strong(Spot at, Label label, Anchor anchor, Role role) {
+        words.addAll(label.at(at, anchor, role, true, during));
+    }
+
     public Drawing draw(double width, double height) {
         return new Drawing((int) Math.ceil(width), (int) Math.ceil(height), List.copyOf(shapes), List.copyOf(words));
     }

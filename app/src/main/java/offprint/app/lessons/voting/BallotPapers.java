@@ -20,7 +20,6 @@ import offprint.app.lesson.figure.Spot;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.wording.Numbers;
-import offprint.app.wording.Words;
 
 /**
  * The ballots drawn side by side, one paper for each group of voters, with rows of cards under them. Both voting lessons
@@ -31,7 +30,6 @@ final class BallotPapers {
     private static final int MOST_PAPERS = 21;
     private static final int MOST_WIDTH = 650;
     private static final int MOST_MOVABLE_NAMES = 30;
-    private static final int LONGEST_NAME = 11;
     private static final int LEFT = 58;
     private static final int LINE = 29;
     private static final int GAP = 4;
@@ -41,7 +39,9 @@ final class BallotPapers {
 
     private final BallotEdits edits;
     private final List<Ballot> ballots;
+    private final PaperNames naming;
     private final List<String> names;
+    private final int lineHeight;
     private final boolean roomy;
     private final int top;
     private final double pitch;
@@ -50,16 +50,19 @@ final class BallotPapers {
     private final List<Handle> handles = new ArrayList<>();
     private double bottom;
 
-    private BallotPapers(BallotEdits edits, List<String> names, double narrowest) {
+    private BallotPapers(BallotEdits edits, PaperNames naming, double narrowest) {
         this.edits = edits;
-        this.names = names;
+        this.naming = naming;
+        names = naming.shown();
+        lineHeight = Math.max(LINE, 22 + naming.extraHeight());
         ballots = edits.standing().ballots();
         roomy = ballots.size() * names.size() <= MOST_MOVABLE_NAMES && LEFT + ballots.size() * ROOMY <= MOST_WIDTH;
         double paper = roomy ? Math.max(ROOMY, narrowest) : narrowest;
-        width = Math.max(LEFT + ballots.size() * paper, names.size() <= 3 ? 400 : names.size() == 4 ? 480 : 600);
+        int least = naming.areLong() || names.size() > 4 ? 600 : names.size() == 4 ? 480 : 400;
+        width = Math.max(LEFT + ballots.size() * paper, least);
         pitch = (width - LEFT) / Math.max(ballots.size(), 3);
-        top = edits.returns().isEmpty() ? 30 : 54;
-        bottom = top + names.size() * LINE + 8;
+        top = (edits.returns().isEmpty() ? 30 : 54) + naming.keyHeight();
+        bottom = top + names.size() * lineHeight + 8;
     }
 
     /** Empty if there are too many ballots or names to draw. */
@@ -68,16 +71,14 @@ final class BallotPapers {
         if (election.candidates().size() > MOST_CANDIDATES || election.ballots().size() > MOST_PAPERS) {
             return Optional.empty();
         }
-        List<String> names = election.candidates().stream()
-                .map(name -> Words.shorten(name, LONGEST_NAME))
-                .toList();
+        List<String> names = election.candidates();
         int digits = election.ballots().stream()
                 .mapToInt(ballot -> Numbers.whole(ballot.weight()).length())
                 .max()
                 .orElseThrow();
-        int narrowest = Math.max(Sketch.widthOf(names) + 18, 10 * digits + (digits > 3 ? 60 : 0));
+        int narrowest = Math.max(PaperNames.widthOnAPaper(names) + 18, 10 * digits + (digits > 3 ? 60 : 0));
         return LEFT + election.ballots().size() * narrowest <= MOST_WIDTH
-                ? Optional.of(new BallotPapers(edits, names, narrowest))
+                ? Optional.of(new BallotPapers(edits, PaperNames.of(names), narrowest))
                 : Optional.empty();
     }
 
@@ -94,6 +95,11 @@ final class BallotPapers {
         return names;
     }
 
+    /** What the papers call a candidate. */
+    String nameOf(String candidate) {
+        return names.get(edits.standing().candidates().indexOf(candidate));
+    }
+
     void add(Handle handle) {
         handles.add(handle);
     }
@@ -104,9 +110,10 @@ final class BallotPapers {
      * @param inPlay for each position of the player, the candidates who take part
      */
     void paint(List<List<Integer>> inPlay) {
+        naming.paintKey(sketch, top - 30 - naming.keyHeight());
         label(top - 15, "Voters");
-        label(top + LINE / 2.0, "Best");
-        label(top + (names.size() - 0.5) * LINE, "Worst");
+        label(top + lineHeight / 2.0, "Best");
+        label(top + (names.size() - 0.5) * lineHeight, "Worst");
         IntStream.range(0, names.size()).forEach(candidate -> {
             Points cells = cells(ballot -> List.of(candidate));
             sketch.follow(inPlay, set -> !roomy || set.contains(candidate), (pen, takesPart) -> {
@@ -189,7 +196,7 @@ final class BallotPapers {
         int line = 0;
         for (List<Integer> tier : BallotWriter.tiers(ballots.get(group))) {
             for (int i = 0; i < tier.size(); i++) {
-                sketch.text(cell(group, line++), (i == 0 ? "" : "=") + names.get(tier.get(i)), Anchor.MIDDLE, Role.INK);
+                sketch.text(cell(group, line++), naming.onAPaper(tier.get(i), i > 0), Anchor.MIDDLE, Role.INK);
             }
         }
     }
@@ -211,7 +218,7 @@ final class BallotPapers {
                                 line,
                                 cell(group, line),
                                 to -> edits.reordered(group, line, to))
-                        .covering(pitch - GAP, LINE))
+                        .covering(pitch - GAP, lineHeight))
                 .forEach(handles::add);
     }
 
@@ -221,7 +228,7 @@ final class BallotPapers {
             List<Integer> order = order(ballots.get(group));
             for (int candidate : chosen.apply(ballots.get(group))) {
                 if (order.contains(candidate)) {
-                    boxes.add(cell(group, order.indexOf(candidate)).box(Math.floor(pitch - GAP), LINE));
+                    boxes.add(cell(group, order.indexOf(candidate)).box(Math.floor(pitch - GAP), lineHeight));
                 }
             }
         }
@@ -237,8 +244,8 @@ final class BallotPapers {
     }
 
     private Points outline(int group) {
-        return new Spot(head(group).x(), top + names.size() * LINE / 2.0)
-                .box(Math.floor(pitch - GAP), names.size() * LINE);
+        return new Spot(head(group).x(), top + names.size() * lineHeight / 2.0)
+                .box(Math.floor(pitch - GAP), names.size() * lineHeight);
     }
 
     private Spot head(int group) {
@@ -246,6 +253,6 @@ final class BallotPapers {
     }
 
     private Spot cell(int group, int line) {
-        return new Spot(head(group).x(), top + (line + 0.5) * LINE);
+        return new Spot(head(group).x(), top + (line + 0.5) * lineHeight);
     }
 }

@@ -10,6 +10,7 @@ import offprint.algorithms.voting.InPlay;
 import offprint.app.lesson.figure.Drawing.Anchor;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
+import offprint.app.lesson.figure.Label;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Sketch;
@@ -24,7 +25,11 @@ import org.hipparchus.fraction.BigFraction;
 final class ChanceTree {
     private static final int MOST_LEAVES = 22;
     private static final int WIDEST_TREE = 660;
-    private static final int LONGEST_NAME = 12;
+    private static final int NAME_LINE = 12;
+
+    /** Wider names beside the bars take their room from the tree. */
+    private static final int USUAL_NAME = 120;
+
     private static final int TOP = 34;
     private static final int BRANCH = 88;
     private static final int LAST_COLUMN = 96;
@@ -32,7 +37,7 @@ final class ChanceTree {
     private final Chances chances;
     private final List<Chances.Round> rounds;
     private final List<Chances.Round> wins;
-    private final List<String> names;
+    private final List<Label> names;
     private final int depth;
     private final int leaves;
     private final double row;
@@ -44,21 +49,20 @@ final class ChanceTree {
         this.chances = chances;
         this.rounds = rounds;
         wins = rounds.stream().filter(Chances.Round::wins).toList();
-        names = chances.names().stream()
-                .map(name -> Words.shorten(name, LONGEST_NAME))
-                .toList();
-        level = BRANCH + Sketch.widthOf(names) + 12;
+        names = Label.all(chances.names(), NAME_LINE);
+        level = BRANCH + Label.widthOf(names) + 12;
+        int room = WIDEST_TREE - Math.max(0, Label.widthOf(names) - USUAL_NAME);
         depth = IntStream.rangeClosed(1, chances.seats())
-                .filter(seats -> chances.count().pathCount(seats) <= MOST_LEAVES && seats * level <= WIDEST_TREE)
+                .filter(seats -> chances.count().pathCount(seats) <= MOST_LEAVES && seats * level <= room)
                 .max()
                 .orElse(1);
         leaves = (int) chances.count().pathCount(depth);
-        row = Math.max(18, Math.min(48, 260.0 / leaves));
+        row = Math.max(18 + 1.2 * Label.extraHeightOf(names), Math.min(48, 260.0 / leaves));
     }
 
     Figure figure() {
         double left = new TallyBars(chances, names).paint(sketch, rounds, TOP) + 24;
-        double height = Math.max(leaves * row, TallyBars.heightOf(names.size()));
+        double height = Math.max(leaves * row, TallyBars.heightOf(names));
         for (int seat = 0; seat < depth; seat++) {
             sketch.text(
                     new Spot(left + seat * level + BRANCH + 4, 12), "Seat " + (seat + 1), Anchor.MIDDLE, Role.MUTED);

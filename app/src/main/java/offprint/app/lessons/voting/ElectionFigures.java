@@ -30,8 +30,7 @@ record ElectionFigures(ElectionLesson.Result result, StraightFights fights, List
                 .mapToInt(fight -> score(fight.one(), fight.other()).length())
                 .max()
                 .orElse(0);
-        Grid grid = new Grid(
-                names, Stream.concat(names.stream(), Stream.of("Wins", "Place")).toList(), longest);
+        Grid grid = grid(names, longest);
         for (Fight fight : all) {
             cell(grid, fight.one(), fight.other(), fight.position());
             cell(grid, fight.other(), fight.one(), fight.position());
@@ -143,6 +142,16 @@ record ElectionFigures(ElectionLesson.Result result, StraightFights fights, List
                 finding + " Candidates are in finishing order, and the seats are to the left of the dashed line.",
                 plot.build(),
                 data);
+    }
+
+    /** If a name is too long to head a column, the columns have letters, and the rows say whose they are. */
+    private static Grid grid(List<String> names, int characters) {
+        boolean lettered = names.stream().anyMatch(name -> name.length() > Grid.LONGEST_SLANTED);
+        List<String> rivals = lettered ? Letters.of(names) : names;
+        return new Grid(
+                lettered ? Letters.key(names) : names,
+                Stream.concat(rivals.stream(), Stream.of("Wins", "Place")).toList(),
+                characters);
     }
 
     private void cell(Grid grid, int row, int column, int step) {

@@ -13,7 +13,6 @@ import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Sketch;
 import offprint.app.lesson.figure.Style;
 import offprint.app.wording.Fractions;
-import offprint.app.wording.Words;
 
 /**
  * The rounds of a sequential count, read off the ballots.
@@ -55,7 +54,7 @@ record RoundsOnPapers(BallotPapers papers, List<Chances.Round> rounds, Map<Strin
             pen.text(card.firstLine(), rule.getKey(), Anchor.MIDDLE, Role.MUTED);
             pen.strong(
                     card.secondLine(),
-                    first.size() == 1 ? Words.shorten(first.get(0), 11) : "a tie",
+                    first.size() == 1 ? papers.nameOf(first.get(0)) : "a tie",
                     Anchor.MIDDLE,
                     Role.INK);
         }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import offprint.algorithms.voting.Tally;
 import offprint.app.lesson.figure.Drawing.Anchor;
+import offprint.app.lesson.figure.Label;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Sketch;
 import offprint.app.lesson.figure.Spot;
@@ -14,15 +15,19 @@ import offprint.app.wording.Fractions;
 import org.hipparchus.fraction.BigFraction;
 
 /** A bar for each candidate: the votes of each round, and at the last step the chance of a seat. */
-record TallyBars(Chances chances, List<String> names) {
+record TallyBars(Chances chances, List<Label> names) {
     private static final int ROW = 28;
     private static final int LONGEST_BAR = 96;
 
     /** {@code share} is of the longest bar. */
     private record Bar(double share, String text, Role role) {}
 
-    static double heightOf(int candidates) {
-        return candidates * ROW;
+    static double heightOf(List<Label> names) {
+        return names.size() * rowOf(names);
+    }
+
+    private static int rowOf(List<Label> names) {
+        return ROW + Label.extraHeightOf(names);
     }
 
     /** Paints at the left of a sketch, and returns the width used. */
@@ -30,7 +35,7 @@ record TallyBars(Chances chances, List<String> names) {
         List<Optional<Chances.Round>> frames = Stream.concat(
                         rounds.stream().map(Optional::of), Stream.of(Optional.<Chances.Round>empty()))
                 .toList();
-        double left = Sketch.widthOf(names) + 12;
+        double left = Label.widthOf(names) + 12;
         List<Integer> positions =
                 IntStream.rangeClosed(0, rounds.size() + 1).boxed().toList();
         sketch.follow(
@@ -43,7 +48,7 @@ record TallyBars(Chances chances, List<String> names) {
                                 .orElse("Chance of a seat"),
                 (pen, title) -> pen.text(new Spot(4, 12), title, Anchor.START, Role.MUTED));
         IntStream.range(0, names.size()).forEach(candidate -> {
-            Spot start = new Spot(left, top + (candidate + 0.5) * ROW);
+            Spot start = new Spot(left, top + (candidate + 0.5) * rowOf(names));
             sketch.strong(start.moved(-8, 0), names.get(candidate), Anchor.END, Role.INK);
             sketch.follow(
                     positions,

@@ -14,6 +14,7 @@ import offprint.app.lesson.figure.Drawing.Anchor;
 import offprint.app.lesson.figure.During;
 import offprint.app.lesson.figure.Figure;
 import offprint.app.lesson.figure.Handle;
+import offprint.app.lesson.figure.Label;
 import offprint.app.lesson.figure.Points;
 import offprint.app.lesson.figure.Role;
 import offprint.app.lesson.figure.Sketch;
@@ -21,11 +22,10 @@ import offprint.app.lesson.figure.Spot;
 import offprint.app.lesson.figure.Style;
 import offprint.app.lesson.figure.Table;
 import offprint.app.wording.Numbers;
-import offprint.app.wording.Words;
 
 /** Votes flowing from stage to stage: a row for each candidate, a column for each stage, and a ribbon for each transfer. */
 final class VoteFlow {
-    private static final int LONGEST_NAME = 16;
+    private static final int NAME_LINE = 16;
     private static final int MOST_LOT_BUTTONS = 4;
     private static final int TOP = 42;
     private static final int PIECES = 12;
@@ -33,7 +33,7 @@ final class VoteFlow {
     private final TransferStory story;
     private final List<Stage> stages;
     private final boolean stepped;
-    private final List<String> labels;
+    private final List<Label> labels;
     private final Sketch sketch = new Sketch();
     private final double left;
     private final double row;
@@ -46,14 +46,13 @@ final class VoteFlow {
         this.story = story;
         this.stepped = stepped;
         stages = story.count().stages();
-        labels = Stream.concat(story.names().stream().map(name -> Words.shorten(name, LONGEST_NAME)), Stream.of("Lost"))
-                .toList();
+        labels = Label.all(Stream.concat(story.names().stream(), Stream.of("Lost")).toList(), NAME_LINE);
         List<Long> amounts = IntStream.range(0, stages.size())
                 .boxed()
                 .flatMap(stage -> IntStream.range(0, labels.size()).mapToObj(holder -> held(stage, holder)))
                 .toList();
-        left = 1.2 * Sketch.widthOf(labels) + 14;
-        row = Math.max(26, Math.min(52, 290.0 / labels.size()));
+        left = Label.widthOf(labels) + Math.min(32, 0.2 * Label.widthOf(labels)) + 14;
+        row = Math.max(26 + Label.extraHeightOf(labels), Math.min(52, 290.0 / labels.size()));
         bar = Math.max(
                 48,
                 0.85 * Sketch.widthOf(amounts.stream().map(TransferStory::brief).toList()) + 36);
@@ -181,7 +180,7 @@ final class VoteFlow {
                 ? List.of()
                 : tied.stream()
                         .map(candidate -> Handle.tool(
-                                        "Lot: " + labels.get(candidate),
+                                        "Lot: " + story.names().get(candidate),
                                         () -> Map.of(
                                                 CountingRulesLesson.LOTS,
                                                 before + story.names().get(candidate)))
