@@ -32,7 +32,8 @@ public final class Handoffs {
     }
 
     public void carry(Context context) {
-        Setup from = requests.forPage(context).orRefuse().setup();
+        LessonRequests.ForPage request = requests.forPage(context).orRefuse();
+        Setup from = request.setup();
         Run run = runner.report(from);
         Handoff handoff = run.report().map(Report::handoffs).orElseGet(() -> ofRefusals(from, run)).stream()
                 .filter(offered -> offered.slug().equals(context.pathParam("target")))
@@ -44,7 +45,8 @@ public final class Handoffs {
         Permalink link = permalinks
                 .of(base.with(handoff.inputs().get()))
                 .orElseThrow(() -> new Failure(Failure.Kind.BUSY, Permalinks.NOT_SAVED));
-        context.redirect(link.address(), HttpStatus.SEE_OTHER);
+        String title = Showing.of(request.options(), DisplayMode.PAGE).titleQuery();
+        context.redirect(link.address() + title, HttpStatus.SEE_OTHER);
     }
 
     /** A refused field may offer its text to a lesson that can read it. A run that offers none is refused. */

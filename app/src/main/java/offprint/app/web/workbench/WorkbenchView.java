@@ -111,9 +111,14 @@ record WorkbenchView(
         return mode.path(entry.path());
     }
 
-    /** What an address must add to keep the pinned run and what is hidden. */
-    public String kept() {
-        return pin + showing.query(mode);
+    /** What a preset's address must add to keep the pinned run and what is hidden. A title is of other inputs, and goes. */
+    public String keptByPresets() {
+        return pin + showing.untitled().query(mode);
+    }
+
+    /** For the browser's tab. */
+    public String tabTitle() {
+        return (showing.title().isEmpty() ? "" : showing.title() + " · ") + entry.about().title() + " · Offprint";
     }
 
     /** The address of what is on screen, as it would be in a mode named PAGE, PRESENT or EMBED. */
@@ -146,7 +151,7 @@ record WorkbenchView(
     }
 
     public Map<String, String> keptParameters() {
-        return Query.read(kept());
+        return Query.read(pin + showing.query(mode));
     }
 
     /** The reader's own inputs open on the form, since the explanation is about other runs. */
