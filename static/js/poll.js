@@ -1,4 +1,4 @@
-// The pages of a live election: ranking by tapping, and the host's screen when the server is out of reach.
+// The pages of a live election: ranking by tapping, and what they say when the server is out of reach.
 
 import { watchTools } from "./workbench/tools.js";
 
@@ -50,8 +50,9 @@ show();
 watchTools();
 
 document.addEventListener("htmx:afterRequest", ({ detail: { xhr } }) => {
+  const trouble = part("trouble");
+  if (!trouble) return; // the result has taken the place of the ballot paper
   const lost = xhr.status === 0 || xhr.status >= 500;
-  if (lost)
-    part("trouble").textContent = "The tally is out of date, because the server cannot be reached. Trying again.";
-  else part("trouble").textContent = xhr.status < 400 ? "" : xhr.responseText;
+  const message = lost ? trouble.dataset.lost : xhr.status < 400 ? "" : xhr.responseText;
+  if (trouble.textContent !== message) trouble.textContent = message;
 });

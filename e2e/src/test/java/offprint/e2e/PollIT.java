@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -51,13 +52,26 @@ class PollIT {
                 host.expect("#tally td:nth-child(2)").hasText(new String[] {"0", "2", "1"});
                 assertThat(host.violations()).isEmpty();
 
-                host.page.click("#close");
-                host.expect(".source").hasText("This poll has closed");
-                first.page.tap("#send");
-                first.expect("#error").containsText("has closed");
+                close(host, first, scriptless);
             }
             assertResults(host);
         }
+    }
+
+    /** A phone learns of the close by itself. With scripts off it cannot, and its late ballot is refused. */
+    private static void close(Visit host, Visit phone, Visit scriptless) {
+        tap(phone, "Apple");
+        phone.page.waitForResponse(reply -> reply.url().endsWith("?seen=open"), () -> {});
+        phone.expect("#order").hasText("Not sent yet: Pear > Plum");
+        host.page.click("#close");
+        for (var screen : List.of(host, phone)) {
+            screen.expect(".source").hasText("This poll has closed");
+            screen.expect("#verdict").hasText("Pear is elected.");
+            assertThat(screen.violations()).isEmpty();
+        }
+        phone.expect("#counted").containsText("Pear > Apple = Plum");
+        scriptless.page.tap("#send");
+        scriptless.expect("#error").containsText("has closed");
     }
 
     private static void assertResults(Visit host) throws IOException {
@@ -67,6 +81,7 @@ class PollIT {
                 .contains("1 2 1=3 0\n", "\"Which fruit?\"");
         for (int lesson = 0; lesson < 2; lesson++) {
             host.page.locator(".counts a").nth(lesson).click();
+            host.expect("h1").hasText("Which fruit?");
             host.expect(".sentence").containsText("Pear");
             host.expect("#field-ballots-note").containsText("3 voters and 3 candidates");
             host.page.goBack();

@@ -2,12 +2,14 @@ package offprint.app.classroom;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import offprint.app.content.Catalogue;
 import offprint.app.content.Polling;
+import offprint.app.content.Query;
 import offprint.app.run.Failure;
 import offprint.app.run.Permalinks;
 import offprint.app.run.Setup;
@@ -22,6 +24,16 @@ public final class Classroom {
     private final Permalinks permalinks;
     private final Cache<String, Poll> lastSeen =
             Caffeine.newBuilder().maximumSize(1000).build();
+    private final Cache<String, Optional<Poll>> glances = Caffeine.newBuilder()
+            .maximumSize(1000)
+            .expireAfterWrite(Duration.ofSeconds(1))
+            .build();
+
+    /** Kept while every phone asks, and no longer, so that links which could not be saved are tried again. */
+    private final Cache<Poll, Result> results = Caffeine.newBuilder()
+            .maximumSize(200)
+            .expireAfterWrite(Duration.ofSeconds(15))
+            .build();
 
     /** A poll, and the key that proves its holder to be the host. */
     public record Hosting(Poll poll, String key) {
@@ -32,6 +44,13 @@ public final class Classroom {
 
     /** A lesson, with the class's ballots in it. */
     public record Count(String title, String address) {}
+
+    /**
+     * What a closed poll came to.
+     *
+     * @param counts empty if nobody voted, or if the links could not be saved
+     */
+    public record Result(Verdict verdict, long voters, List<PollTally.Standing> standings, List<Count> counts) {}
 
     public Classroom(Catalogue catalogue, Polls polls, Permalinks permalinks) {
         this.catalogue = catalogue;
@@ -63,6 +82,14 @@ public final class Classroom {
                         new Failure(Failure.Kind.NOT_FOUND, "There is no such poll. Its host may have deleted it."));
         lastSeen.put(poll.id(), poll);
         return poll;
+    }
+
+    /**
+     * For the phones that keep asking, which share one read of the store a second. A change made on another server may
+     * be that late. Empty if there is no such poll.
+     */
+    public Optional<Poll> glance(String id) {
+        return Tokens.isId(id) ? glances.get(id, polls::find) : Optional.empty();
     }
 
     /** As this server last saw it, if it has. That is enough to read a ballot, and to hand it back if the store is down. */
@@ -108,8 +135,16 @@ public final class Classroom {
                         .toList());
     }
 
-    /** Empty if nobody voted, or if the links could not be saved. */
-    public List<Count> counts(PollTally tally) {
+    /** Of a poll that has closed. It is counted once, however many ask at the same moment. */
+    public Result result(Poll poll) {
+        return results.get(poll, closed -> {
+            PollTally tally = tally(closed);
+            return new Result(Verdict.of(tally), tally.voters(), tally.standings(), counts(tally));
+        });
+    }
+
+    private List<Count> counts(PollTally tally) {
+        String title = "&" + Query.write(Map.of("_title", tally.terms().question()));
         Polling polling = catalogue.polling();
         Map<String, String> inputs = Map.of(
                 polling.ballotsField(),
@@ -121,7 +156,7 @@ public final class Classroom {
                 .flatMap(slug -> catalogue.find(slug).stream())
                 .flatMap(entry -> permalinks
                         .of(new Setup(entry, "", entry.defaults()).with(inputs))
-                        .map(link -> new Count(entry.about().title(), link.address()))
+                        .map(link -> new Count(entry.about().title(), link.address() + title))
                         .stream())
                 .toList();
     }
@@ -132,9 +167,11 @@ public final class Classroom {
 
     public void close(Hosting hosting) {
         polls.close(hosting.poll());
+        glances.invalidate(hosting.poll().id());
     }
 
     public void delete(Hosting hosting) {
         polls.delete(hosting.poll());
+        glances.invalidate(hosting.poll().id());
     }
 }

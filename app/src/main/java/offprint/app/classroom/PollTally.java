@@ -30,11 +30,7 @@ public record PollTally(Poll.Terms terms, List<Bundle> bundles) {
 
     /** In the order of the ballot paper, so that rows hold still as votes come in. */
     public List<Standing> standings() {
-        StraightFights fights = StraightFights.of(new Election(
-                terms.candidates(),
-                bundles.stream()
-                        .map(bundle -> bundle.ranking().castBy(bundle.voters()))
-                        .toList()));
+        StraightFights fights = StraightFights.of(election());
         return IntStream.range(0, terms.candidates().size())
                 .mapToObj(candidate ->
                         new Standing(terms.candidates().get(candidate), firsts(candidate), fights.wins(candidate)))
@@ -53,6 +49,14 @@ public record PollTally(Poll.Terms terms, List<Bundle> bundles) {
                                 .map(text -> '"' + text + '"'))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    Election election() {
+        return new Election(
+                terms.candidates(),
+                bundles.stream()
+                        .map(bundle -> bundle.ranking().castBy(bundle.voters()))
+                        .toList());
     }
 
     /** For a lesson's field. Typed rankings are the easier to edit, but only BLT can hold any name. */

@@ -13,11 +13,13 @@ import offprint.app.store.Polls;
 import offprint.app.store.StoreException;
 import offprint.app.web.http.Attachments;
 import offprint.app.web.http.Cookies;
+import offprint.app.web.http.Live;
 import offprint.app.web.http.Origin;
 import offprint.app.web.http.Problems;
 import offprint.app.web.http.SubmissionReader;
 import offprint.app.web.http.Views;
 import offprint.app.wording.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starting a live election, and its host's screen. That screen is on a projector, so its address holds no secret: the
@@ -35,8 +37,18 @@ public final class HostPages {
         }
     }
 
+    /**
+     * The host's screen.
+     *
+     * @param result null until the poll has closed
+     */
     record Screen(
-            Classroom.Hosting hosting, String origin, boolean local, PollTally tally, List<Classroom.Count> counts) {
+            Classroom.Hosting hosting,
+            String origin,
+            boolean local,
+            long voters,
+            List<PollTally.Standing> standings,
+            Classroom.@Nullable Result result) {
         public Poll poll() {
             return hosting.poll();
         }
@@ -45,8 +57,8 @@ public final class HostPages {
             return !poll().open() || !poll().terms().hidesTally();
         }
 
-        public String voters() {
-            return Words.count(tally.voters(), "ballot");
+        public String turnout() {
+            return Words.count(voters, "ballot");
         }
     }
 
@@ -91,17 +103,8 @@ public final class HostPages {
         boolean part = Views.wantsFragment(context.header("Cache-Control", "no-store"));
         if (part && !poll.open()) {
             context.header("HX-Refresh", "true").status(HttpStatus.NO_CONTENT);
-        } else if (part && String.valueOf(poll.revision()).equals(context.queryParam("seen"))) {
-            context.status(HttpStatus.NO_CONTENT);
-        } else {
-            PollTally tally = classroom.tally(poll);
-            Screen screen = new Screen(
-                    hosting,
-                    origin.of(context),
-                    origin.isLocal(context),
-                    tally,
-                    poll.open() ? List.of() : classroom.counts(tally));
-            views.render(context, part ? "polls/tally" : "pages/host", screen);
+        } else if (!Live.isUnchanged(context, poll.revision())) {
+            views.render(context, part ? "polls/tally" : "pages/host", screenOf(context, hosting));
         }
     }
 
@@ -132,6 +135,17 @@ public final class HostPages {
                 "poll-" + poll.id() + ".blt",
                 "text/plain",
                 classroom.tally(poll).blt());
+    }
+
+    private Screen screenOf(Context context, Classroom.Hosting hosting) {
+        String site = origin.of(context);
+        boolean local = origin.isLocal(context);
+        if (hosting.poll().open()) {
+            PollTally tally = classroom.tally(hosting.poll());
+            return new Screen(hosting, site, local, tally.voters(), tally.standings(), null);
+        }
+        Classroom.Result result = classroom.result(hosting.poll());
+        return new Screen(hosting, site, local, result.voters(), result.standings(), result);
     }
 
     private Classroom.Hosting byCookie(Context context) {

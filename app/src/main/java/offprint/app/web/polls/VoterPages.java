@@ -2,7 +2,6 @@ package offprint.app.web.polls;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,9 +12,11 @@ import offprint.app.run.Failure;
 import offprint.app.store.Poll;
 import offprint.app.store.StoreException;
 import offprint.app.web.http.Cookies;
+import offprint.app.web.http.Live;
 import offprint.app.web.http.Problems;
 import offprint.app.web.http.SubmissionReader;
 import offprint.app.web.http.Views;
+import org.jspecify.annotations.Nullable;
 
 /** The ballot paper of a live election. */
 public final class VoterPages {
@@ -27,9 +28,9 @@ public final class VoterPages {
      *
      * @param ranking as it stands on the paper
      * @param counted the ballot that the poll holds for this browser, or empty
-     * @param counts the results, once the poll has closed
+     * @param result null until the poll has closed
      */
-    record Paper(Poll poll, Ranking ranking, String counted, String error, List<Classroom.Count> counts) {}
+    record Paper(Poll poll, Ranking ranking, String counted, String error, Classroom.@Nullable Result result) {}
 
     public VoterPages(Classroom classroom, Views views) {
         this.classroom = classroom;
@@ -37,13 +38,16 @@ public final class VoterPages {
     }
 
     public void paper(Context context) {
+        if (Views.wantsFragment(context)) {
+            watch(context);
+            return;
+        }
         Poll poll = classroom.find(context.pathParam("id"));
         if (!context.path().equals(poll.path())) {
             context.redirect(poll.path()); // the cookie is sent to this path only
             return;
         }
-        Optional<Ranking> cast = ballot(context, poll);
-        show(context, poll, cast.orElse(Ranking.blank(poll.terms().candidates().size())), cast, "");
+        showAsCast(context, poll);
     }
 
     public void vote(Context context) {
@@ -79,6 +83,24 @@ public final class VoterPages {
         }
     }
 
+    /**
+     * A phone watches only whether the poll is open, so other people's ballots never disturb a half-made ranking. If the
+     * poll has been deleted, the phone loads the page that says so.
+     */
+    private void watch(Context context) {
+        Optional<Poll> poll = classroom.glance(context.pathParam("id"));
+        if (poll.isEmpty()) {
+            context.header("HX-Refresh", "true").status(HttpStatus.NO_CONTENT);
+        } else if (!Live.isUnchanged(context, poll.get().open() ? "open" : "closed")) {
+            showAsCast(context, poll.get());
+        }
+    }
+
+    private void showAsCast(Context context, Poll poll) {
+        Optional<Ranking> cast = ballot(context, poll);
+        show(context, poll, cast.orElse(Ranking.blank(poll.terms().candidates().size())), cast, "");
+    }
+
     private Optional<Ranking> ballot(Context context, Poll poll) {
         return Cookies.VOTER.read(context).flatMap(token -> classroom.ballotOf(poll, token));
     }
@@ -89,10 +111,9 @@ public final class VoterPages {
         }
         String counted =
                 cast.map(ballot -> ballot.typed(poll.terms().candidates())).orElse("");
-        List<Classroom.Count> counts = poll.open() ? List.of() : classroom.counts(classroom.tally(poll));
         views.render(
                 context.header("Cache-Control", "no-store"),
-                "pages/ballot",
-                new Paper(poll, ranking, counted, error, counts));
+                Views.wantsFragment(context) ? "polls/paper" : "pages/ballot",
+                new Paper(poll, ranking, counted, error, poll.open() ? null : classroom.result(poll)));
     }
 }

@@ -15,37 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PollTest {
     private static final TestSite SITE = TestSite.shared();
 
-    /** A poll, as its host holds it. */
-    private record Hosted(String path, String key) {
-        static Hosted start(String candidates) {
-            var link = SITE.postForm(
-                            "/polls", Map.of("question", "Which <b>one</b>?", "candidates", candidates, "hide", "on"))
-                    .header("Location")
-                    .split("/host/", -1);
-            return new Hosted(link[0], link[1]);
-        }
-
-        TestSite.Reply screen() {
-            return SITE.get(path + "/host", "Cookie", "host=" + key);
-        }
-
-        TestSite.Reply act(String action) {
-            return SITE.postForm(path + "/host", Map.of("key", key, "action", action));
-        }
-
-        String newBrowser() {
-            return SITE.get(path).header("Set-Cookie").split(";", -1)[0];
-        }
-
-        TestSite.Reply vote(String cookie, String... ranks) {
-            return SITE.postForm(
-                    path,
-                    IntStream.range(0, ranks.length).boxed().collect(Collectors.toMap(i -> "rank-" + i, i -> ranks[i])),
-                    "Cookie",
-                    cookie);
-        }
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"Ann\nBob\nCy", "Smith, J.\n# 1 > \"2\"\n=1+1", "1\n0\n3", "Name\nEmail\n张伟"})
     void theLessonsAndTheBltGetTheBallotsWhateverTheNames(String candidates) {
@@ -56,7 +25,7 @@ class PollTest {
         poll.act("close");
 
         var links = poll.screen().html().select(".counts a").eachAttr("href");
-        var blt = SITE.get(poll.path + "/ballots.blt", "Cookie", "host=" + poll.key)
+        var blt = SITE.get(poll.path() + "/ballots.blt", "Cookie", "host=" + poll.key())
                 .body();
 
         assertThat(links)
@@ -109,7 +78,7 @@ class PollTest {
         assertThat(poll.screen().html().select("#tally").text())
                 .contains("1 ballot")
                 .doesNotContain("Bob");
-        assertThat(SITE.get(poll.path + "/ballots.blt", "Cookie", "host=" + poll.key)
+        assertThat(SITE.get(poll.path() + "/ballots.blt", "Cookie", "host=" + poll.key())
                         .status())
                 .isEqualTo(404);
         poll.act("show");
@@ -119,19 +88,19 @@ class PollTest {
     @Test
     void onlyItsOwnKeyOpensClosesOrDeletesAPoll() {
         var poll = Hosted.start("Ann\nBob");
-        var stranger = new Hosted(poll.path, Hosted.start("Cy\nDi").key);
+        var stranger = new Hosted(poll.path(), Hosted.start("Cy\nDi").key());
 
         var refusals = List.of(
                 stranger.screen(),
                 stranger.act("close"),
                 stranger.act("delete"),
-                SITE.get(poll.path + "/host/" + stranger.key),
-                SITE.postForm(poll.path + "/host", Map.of("action", "close"), "Cookie", "host=" + poll.key));
+                SITE.get(poll.path() + "/host/" + stranger.key()),
+                SITE.postForm(poll.path() + "/host", Map.of("action", "close"), "Cookie", "host=" + poll.key()));
 
         assertThat(refusals).map(TestSite.Reply::status).containsOnly(403);
-        assertThat(SITE.get(poll.path).body()).contains("id=\"ballot\"").doesNotContain(poll.key);
+        assertThat(SITE.get(poll.path()).body()).contains("id=\"ballot\"").doesNotContain(poll.key());
         poll.act("delete");
-        assertThat(SITE.get(poll.path).status()).isEqualTo(404);
+        assertThat(SITE.get(poll.path()).status()).isEqualTo(404);
     }
 
     @Test
@@ -147,7 +116,7 @@ class PollTest {
                 .asString()
                 .startsWith("Line 13: There can be at most 12");
         assertThat(page.select("#field-candidates").val()).isEqualTo(thirteen);
-        assertThat(SITE.get(Hosted.start("A\nB").path).html().select("h1").text())
+        assertThat(SITE.get(Hosted.start("A\nB").path()).html().select("h1").text())
                 .isEqualTo("Which <b>one</b>?");
     }
 }
