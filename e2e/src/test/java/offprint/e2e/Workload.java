@@ -121,7 +121,20 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                                 "max-evaluations",
                                 "50000")));
         var others = Stream.of(
-new Workload("minimiser-race", "variables, seven methods", 2, 10, n -> Map.of("function", valley(n), "start", start(n), "methods", "all", "max-evaluations", "50000")),
+                new Workload(
+                        "minimiser-race",
+                        "variables, seven methods",
+                        2,
+                        10,
+                        n -> Map.of(
+                                "function",
+                                valley(n),
+                                "start",
+                                start(n),
+                                "methods",
+                                "all",
+                                "max-evaluations",
+                                "50000")),
                 new Workload(
                         "pit-mapping",
                         "variables",
@@ -155,9 +168,19 @@ new Workload("minimiser-race", "variables, seven methods", 2, 10, n -> Map.of("f
                 new Workload("election", "ballots, 50 candidates", 20, 20_000, n -> Map.of("ballots", ballots(n, 50))),
                 new Workload(
                         "counting-rules", "ballots, 12 candidates", 20, 20_000, n -> Map.of("ballots", ballots(n, 12))),
-new Workload("counting-rules", "ballots, 50 candidates", 20, 20_000, n -> Map.of("ballots", ballots(n, 50), "seats", "5")),
+                new Workload(
+                        "counting-rules",
+                        "ballots, 50 candidates",
+                        20,
+                        20_000,
+                        n -> Map.of("ballots", ballots(n, 50), "seats", "5")),
                 new Workload("clustering", "objects", 7, 200, n -> Map.of("data", distances(n))),
-                new Workload("dendrogram", "objects", 12, 500, n -> Map.of("data", distances(n), "kind", "matrix", "linkage", "ward", "groups", "4")),
+                new Workload(
+                        "dendrogram",
+                        "objects",
+                        12,
+                        500,
+                        n -> Map.of("data", distances(n), "kind", "matrix", "linkage", "ward", "groups", "4")),
                 new Workload(
                         "merge-sort", "keys", 14, 2000, n -> Map.of("keys", lines(n, i -> "" + scatter(i, 100_000)))),
                 new Workload(

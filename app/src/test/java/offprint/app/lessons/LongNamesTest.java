@@ -33,7 +33,8 @@ class LongNamesTest {
     void noNameIsCutShort(String slug, String figure) {
         for (var names : FIELDS) {
             var ballots = "3: " + String.join(" > ", names) + "\n2: " + names.get(2) + " > " + names.get(1);
-            var drawing = (Drawing) Said.by(slug, "ballots", ballots).figure(figure).picture();
+            var drawing =
+                    (Drawing) Said.by(slug, "ballots", ballots).figure(figure).picture();
 
             var written = drawing.words().stream().map(Drawing.Word::text).collect(Collectors.joining());
 

@@ -64,7 +64,11 @@ public record Label(List<String> lines) {
 
     /** How much more room the tallest of these needs than a single line does, in pixels. */
     public static int extraHeightOf(List<Label> labels) {
-        return LINE * labels.stream().mapToInt(label -> label.lines().size() - 1).max().orElse(0);
+        return LINE
+                * labels.stream()
+                        .mapToInt(label -> label.lines().size() - 1)
+                        .max()
+                        .orElse(0);
     }
 
     /** The lines, centred vertically on a point. */

@@ -46,7 +46,8 @@ final class VoteFlow {
         this.story = story;
         this.stepped = stepped;
         stages = story.count().stages();
-        labels = Label.all(Stream.concat(story.names().stream(), Stream.of("Lost")).toList(), NAME_LINE);
+        labels = Label.all(
+                Stream.concat(story.names().stream(), Stream.of("Lost")).toList(), NAME_LINE);
         List<Long> amounts = IntStream.range(0, stages.size())
                 .boxed()
                 .flatMap(stage -> IntStream.range(0, labels.size()).mapToObj(holder -> held(stage, holder)))

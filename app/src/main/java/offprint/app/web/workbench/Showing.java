@@ -26,7 +26,11 @@ record Showing(boolean hidden, boolean figureAlone, boolean noPresets, String ti
                 isOn(options, "_hide"),
                 embedded && isOn(options, "_figure"),
                 embedded && isOn(options, "_nopresets"),
-                Words.shorten(GAPS.matcher(options.getOrDefault("_title", "")).replaceAll(" ").strip(), LONGEST_TITLE));
+                Words.shorten(
+                        GAPS.matcher(options.getOrDefault("_title", ""))
+                                .replaceAll(" ")
+                                .strip(),
+                        LONGEST_TITLE));
     }
 
     private static boolean isOn(Map<String, String> options, String name) {

@@ -118,7 +118,8 @@ record WorkbenchView(
 
     /** For the browser's tab. */
     public String tabTitle() {
-        return (showing.title().isEmpty() ? "" : showing.title() + " · ") + entry.about().title() + " · Offprint";
+        return (showing.title().isEmpty() ? "" : showing.title() + " · ")
+                + entry.about().title() + " · Offprint";
     }
 
     /** The address of what is on screen, as it would be in a mode named PAGE, PRESENT or EMBED. */

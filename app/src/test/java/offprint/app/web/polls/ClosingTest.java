@@ -78,7 +78,9 @@ class ClosingTest {
     void theHostAndThePhonesNameThoseWhomTheFirstLessonElects(int seats, String ballots, String verdict) {
         var poll = Hosted.start("Ann\nBob\nCy\nDi", seats);
         for (var ballot : ballots.split(" ", -1)) {
-            poll.vote(poll.newBrowser(), ballot.chars().mapToObj(Character::toString).toArray(String[]::new));
+            poll.vote(
+                    poll.newBrowser(),
+                    ballot.chars().mapToObj(Character::toString).toArray(String[]::new));
         }
         poll.act("close");
 
@@ -90,8 +92,10 @@ class ClosingTest {
 
             assertThat(page.select("#verdict").text()).isEqualTo(verdict);
             assertThat(page.select("#rule").text()).contains("Hill’s rule");
-            assertThat(named).containsExactlyElementsOf(
-                    Stream.of("Ann", "Bob", "Cy", "Di").filter(verdict::contains).toList());
+            assertThat(named)
+                    .containsExactlyElementsOf(Stream.of("Ann", "Bob", "Cy", "Di")
+                            .filter(verdict::contains)
+                            .toList());
         }
     }
 

@@ -15,7 +15,16 @@ record Hosted(String path, String key) {
 
     static Hosted start(String candidates, int seats) {
         var link = SITE.postForm(
-                        "/polls", Map.of("question", "Which <b>one</b>?", "candidates", candidates, "seats", String.valueOf(seats), "hide", "on"))
+                        "/polls",
+                        Map.of(
+                                "question",
+                                "Which <b>one</b>?",
+                                "candidates",
+                                candidates,
+                                "seats",
+                                String.valueOf(seats),
+                                "hide",
+                                "on"))
                 .header("Location")
                 .split("/host/", -1);
         return new Hosted(link[0], link[1]);

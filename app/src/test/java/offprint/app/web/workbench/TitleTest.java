@@ -34,7 +34,8 @@ class TitleTest {
 
     @Test
     void aRunThatIsLoadedInPlaceBringsItsOwnHeading() {
-        var whole = SITE.get(LESSON + "?preset=nine-voters", "HX-Request", "true").html();
+        var whole =
+                SITE.get(LESSON + "?preset=nine-voters", "HX-Request", "true").html();
 
         assertThat(whole.select("#heading[hx-swap-oob] > *").eachText()).containsExactly(NAME);
         assertThat(whole.select("title").text()).isEqualTo(NAME + " · Offprint");
