@@ -1,16 +1,16 @@
 package offprint.e2e;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.jsoup.Jsoup;
-import java.util.List;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import java.net.http.HttpResponse;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
 
 /** The host of a worksheet of number questions, without a browser. The answer to each is 42. */
 public final class Instructor {
@@ -22,7 +22,11 @@ public final class Instructor {
     public Instructor(Server server, int questions) {
         var made = JsonParser.parseString(browser.postJson(
                                 server.origin() + "/api/v1/worksheets",
-                                Map.of("title", "Week 1", "items", Collections.nCopies(questions, Map.of("text", "How many?", "answer", "42"))))
+                                Map.of(
+                                        "title",
+                                        "Week 1",
+                                        "items",
+                                        Collections.nCopies(questions, Map.of("text", "How many?", "answer", "42"))))
                         .body())
                 .getAsJsonObject();
         path = made.get("page").getAsString();
@@ -53,7 +57,8 @@ public final class Instructor {
 
     /** Sets it for a list of so many students, and returns their browsers, each of which has followed its private link. */
     public List<Student> set(Server server, int tries, int students) {
-        var list = IntStream.range(0, students).mapToObj(i -> "s" + (10_000 + i)).collect(Collectors.joining("\n"));
+        var list =
+                IntStream.range(0, students).mapToObj(i -> "s" + (10_000 + i)).collect(Collectors.joining("\n"));
         post(server, "/set", Map.of("tries", "" + tries, "students", list));
         return Jsoup.parse(get(server, "/set").body()).select("#listed code").eachText().stream()
                 .map(link -> {
@@ -66,6 +71,12 @@ public final class Instructor {
 
     /** The form that a student's page would send for this answer. */
     public Map<String, String> form(Server server, Student student, String item, String answer) {
-        return Map.of("turn", Jsoup.parse(student.get(address(server, "/work/" + item)).body()).select("[name=turn]").val(), "answer-1", answer);
+        return Map.of(
+                "turn",
+                Jsoup.parse(student.get(address(server, "/work/" + item)).body())
+                        .select("[name=turn]")
+                        .val(),
+                "answer-1",
+                answer);
     }
 }

@@ -1,7 +1,6 @@
 package offprint.e2e;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.CookieManager;
@@ -37,7 +36,9 @@ public final class Student {
         var body = form.entrySet().stream()
                 .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
                 .collect(Collectors.joining("&"));
-        return HttpRequest.newBuilder(URI.create(url)).header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString(body));
+        return HttpRequest.newBuilder(URI.create(url))
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(body));
     }
 
     /** As htmx asks, for a part of a page. */
@@ -48,7 +49,8 @@ public final class Student {
     HttpResponse<String> postJson(String url, Object body) {
         return send(HttpRequest.newBuilder(URI.create(url))
                 .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(new ObjectMapper().valueToTree(body).toString())));
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        new ObjectMapper().valueToTree(body).toString())));
     }
 
     public static String location(HttpResponse<String> redirect) {

@@ -1,14 +1,14 @@
 package offprint.e2e;
 
-import com.microsoft.playwright.options.ColorScheme;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.ColorScheme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 /** An instructor makes a worksheet, presents it and sets it; a class votes and answers. */
 class WorksheetIT {
@@ -38,7 +38,8 @@ class WorksheetIT {
             host.page.click(".uses >> text=Results");
             assertFits(host);
             assertThat(download(host, "#moodle")).endsWith("s001,100\r\nZoë,50\r\n");
-            assertThat(download(host, "#csv")).contains("s001,3,Count the runs,1,", "Zoë,1,Sorting without moving,1,Ten,1");
+            assertThat(download(host, "#csv"))
+                    .contains("s001,3,Count the runs,1,", "Zoë,1,Sorting without moving,1,Ten,1");
             host.page.click("#marks tbody tr:last-child td:nth-of-type(2) a");
             host.expect("#tries li").hasText("99");
             assertFits(host);
@@ -138,9 +139,17 @@ class WorksheetIT {
         student.expect(".key").containsText("Ten");
         student.page.click("#contents");
         student.page.click(".questions li:last-child a");
-        var keys = Pattern.compile("\\d+(?:, \\d+){5,}(?: and \\d+)?").matcher(student.page.innerText(".prompt"))
-                .results().findFirst().orElseThrow().group().replace(" and", ",");
-        var runs = Server.shared().json("/api/v1/lessons/merge-sort/run?keys=" + keys.replace(", ", "+")).at("/result/runs").size();
+        var keys = Pattern.compile("\\d+(?:, \\d+){5,}(?: and \\d+)?")
+                .matcher(student.page.innerText(".prompt"))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group()
+                .replace(" and", ",");
+        var runs = Server.shared()
+                .json("/api/v1/lessons/merge-sort/run?keys=" + keys.replace(", ", "+"))
+                .at("/result/runs")
+                .size();
         student.page.fill("[name=answer-1]", rightly ? "" + runs : "99");
         student.page.click("#check");
         student.expect("#reply .source").hasText(rightly ? "Right" : "Not quite");
@@ -149,7 +158,8 @@ class WorksheetIT {
     }
 
     private static String download(Visit host, String link) throws IOException {
-        return Files.readString(host.page.waitForDownload(() -> host.page.click(link)).path());
+        return Files.readString(
+                host.page.waitForDownload(() -> host.page.click(link)).path());
     }
 
     /** It passes axe, and fits a phone's width. */
@@ -158,7 +168,9 @@ class WorksheetIT {
         assertThat(visit.violations()).isEmpty();
         var size = visit.page.viewportSize();
         visit.page.setViewportSize(360, size.height);
-        assertThat(visit.page.evaluate("() => document.documentElement.scrollWidth")).as(visit.page.url()).isEqualTo(360);
+        assertThat(visit.page.evaluate("() => document.documentElement.scrollWidth"))
+                .as(visit.page.url())
+                .isEqualTo(360);
         visit.page.setViewportSize(size.width, size.height);
     }
 }

@@ -53,7 +53,7 @@ public final class LectureHall {
             }
             if (sizes.length == 0) {
                 hall.explore();
-worksheet(server);
+                worksheet(server);
             }
         }
     }

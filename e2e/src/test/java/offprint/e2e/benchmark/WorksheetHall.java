@@ -1,22 +1,23 @@
 package offprint.e2e.benchmark;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
-import java.util.concurrent.Executors;
-import offprint.e2e.Instructor;
-import org.jsoup.Jsoup;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.locks.LockSupport;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import offprint.e2e.Instructor;
 import offprint.e2e.Server;
 import offprint.e2e.Student;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.jsoup.Jsoup;
 
 /** A hall that votes on a worksheet's question, and the results of a large class. It is part of {@link LectureHall}. */
 final class WorksheetHall {
@@ -43,7 +44,8 @@ final class WorksheetHall {
         var item = host.items().get(question);
         var room = host.address(server, "/room");
         host.post(server, "/present/" + item, Map.of("action", "ask"));
-        var watch = server.origin() + Jsoup.parse(new Student().get(room).body()).select("[hx-get]").attr("hx-get");
+        var watch = server.origin()
+                + Jsoup.parse(new Student().get(room).body()).select("[hx-get]").attr("hx-get");
         var requests = schedule(room);
         var times = new ConcurrentLinkedQueue<Double>();
         var served = new AtomicInteger();
@@ -56,7 +58,10 @@ final class WorksheetHall {
             phones.execute(() -> {
                 if (!request.votes) {
                     served.addAndGet(request.phone.getPart(watch).statusCode() == 204 ? 1 : 0);
-                } else if (request.phone.postPart(room, Map.of("item", item, "round", "1", "answer", "42")).body().contains("Your vote is in")) {
+                } else if (request.phone
+                        .postPart(room, Map.of("item", item, "round", "1", "answer", "42"))
+                        .body()
+                        .contains("Your vote is in")) {
                     times.add((System.nanoTime() - start - request.due) / 1e6);
                     served.incrementAndGet();
                 }
@@ -65,11 +70,17 @@ final class WorksheetHall {
         phones.shutdown();
         assertThat(phones.awaitTermination(2, TimeUnit.MINUTES)).isTrue();
         assertThat(host.get(server, "/present/" + item).body()).contains(times.size() + " votes");
-        double[] sorted = times.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+        double[] sorted =
+                times.stream().mapToDouble(Double::doubleValue).sorted().toArray();
         System.out.printf(
-                Locale.ROOT, "%d votes among %d requests in ten seconds: %d errors; median %.1f, 95%% %.1f, slowest %.1f ms%n",
-                sorted.length, requests.size(), requests.size() - served.get(),
-                LectureHall.percentile(sorted, 50), LectureHall.percentile(sorted, 95), LectureHall.percentile(sorted, 100));
+                Locale.ROOT,
+                "%d votes among %d requests in ten seconds: %d errors; median %.1f, 95%% %.1f, slowest %.1f ms%n",
+                sorted.length,
+                requests.size(),
+                requests.size() - served.get(),
+                LectureHall.percentile(sorted, 50),
+                LectureHall.percentile(sorted, 95),
+                LectureHall.percentile(sorted, 100));
     }
 
     private List<Request> schedule(String room) {
@@ -92,7 +103,8 @@ final class WorksheetHall {
         for (var student : host.set(server, 3, STUDENTS)) {
             for (var item : host.items()) {
                 var answer = random.nextInt(3) == 0 ? "" + random.nextInt(10) : "42";
-                students.execute(() -> student.post(host.address(server, "/work/" + item), host.form(server, student, item, answer)));
+                students.execute(() ->
+                        student.post(host.address(server, "/work/" + item), host.form(server, student, item, answer)));
             }
         }
         students.shutdown();
@@ -100,7 +112,13 @@ final class WorksheetHall {
         for (var page : List.of("/results", "/results", "/results", "/moodle.csv", "/answers.csv")) {
             long start = System.nanoTime();
             var body = host.get(server, page).body();
-            System.out.printf(Locale.ROOT, "%s of %d students on %d questions: %.0f ms%n", page, STUDENTS, QUESTIONS, (System.nanoTime() - start) / 1e6);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s of %d students on %d questions: %.0f ms%n",
+                    page,
+                    STUDENTS,
+                    QUESTIONS,
+                    (System.nanoTime() - start) / 1e6);
             if (page.equals("/results")) {
                 assertThat(Jsoup.parse(body).select("#marks td a")).hasSize(STUDENTS * QUESTIONS);
             }

@@ -39,20 +39,7 @@ class PrivacyTest {
                 "host=" + stranger.key(),
                 "host=" + teacher.token());
 
-        for (var page : List.of(
-                "/edit",
-                "/file",
-                "/answers",
-                "/present",
-                "/present" + item,
-                "/set",
-                "/links.csv",
-                "/results",
-                teacher.student(0),
-                teacher.student(0) + item,
-                "/answers.csv",
-                "/moodle.csv",
-                "/canvas.csv")) {
+        for (var page : hostsPages(item)) {
             assertThat(teacher.get(page).status()).as(page).isEqualTo(200);
             assertThat(teacher.get(page).header("Cache-Control")).as(page).isEqualTo("no-store");
             assertThat(wrong)
@@ -80,6 +67,23 @@ class PrivacyTest {
         assertThat(stranger.get(teacher.student(0)).status()).isEqualTo(404);
         assertThat(stranger.post(teacher.student(0), change).status()).isEqualTo(404);
         assertThat(List.of(teacher.items(), teacher.marks())).isEqualTo(before);
+    }
+
+    private List<String> hostsPages(String item) {
+        return List.of(
+                "/edit",
+                "/file",
+                "/answers",
+                "/present",
+                "/present" + item,
+                "/set",
+                "/links.csv",
+                "/results",
+                teacher.student(0),
+                teacher.student(0) + item,
+                "/answers.csv",
+                "/moodle.csv",
+                "/canvas.csv");
     }
 
     @Test
