@@ -121,20 +121,7 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                                 "max-evaluations",
                                 "50000")));
         var others = Stream.of(
-                new Workload(
-                        "minimiser-race",
-                        "variables, seven methods",
-                        2,
-                        10,
-                        n -> Map.of(
-                                "function",
-                                valley(n),
-                                "start",
-                                start(n),
-                                "methods",
-                                "all",
-                                "max-evaluations",
-                                "50000")),
+                everyMinimiser(),
                 new Workload(
                         "pit-mapping",
                         "variables",
@@ -161,6 +148,15 @@ public record Workload(String slug, String unit, int usual, int limit, IntFuncti
                                 joined(n, "+", i -> (i + 2) + "*x" + i) + "+9/(" + joined(n, "*", i -> "x" + i)
                                         + ")")));
         return Stream.concat(searches, others).toList();
+    }
+
+    private static Workload everyMinimiser() {
+        return new Workload(
+                "minimiser-race",
+                "variables, seven methods",
+                2,
+                10,
+                n -> Map.of("function", valley(n), "start", start(n), "methods", "all", "max-evaluations", "50000"));
     }
 
     private static List<Workload> discrete() {
