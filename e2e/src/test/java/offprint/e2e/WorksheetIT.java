@@ -24,32 +24,32 @@ class WorksheetIT {
             host.page.click("text=Set as homework");
             host.page.fill("#field-students", "s001");
             host.page.click("#set");
-            assertFits(host);
+            assertFits(host, "#is-set");
             try (var listed = new Visit(host.page.locator("#listed code").textContent(), Visit.laptop());
                     var typed = new Visit(host.page.inputValue("#class-link"), Visit.phone())) {
                 typed.expect("#stored").containsText("stores your name");
-                assertFits(typed);
+                assertFits(typed, "#stored");
                 typed.page.fill("#field-name", "Zoë");
                 typed.page.tap("#join");
-                assertFits(typed);
+                assertFits(typed, "#standing");
                 assertThat(work(listed, true)).isNotEqualTo(work(typed, false));
             }
 
             host.page.click(".uses >> text=Results");
-            assertFits(host);
+            assertFits(host, "#marks");
             assertThat(download(host, "#moodle")).endsWith("s001,100\r\nZoë,50\r\n");
             assertThat(download(host, "#csv"))
                     .contains("s001,3,Count the runs,1,", "Zoë,1,Sorting without moving,1,Ten,1");
             host.page.click("#marks tbody tr:last-child td:nth-of-type(2) a");
             host.expect("#tries li").hasText("99");
-            assertFits(host);
+            assertFits(host, "#tries");
         }
     }
 
     /** A choice about a hidden run, the run again, and one of the site's problems. */
     private static void make(Visit host) {
         host.page.click("#to-worksheet");
-        assertFits(host);
+        assertFits(host, "#start");
         host.page.click("#start");
         host.expect("[name='items.0.run']").hasValue("/lessons/merge-sort?preset=six#step=2");
         host.page.fill("[name='items.0.text']", "How many comparisons for $n = 6$?");
@@ -72,9 +72,9 @@ class WorksheetIT {
         host.page.keyboard().press("Enter");
         host.expect(".item:nth-child(2) [id^=up]").isFocused();
         host.expect(".item h2").hasText(new String[] {"1 · Question", "2 · Run", "3 · Question"});
-        assertFits(host);
+        assertFits(host, "#editor");
         host.page.click(".uses >> text=Read");
-        assertFits(host);
+        assertFits(host, "#print");
     }
 
     private static void present(Visit host) {
@@ -91,7 +91,7 @@ class WorksheetIT {
             vote(third, "Ten");
             host.expect(".turnout").hasText("3 votes");
             host.expect(".split").hasCount(0);
-            assertFits(second);
+            assertFits(second, "#counted");
 
             host.page.keyboard().press("v");
             for (var phone : List.of(first, second, third)) {
@@ -153,7 +153,7 @@ class WorksheetIT {
         student.page.fill("[name=answer-1]", rightly ? "" + runs : "99");
         student.page.click("#check");
         student.expect("#reply .source").hasText(rightly ? "Right" : "Not quite");
-        assertFits(student);
+        assertFits(student, "#reply");
         return keys;
     }
 
@@ -162,8 +162,9 @@ class WorksheetIT {
                 host.page.waitForDownload(() -> host.page.click(link)).path());
     }
 
-    /** It passes axe, and fits a phone's width. */
-    private static void assertFits(Visit visit) {
+    /** The page that has this landmark passes axe, and fits a phone's width. */
+    private static void assertFits(Visit visit, String landmark) {
+        visit.expect(landmark).isVisible();
         visit.page.waitForLoadState();
         assertThat(visit.violations()).isEmpty();
         var size = visit.page.viewportSize();

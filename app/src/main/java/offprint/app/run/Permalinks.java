@@ -16,6 +16,7 @@ import offprint.app.content.Catalogue;
 import offprint.app.content.Entry;
 import offprint.app.content.Query;
 import offprint.app.content.View;
+import offprint.app.lesson.FieldError;
 import offprint.app.store.SavedTexts;
 import offprint.app.store.StoreException;
 
@@ -76,14 +77,17 @@ public final class Permalinks {
      * Checks that an address is one of a lesson here, and keeps whatever it refers to for good.
      *
      * @param data by their ids, saved texts that came from another server
+     * @return its parameters that a page would ignore
      */
-    public void keepRun(String address, Map<String, String> data) {
+    public List<FieldError> keepRun(String address, Map<String, String> data) {
         Matcher parts = parts(address);
         Entry entry = catalogue.find(parts.group(1)).orElseThrow();
         Submission link = submission(Objects.requireNonNullElse(parts.group(2), ""));
         Submission spelt = spelt(link, data);
-        if (Stream.concat(Stream.of(spelt), Pin.within(spelt).stream())
+        List<Resolver.Resolved> runs = Stream.concat(Stream.of(spelt), Pin.within(spelt).stream())
                 .map(run -> resolver.resolve(entry, run))
+                .toList();
+        if (runs.stream()
                 .anyMatch(run -> !run.notes().isEmpty() || !run.unreadable().isEmpty())) {
             throw Failure.invalid(
                     "permalink",
@@ -95,6 +99,7 @@ public final class Permalinks {
                 keep(SavedTexts.Kind.FIELD, ref);
             }
         }
+        return runs.stream().flatMap(run -> run.unknown().stream()).toList();
     }
 
     /** The saved texts that a lesson's address refers to, by their ids. */

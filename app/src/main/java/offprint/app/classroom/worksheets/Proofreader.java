@@ -129,7 +129,13 @@ final class Proofreader {
         try {
             RunLink link = RunLink.read(typed, permalinks);
             if (!link.run().isEmpty() && !knownRuns.contains(link.run())) {
-                permalinks.keepRun(link.run(), data);
+                permalinks
+                        .keepRun(link.run(), data)
+                        .forEach(unknown -> refuseIf(
+                                true,
+                                field,
+                                "The link’s " + Words.quote(unknown.field()) + " cannot be used. "
+                                        + unknown.message()));
             }
             return link;
         } catch (Failure refused) {

@@ -135,6 +135,7 @@ class MakingTest {
     @CsvSource(delimiter = '|', textBlock = """
             {"title": "T", "items": [{"run": "javascript:alert(1)"}]}                          | items.0.run
             {"title": "T", "items": [{"run": "/lessons/election?ballots.ref=00000000000000000000"}]} | items.0.run
+            {"title": "T", "items": [{"run": "/lessons/merge-sort?preset=sixx"}]}              | items.0.run
             {"title": "T", "items": [{"question": "merge-sort/none"}]}                         | items.0.question
             {"title": "T", "items": [{"text": "Q", "choices": ["A", "B"], "answer": "C"}]}     | items.0.choices
             {"title": "T", "items": [{"text": "Q", "choices": ["A", "A"], "answer": "A"}]}     | items.0.choices
