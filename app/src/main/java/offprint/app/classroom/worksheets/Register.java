@@ -73,6 +73,9 @@ public final class Register {
         if (line.matches(".*[,;\\t].*")) {
             return "This has more than one column. Give one identifier to a line, and nothing else.";
         }
+        if (name.startsWith("\"")) {
+            return "Take out the quotation marks, which would become part of the identifier.";
+        }
         if (HEADING.matcher(name).matches()) {
             return Words.quote(name) + " looks like a heading. Take it out.";
         }

@@ -159,6 +159,7 @@ class HomeworkTest {
             closes   | 2031-10-26T01:30 | comes twice
             closes   | next Friday      | a date and a time
             students | s1,Ann           | more than one column
+            students | "s1"             | quotation marks
             students | ID number        | looks like a heading
             """)
     void badTermsAreRefusedBesideTheirFieldAndSetNothing(String field, String typed, String cause) {
